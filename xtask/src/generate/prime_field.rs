@@ -1,0 +1,94 @@
+//! The Rust module of a prime field.
+
+use super::{chain, literal, literal::power_of_two};
+use num_bigint::BigUint;
+
+/// A prime field to write. The caller has checked the prime and the generator.
+#[derive(Debug)]
+pub struct PrimeField {
+    /// The element type's name.
+    pub name: String,
+    /// The element type's documentation, one line.
+    pub summary: String,
+    /// The odd prime p.
+    pub prime: BigUint,
+    /// A generator of the multiplicative group.
+    pub generator: BigUint,
+    /// The degrees of the roots that get an addition chain.
+    pub roots: Vec<u32>,
+}
+
+impl PrimeField {
+    fn limb_count(&self) -> usize {
+        self.prime.bits().div_ceil(64) as usize
+    }
+
+    /// Whether p = 2^k − δ with δ·2^(64N − k) at most half as long as the N limbs.
+    fn folds(&self) -> bool {
+        let (bits, width) = (self.prime.bits(), 64 * self.limb_count() as u64);
+        let excess = (power_of_two(bits) - &self.prime) << (width - bits);
+        excess.bits() <= width / 2 + 1 && bits >= width / 2 + 4
+    }
+
+    /// The limbs in which `field-core` keeps `value`.
+    pub(super) fn stored(&self, value: &BigUint, indent: usize) -> String {
+        let shift = if self.folds() { 0 } else { 64 * self.limb_count() };
+        literal::limbs(&((value << shift) % &self.prime), self.limb_count(), indent)
+    }
+
+    /// The items that define the field.
+    pub fn source(&self) -> String {
+        let Self { name, summary, prime: p, generator, roots } = self;
+        let (count, bytes) = (self.limb_count(), p.bits().div_ceil(8));
+        let two_adicity = (p - 1u8).trailing_zeros().unwrap_or(0);
+        let odd_part = p >> two_adicity;
+        let unity = generator.modpow(&odd_part, p);
+        let plain = |value: &BigUint| literal::limbs(value, count, 4);
+        let stored = |value: &BigUint| self.stored(value, 4);
+        let constants = [
+            ("MODULUS", plain(p)),
+            ("RADIX", plain(&(power_of_two(64 * count as u64) % p))),
+            ("RADIX_SQUARED", plain(&(power_of_two(128 * count as u64) % p))),
+            ("TWO_INV", stored(&((p + 1u8) >> 1))),
+            ("GENERATOR", stored(generator)),
+            ("ROOT_OF_UNITY", stored(&unity)),
+            ("ROOT_OF_UNITY_INV", stored(&unity.modpow(&(p - 2u8), p))),
+            ("DELTA", stored(&generator.modpow(&power_of_two(two_adicity), p))),
+            ("SQRT_UNITY", stored(&unity.modpow(&odd_part, p))),
+            ("SQRT_FACTOR", stored(&unity.modpow(&((&odd_part + 1u8) >> 1), p))),
+        ]
+        .map(|(constant, value)| format!("    const {constant}: [u64; {count}] = {value};\n"))
+        .concat();
+        let repr = match bytes {
+            ..=32 => format!("[u8; {bytes}]"),
+            _ => format!("::field_core::Bytes<{bytes}>"),
+        };
+        let reduction = if self.folds() { "Folding" } else { "Montgomery" };
+        let chains = chain::table(p, roots);
+        let camel = name.starts_with(|c: char| c.is_ascii_uppercase()) && !name.contains('_');
+        let allow = match camel {
+            true => "",
+            false => "#[allow(non_camel_case_types)]\n",
+        };
+        format!(
+            "\
+/// {summary}
+///
+/// Its multiplicative generator is {generator}.
+#[rustfmt::skip]
+{allow}pub type {name} = ::field_core::Fp<{name}Prime, {count}>;
+
+/// The constants of [`{name}`].
+#[derive(Clone, Copy, Debug)]
+{allow}pub struct {name}Prime;
+
+#[rustfmt::skip]
+impl ::field_core::define::Prime<{count}> for {name}Prime {{
+    type Repr = {repr};
+    const MODULUS_HEX: &'static str = \"{p:#x}\";
+    const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::{reduction};
+{constants}{chains}}}
+"
+        )
+    }
+}
