@@ -1,0 +1,55 @@
+//! Products of polynomials over F₂.
+
+/// product ^= a·b. `N` is the operands' length if it is a constant, so that each field gets its
+/// own unrolled copy, and 0 otherwise.
+#[inline]
+pub fn carryless_multiply<const N: usize>(product: &mut [u64], a: &[u64], b: &[u64]) {
+    #[cfg(target_arch = "x86_64")]
+    if super::has_carryless() {
+        // SAFETY: the CPU has just been seen to have the instruction.
+        return unsafe { with_instruction::<N>(product, a, b) };
+    }
+    schoolbook::<N>(product, a, b, portable_word);
+}
+
+#[inline(always)]
+fn schoolbook<const N: usize>(
+    product: &mut [u64],
+    a: &[u64],
+    b: &[u64],
+    word: impl Fn(u64, u64) -> u128,
+) {
+    let n = if N == 0 { a.len() } else { N };
+    let (product, a, b) = (&mut product[..2 * n], &a[..n], &b[..n]);
+    for i in 0..n {
+        for j in 0..n {
+            let term = word(a[i], b[j]);
+            product[i + j] ^= term as u64;
+            product[i + j + 1] ^= (term >> 64) as u64;
+        }
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "pclmulqdq")]
+fn with_instruction<const N: usize>(product: &mut [u64], a: &[u64], b: &[u64]) {
+    use core::arch::x86_64::{__m128i, _mm_clmulepi64_si128, _mm_cvtsi64_si128};
+    schoolbook::<N>(product, a, b, |a, b| {
+        let term =
+            _mm_clmulepi64_si128(_mm_cvtsi64_si128(a as i64), _mm_cvtsi64_si128(b as i64), 0);
+        // SAFETY: both types are 16 bytes, and every bit pattern is valid in each.
+        unsafe { core::mem::transmute::<__m128i, u128>(term) }
+    });
+}
+
+/// Integer products of every fifth bit: at most 13 terms meet in a column, so their carries stay
+/// in the four bits between.
+fn portable_word(a: u64, b: u64) -> u128 {
+    const EVERY_FIFTH: u128 = (u128::MAX / 31) << 2 | 1;
+    let part = |word: u64, class: usize| u128::from(word & (EVERY_FIFTH as u64) << class);
+    (0..5).fold(0, |product, class| {
+        let columns =
+            (0..5).fold(0, |sum, i| sum ^ part(a, i).wrapping_mul(part(b, (5 + class - i) % 5)));
+        product | columns & EVERY_FIFTH << class
+    })
+}

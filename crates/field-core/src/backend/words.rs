@@ -1,0 +1,43 @@
+//! Operations on one limb that the optimiser must treat in a particular way.
+
+/// The same value, about which the optimiser knows nothing: a mask cannot become a branch.
+#[inline(always)]
+pub fn opaque(value: u64) -> u64 {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    {
+        let mut value = value;
+        // SAFETY: the template is a comment; no instruction runs.
+        unsafe {
+            core::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
+        }
+        value
+    }
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+    core::hint::black_box(value)
+}
+
+/// a + b + carry. On x86-64 the intrinsic keeps a chain of these in the carry flag.
+#[inline(always)]
+pub fn add_with_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
+    #[cfg(target_arch = "x86_64")]
+    {
+        let mut sum = 0;
+        let carry = core::arch::x86_64::_addcarry_u64(carry.into(), a, b, &mut sum);
+        (sum, carry != 0)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    a.carrying_add(b, carry)
+}
+
+/// a − b − borrow.
+#[inline(always)]
+pub fn subtract_with_borrow(a: u64, b: u64, borrow: bool) -> (u64, bool) {
+    #[cfg(target_arch = "x86_64")]
+    {
+        let mut difference = 0;
+        let borrow = core::arch::x86_64::_subborrow_u64(borrow.into(), a, b, &mut difference);
+        (difference, borrow != 0)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    a.borrowing_sub(b, borrow)
+}

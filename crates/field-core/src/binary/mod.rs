@@ -1,0 +1,203 @@
+//! Binary fields whose modulus is known at compile time.
+
+pub mod runtime;
+
+use crate::lanes::Lanes;
+use crate::operators::{derive_field_operators, derive_fold};
+use crate::{FiniteField, backend, bytes, limbs, power::Chain};
+use core::ops::{Add, Mul, Sub};
+use core::{array::from_fn, fmt, marker::PhantomData};
+use ff::Field;
+use rand_core::TryRng;
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+
+/// The irreducible z^DEGREE + TAIL. DEGREE is odd, and TAIL is shorter than 32 bits.
+pub trait Modulus: 'static {
+    type Repr: Copy + Default + AsRef<[u8]> + AsMut<[u8]>;
+    const DEGREE: usize;
+    const TAIL: u64;
+    const CHAINS: &'static [Chain];
+}
+
+/// An element of a built-in binary field. It implements `ff::Field` in constant time. As an
+/// integer, bit i is the coefficient of z^i.
+pub struct Gf2n<M, const N: usize>([u64; N], PhantomData<fn() -> M>);
+
+impl<M: Modulus, const N: usize> Gf2n<M, N> {
+    /// The big-endian bytes of the integer.
+    pub fn to_bytes(&self) -> M::Repr {
+        let mut bytes = M::Repr::default();
+        self.write_bytes(bytes.as_mut());
+        bytes
+    }
+
+    /// The inverse of [`to_bytes`](Self::to_bytes); none if a bit at or above the degree is set.
+    pub fn from_bytes(bytes: &M::Repr) -> CtOption<Self> {
+        Self::ZERO.read_bytes(bytes.as_ref())
+    }
+
+    /// low + z^n·high ≡ low + TAIL·high, twice: the second high part is shorter than TAIL.
+    #[inline(always)]
+    fn reduce(mut wide: [[u64; N]; 2]) -> Self {
+        let wide = wide.as_flattened_mut();
+        for length in [N, 1] {
+            let high: [u64; N] =
+                from_fn(|i| if i < length { limb_above(wide, M::DEGREE, i) } else { 0 });
+            truncate(wide, M::DEGREE);
+            for shift in (0..32).filter(|shift| M::TAIL >> shift & 1 == 1) {
+                for i in 0..length {
+                    wide[i] ^= high[i] << shift;
+                    wide[i + 1] ^= high[i] >> 1 >> (63 - shift);
+                }
+            }
+        }
+        Self(from_fn(|i| wide[i]), PhantomData)
+    }
+}
+
+/// Limb `index` of limbs >> `shift`.
+#[inline(always)]
+fn limb_above(limbs: &[u64], shift: usize, index: usize) -> u64 {
+    let limb = |i: usize| limbs.get(shift / 64 + index + i).copied().unwrap_or(0);
+    limb(0) >> (shift % 64) | limb(1) << 1 << (63 - shift % 64)
+}
+
+/// Keeps the low `bits` bits.
+#[inline(always)]
+fn truncate(limbs: &mut [u64], bits: usize) {
+    for (i, limb) in limbs.iter_mut().enumerate().skip(bits / 64) {
+        *limb &= if i == bits / 64 { (1 << (bits % 64)) - 1 } else { 0 };
+    }
+}
+
+/// The low `degree` bits of at most 8N bytes, and whether no other bit was set.
+fn read_low_bits<const N: usize>(bytes: &[u8], degree: usize) -> ([u64; N], Choice) {
+    let mut value: [u64; N] = limbs::from_bytes(bytes);
+    let fits = limbs::is_zero(&[limb_above(&value, degree, 0)]);
+    truncate(&mut value, degree);
+    (value, fits)
+}
+
+/// Lends 2^`degree` for `FiniteField::with_order`.
+fn lend_order<R>(degree: usize, borrower: impl FnOnce(&mut [u64]) -> R) -> R {
+    let mut order = [0; crate::field::MAX_LIMBS + 2];
+    order[degree / 64] = 1 << (degree % 64);
+    borrower(&mut order[..degree / 64 + 2])
+}
+
+impl<M: Modulus, const N: usize> Add for Gf2n<M, N> {
+    type Output = Self;
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self(from_fn(|i| self.0[i] ^ other.0[i]), PhantomData)
+    }
+}
+
+impl<M: Modulus, const N: usize> Sub for Gf2n<M, N> {
+    type Output = Self;
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        self + other
+    }
+}
+
+impl<M: Modulus, const N: usize> Mul for Gf2n<M, N> {
+    type Output = Self;
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        let mut wide = [[0; N]; 2];
+        backend::carryless_multiply::<N>(wide.as_flattened_mut(), &self.0, &other.0);
+        Self::reduce(wide)
+    }
+}
+
+derive_field_operators!([M: Modulus, const N: usize] Gf2n<M, N>);
+derive_fold!([M: Modulus, const N: usize] Gf2n<M, N>, Sum::sum, Self::ZERO, +);
+derive_fold!([M: Modulus, const N: usize] Gf2n<M, N>, Product::product, Self::ONE, *);
+
+impl<M: Modulus, const N: usize> ConstantTimeEq for Gf2n<M, N> {
+    fn ct_eq(&self, other: &Self) -> Choice {
+        limbs::is_zero(&(*self + *other).0)
+    }
+}
+
+impl<M: Modulus, const N: usize> ConditionallySelectable for Gf2n<M, N> {
+    fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
+        Self(limbs::select(&clear.0, &set.0, choice), PhantomData)
+    }
+}
+
+impl<M: Modulus, const N: usize> fmt::Debug for Gf2n<M, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        bytes::write_hex(self.to_bytes().as_ref(), f)
+    }
+}
+
+impl<M: Modulus, const N: usize> Default for Gf2n<M, N> {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+#[cfg(feature = "zeroize")]
+impl<M: Modulus, const N: usize> zeroize::DefaultIsZeroes for Gf2n<M, N> {}
+
+impl<M: Modulus, const N: usize> From<u64> for Gf2n<M, N> {
+    fn from(bits: u64) -> Self {
+        Self(limbs::small(bits), PhantomData)
+    }
+}
+
+impl<M: Modulus, const N: usize> Field for Gf2n<M, N> {
+    const ZERO: Self = Self([0; N], PhantomData);
+    const ONE: Self = Self(limbs::small(1), PhantomData);
+
+    fn try_random<R: TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+        Self::ZERO.sample(rng)
+    }
+    fn square(&self) -> Self {
+        *self * *self
+    }
+    fn double(&self) -> Self {
+        Self::ZERO
+    }
+    fn invert(&self) -> CtOption<Self> {
+        CtOption::new(self.inverse(), !self.vanishes())
+    }
+    /// Every element is a square: √x = x^(2^(n − 1)).
+    fn sqrt_ratio(numerator: &Self, denominator: &Self) -> (Choice, Self) {
+        let mut root = [*numerator * denominator.inverse()];
+        Self::square_all(&mut root, M::DEGREE as u32 - 1);
+        (numerator.vanishes() | !denominator.vanishes(), root[0])
+    }
+}
+
+impl<M: Modulus, const N: usize> FiniteField for Gf2n<M, N> {
+    const CHAINS: &'static [Chain] = M::CHAINS;
+
+    fn integer_like(&self, n: u64) -> Self {
+        n.into()
+    }
+    fn with_order<R>(&self, borrower: impl FnOnce(&mut [u64]) -> R) -> R {
+        lend_order(M::DEGREE, borrower)
+    }
+    fn byte_len(&self) -> usize {
+        M::DEGREE.div_ceil(8)
+    }
+    fn write_bytes(&self, bytes: &mut [u8]) {
+        limbs::to_bytes(&self.0, bytes);
+    }
+    fn read_bytes(&self, bytes: &[u8]) -> CtOption<Self> {
+        let (value, fits) = read_low_bits(bytes, M::DEGREE);
+        CtOption::new(Self(value, PhantomData), fits)
+    }
+    fn uniform_len(&self, _margin: usize) -> usize {
+        self.byte_len()
+    }
+    fn reduce_bytes(&self, bytes: &[u8]) -> Self {
+        Self(read_low_bits(bytes, M::DEGREE).0, PhantomData)
+    }
+    fn sign(&self) -> Choice {
+        Choice::from(self.0[0] as u8 & 1)
+    }
+}

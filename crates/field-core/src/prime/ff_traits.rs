@@ -1,0 +1,79 @@
+//! `ff::Field` and `ff::PrimeField` for [`Fp`].
+
+use super::{Fp, Prime};
+use crate::{FiniteField, integer, lanes::Lanes, limbs, operators::derive_fold, sqrt::SqrtRatio};
+use ff::{Field, PrimeField};
+use rand_core::TryRng;
+use subtle::{Choice, CtOption};
+
+derive_fold!([P: Prime<N>, const N: usize] Fp<P, N>, Sum::sum, Self::ZERO, +);
+derive_fold!([P: Prime<N>, const N: usize] Fp<P, N>, Product::product, Self::ONE, *);
+
+impl<P: Prime<N>, const N: usize> Default for Fp<P, N> {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+#[cfg(feature = "zeroize")]
+impl<P: Prime<N>, const N: usize> zeroize::DefaultIsZeroes for Fp<P, N> {}
+
+impl<P: Prime<N>, const N: usize> From<u64> for Fp<P, N> {
+    #[inline]
+    fn from(n: u64) -> Self {
+        Self::from_limbs(limbs::small(n))
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Field for Fp<P, N> {
+    const ZERO: Self = Self::from_stored([0; N]);
+    const ONE: Self = Self::from_stored(if Self::FOLDS { limbs::small(1) } else { P::RADIX });
+
+    fn try_random<R: TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+        Self::ZERO.sample(rng)
+    }
+    #[inline]
+    fn is_zero(&self) -> Choice {
+        self.vanishes()
+    }
+    #[inline]
+    fn square(&self) -> Self {
+        self.times_itself()
+    }
+    #[inline]
+    fn double(&self) -> Self {
+        *self + *self
+    }
+    fn invert(&self) -> CtOption<Self> {
+        CtOption::new(self.inverse(), !self.vanishes())
+    }
+    fn sqrt_ratio(numerator: &Self, denominator: &Self) -> (Choice, Self) {
+        let (unity, factor) = (Self::from_stored(P::SQRT_UNITY), Self::from_stored(P::SQRT_FACTOR));
+        SqrtRatio { two_adicity: Self::S, unity, factor }.apply(*numerator, *denominator)
+    }
+}
+
+impl<P: Prime<N>, const N: usize> PrimeField for Fp<P, N> {
+    type Repr = P::Repr;
+    const MODULUS: &'static str = P::MODULUS_HEX;
+    const NUM_BITS: u32 = Self::BITS as u32;
+    const CAPACITY: u32 = Self::NUM_BITS - 1;
+    const TWO_INV: Self = Self::from_stored(P::TWO_INV);
+    const MULTIPLICATIVE_GENERATOR: Self = Self::from_stored(P::GENERATOR);
+    const S: u32 = integer::two_adicity(&P::MODULUS);
+    const ROOT_OF_UNITY: Self = Self::from_stored(P::ROOT_OF_UNITY);
+    const ROOT_OF_UNITY_INV: Self = Self::from_stored(P::ROOT_OF_UNITY_INV);
+    const DELTA: Self = Self::from_stored(P::DELTA);
+
+    fn from_repr(repr: P::Repr) -> CtOption<Self> {
+        Self::ZERO.read_bytes(repr.as_ref())
+    }
+    fn to_repr(&self) -> P::Repr {
+        let mut repr = P::Repr::default();
+        self.write_bytes(repr.as_mut());
+        repr
+    }
+    fn is_odd(&self) -> Choice {
+        self.sign()
+    }
+}

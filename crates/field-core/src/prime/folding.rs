@@ -1,0 +1,102 @@
+//! Reduction for p = 2^k − δ with a short δ.
+//!
+//! With W = 64N, 2^W ≡ c = δ·2^(W − k), which has at most W/2 + 1 bits. An element is any integer
+//! below 2^W; only comparisons and bytes reduce it fully.
+
+use super::{Fp, Prime};
+use crate::{integer::bit_length, limbs};
+
+impl<P: Prime<N>, const N: usize> Fp<P, N> {
+    /// δ.
+    pub(crate) const EXCESS: [u64; N] = {
+        let mut excess = [0; N];
+        let mut i = 0;
+        while i < N {
+            excess[i] = !P::MODULUS[i];
+            i += 1;
+        }
+        excess[0] += 1;
+        excess[N - 1] &= u64::MAX >> Self::SPARE_BITS;
+        excess
+    };
+    const RADIX_BITS: usize = bit_length(&P::RADIX);
+    const RADIX_LIMBS: usize = Self::RADIX_BITS.div_ceil(64);
+    /// The limbs of 2c: a second carry or borrow goes no further.
+    const TWICE_RADIX_LIMBS: usize = (Self::RADIX_BITS + 1).div_ceil(64);
+    /// Whether the part of a folded product above 2^k, times δ, fits one limb.
+    const SHORT_FOLD: bool = N > 1 && Self::SPARE_BITS > 0 && 2 * Self::RADIX_BITS < 64;
+
+    /// Adds c for a carry out of the top limb, and again if that carries.
+    #[inline(always)]
+    fn absorb(mut value: [u64; N], carry: bool) -> [u64; N] {
+        let radix = &P::RADIX[..Self::RADIX_LIMBS];
+        let again = limbs::add_masked(&mut value, radix, limbs::mask(carry));
+        limbs::add_masked(&mut value[..Self::TWICE_RADIX_LIMBS], radix, limbs::mask(again));
+        value
+    }
+
+    #[inline(always)]
+    pub(super) fn folded_add(mut a: [u64; N], b: &[u64; N]) -> [u64; N] {
+        let carry = limbs::add(&mut a, b);
+        Self::absorb(a, carry)
+    }
+
+    #[inline(always)]
+    pub(super) fn folded_subtract(mut a: [u64; N], b: &[u64; N]) -> [u64; N] {
+        let radix = &P::RADIX[..Self::RADIX_LIMBS];
+        let borrow = limbs::subtract(&mut a, b);
+        let again = limbs::subtract_masked(&mut a, radix, limbs::mask(borrow));
+        limbs::subtract_masked(&mut a[..Self::TWICE_RADIX_LIMBS], radix, limbs::mask(again));
+        a
+    }
+
+    /// Splits off the bits from k up, given the limb `over` above `value`.
+    #[inline(always)]
+    fn split_top(value: &mut [u64; N], over: u64) -> u64 {
+        let top = over << Self::SPARE_BITS | value[N - 1] >> 1 >> (63 - Self::SPARE_BITS);
+        value[N - 1] &= u64::MAX >> Self::SPARE_BITS;
+        top
+    }
+
+    /// low + 2^W·high ≡ low + c·high, repeated until it fits.
+    #[inline(always)]
+    pub(super) fn fold([low, high]: [[u64; N]; 2]) -> [u64; N] {
+        let (radix, length) = (&P::RADIX[..Self::RADIX_LIMBS], Self::RADIX_LIMBS);
+        let mut once = [low, [0; N]];
+        for i in 0..length {
+            let row = &mut once.as_flattened_mut()[i..=i + N];
+            row[N] = limbs::add_product(&mut row[..N], &high, radix[i]);
+        }
+        let [mut value, over] = once;
+        if Self::SHORT_FOLD {
+            let top = Self::split_top(&mut value, over[0]);
+            limbs::add(&mut value, &[top.wrapping_mul(Self::EXCESS[0])]);
+            return value;
+        }
+        // over ≤ c, so the product is at most c².
+        let mut twice = [[0; N]; 2];
+        limbs::multiply(twice.as_flattened_mut(), &over[..length], radix);
+        let carry = limbs::add(&mut value, &twice[0]);
+        if 2 * Self::RADIX_BITS < 64 * N {
+            // After a carry the value is below c², so adding c cannot carry again.
+            limbs::add_masked(&mut value, radix, limbs::mask(carry));
+            return value;
+        }
+        let mut thrice = [0; N];
+        limbs::add_product(&mut thrice, &P::RADIX, twice[1][0].wrapping_add(carry.into()));
+        let carry = limbs::add(&mut value, &thrice);
+        limbs::add_masked(&mut value, radix, limbs::mask(carry));
+        value
+    }
+
+    /// The representative below p.
+    #[inline(always)]
+    pub(super) fn folded_canonical(mut value: [u64; N]) -> [u64; N] {
+        if Self::SPARE_BITS > 0 {
+            let top = Self::split_top(&mut value, 0);
+            limbs::add_product(&mut value, &Self::EXCESS, top);
+        }
+        limbs::reduce_once(&mut value, false, &P::MODULUS);
+        value
+    }
+}
