@@ -1,0 +1,83 @@
+//! Icart's map in characteristic 2.
+
+use crate::CurveError;
+use crate::family::{Family, Image, LeftSide, Shape, check_binary, require};
+use field_core::FiniteField;
+use field_core::internal::{Lanes, root};
+#[cfg(feature = "alloc")]
+use {alloc::vec::Vec, field_core::internal::Polynomial};
+
+/// Icart's formulas for y² + xy = x³ + ax² + b, unchecked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BinaryIcart<F> {
+    /// a.
+    pub a: F,
+    /// b.
+    pub b: F,
+}
+
+impl<F: FiniteField> BinaryIcart<F> {
+    /// ```text
+    /// v = a + t + t²,   x = ∛(v⁴ + v³ + b) + v,   y = tx + v².
+    /// ```
+    pub fn image<L: Lanes<Scalar = F>>(&self, t: L) -> [L; 2] {
+        let v = L::splat(self.a) + t + t.squared();
+        let v2 = v.squared();
+        let x = root(v2 * (v2 + v) + L::splat(self.b), 3) + v;
+        [x, t * x + v2]
+    }
+
+    /// The roots of t⁴ + t² + xt + a² + y.
+    #[cfg(feature = "alloc")]
+    pub fn inputs_at(&self, x: F, y: F) -> Vec<F> {
+        Polynomial::new([self.a.squared() + y, x, x.one_like(), x.zero_like(), x.one_like()])
+            .roots()
+    }
+}
+
+/// y² + xy = x³ + ax² + b over a binary field of odd degree, with Icart's map.
+///
+/// No input is exceptional, and a point has at most four preimages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BinaryWeierstrass<F>(BinaryIcart<F>);
+
+impl<F: FiniteField> BinaryWeierstrass<F> {
+    /// The curve with these coefficients.
+    ///
+    /// # Errors
+    /// If the field is not binary or has no cube roots, or b = 0.
+    pub fn new(a: F, b: F) -> Result<Self, CurveError> {
+        check_binary(&[a, b], &[3])?;
+        require(!b.vanishes(), CurveError::Singular("b = 0"))?;
+        Ok(Self(BinaryIcart { a, b }))
+    }
+}
+
+impl<F: FiniteField> Family for BinaryWeierstrass<F> {
+    type Base = F;
+    const MAX_PREIMAGES: Option<usize> = Some(4);
+
+    fn equation_shape(&self) -> Shape<F> {
+        Shape::Polynomial(LeftSide::SquarePlusXY, 3)
+    }
+
+    fn f_coefficient(&self, power: usize) -> F {
+        let BinaryIcart { a, b } = self.0;
+        [b, a.zero_like(), a, a.one_like()][power]
+    }
+
+    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
+        let [x, y] = self.0.image(t);
+        Image::total(x, y)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn preimage_candidates(&self, x: F, y: F) -> Vec<F> {
+        self.0.inputs_at(x, y)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn exceptional_candidates(&self) -> Vec<F> {
+        Vec::new()
+    }
+}

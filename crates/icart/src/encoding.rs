@@ -1,0 +1,239 @@
+//! The trait of every curve with a map.
+
+use crate::family::{Family, LeftSide, Shape, require};
+use crate::{CurveError, Point, batch::MapBatch};
+#[cfg(feature = "alloc")]
+use alloc::{vec, vec::Vec};
+use field_core::subtle::{Choice, ConstantTimeEq, CtOption};
+use field_core::{FiniteField, internal::Lanes};
+
+mod sealed {
+    pub trait Sealed {}
+    impl<C: super::Family> Sealed for C {}
+    impl<F> Sealed for &dyn super::Encoding<Field = F> {}
+}
+
+/// y² + hy = f, with coefficients from the constant up and no trailing zero.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Equation<F> {
+    /// f.
+    pub f: Vec<F>,
+    /// h, which is empty in odd characteristic.
+    pub h: Vec<F>,
+}
+
+/// A nonsingular curve with a deterministic map from its field to its points.
+///
+/// An input is *exceptional* when the family's formulas divide by zero. The maps are constant
+/// time and allocate nothing. To choose a family at run time, use `&dyn Encoding<Field = F>`.
+pub trait Encoding: sealed::Sealed {
+    /// The field that the curve is over.
+    type Field: FiniteField;
+
+    /// The point of `t`; none exactly if `t` is exceptional.
+    fn try_map(&self, t: Self::Field) -> CtOption<Point<Self::Field>>;
+
+    /// The point of `t`. An exceptional input gives the identity in genus 1, and otherwise the
+    /// point of the least positive integer that is not exceptional.
+    fn map(&self, t: Self::Field) -> Point<Self::Field>;
+
+    /// [`map`](Self::map) of every input, on the CPU's vector unit where the field allows.
+    /// `points` may start as copies of any point over the same field.
+    ///
+    /// # Panics
+    /// If the slices differ in length, which is a programming error.
+    fn map_batch(&self, inputs: &[Self::Field], points: &mut [Point<Self::Field>]);
+
+    /// The genus.
+    fn genus(&self) -> usize {
+        match self.shape() {
+            Shape::Hessian(_) => 1,
+            Shape::Polynomial(_, degree) => (degree - 1) / 2,
+        }
+    }
+
+    /// The affine point (x, y).
+    ///
+    /// # Errors
+    /// [`CurveError::NotOnCurve`].
+    fn point(&self, x: Self::Field, y: Self::Field) -> Result<Point<Self::Field>, CurveError> {
+        let point = Point::from_affine(x, y);
+        require(x.same_field(&y), CurveError::NotOnCurve)?;
+        self.check(&point).map(|()| point)
+    }
+
+    /// Whether the point is on this curve.
+    fn contains(&self, point: &Point<Self::Field>) -> Choice {
+        let [x, y, z] = point.projective();
+        if !x.same_field(&self.coefficient(0)) {
+            return Choice::from(0);
+        }
+        let (left_side, degree) = match self.shape() {
+            Shape::Hessian(d) => {
+                return (x.cubed() + y.cubed() + z.cubed()).ct_eq(&(d * x * y * z).times(3));
+            }
+            Shape::Polynomial(left_side, degree) => (left_side, degree),
+        };
+        // Both sides times z^degree.
+        let (mut left, mut right, mut z_power) = (y, self.coefficient(degree), z);
+        for power in (0..degree).rev() {
+            right = right * x + self.coefficient(power) * z_power;
+            z_power = z_power * z;
+            left = if power >= 2 { left * z } else { left };
+        }
+        let other_root = match left_side {
+            LeftSide::Square => y,
+            LeftSide::SquarePlusY => y + z,
+            LeftSide::SquarePlusXY => y + x,
+        };
+        (left * other_root).ct_eq(&right) & (Choice::from(u8::from(degree == 3)) | !z.vanishes())
+    }
+
+    /// The curve as y² + hy = f; none for a Hessian curve.
+    #[cfg(feature = "alloc")]
+    fn equation(&self) -> Option<Equation<Self::Field>> {
+        let Shape::Polynomial(left_side, degree) = self.shape() else { return None };
+        let f: Vec<_> = (0..=degree).map(|power| self.coefficient(power)).collect();
+        let h = match left_side {
+            LeftSide::Square => vec![],
+            LeftSide::SquarePlusY => vec![f[0].one_like()],
+            LeftSide::SquarePlusXY => vec![f[0].zero_like(), f[0].one_like()],
+        };
+        Some(Equation { f, h })
+    }
+
+    /// How many points [`try_map`](Self::try_map) reaches, as a big-endian integer without leading
+    /// zeros; none where no formula is known.
+    #[cfg(feature = "alloc")]
+    fn image_size(&self) -> Option<Vec<u8>>;
+
+    /// Every input that is not exceptional and maps to `point`, ascending.
+    ///
+    /// # Errors
+    /// [`CurveError::NotOnCurve`], or [`CurveError::NoInverse`] for the simplified SWU map.
+    #[cfg(feature = "alloc")]
+    fn preimages_vartime(&self, point: &Point<Self::Field>)
+    -> Result<Vec<Self::Field>, CurveError>;
+
+    /// Every exceptional input, ascending.
+    #[cfg(feature = "alloc")]
+    fn exceptional_inputs_vartime(&self) -> Vec<Self::Field>;
+
+    #[doc(hidden)]
+    fn shape(&self) -> Shape<Self::Field>;
+
+    #[doc(hidden)]
+    fn coefficient(&self, power: usize) -> Self::Field;
+
+    #[doc(hidden)]
+    fn max_preimages(&self) -> Option<usize>;
+
+    /// Reveals only whether the point is on the curve, which a mapped point always is.
+    #[doc(hidden)]
+    fn check(&self, point: &Point<Self::Field>) -> Result<(), CurveError> {
+        require(field_core::internal::declassify(self.contains(point)), CurveError::NotOnCurve)
+    }
+}
+
+#[cfg(feature = "alloc")]
+fn ascending<F: FiniteField>(mut values: Vec<F>) -> Vec<F> {
+    values.sort_by_cached_key(|value| {
+        let mut bytes = vec![0; value.byte_len()];
+        value.write_bytes(&mut bytes);
+        bytes
+    });
+    values.dedup();
+    values
+}
+
+impl<C: Family> Encoding for C {
+    type Field = C::Base;
+
+    fn try_map(&self, t: C::Base) -> CtOption<Point<C::Base>> {
+        let image = self.formula(t);
+        CtOption::new(image.point(), !image.exceptional)
+    }
+
+    fn map(&self, t: C::Base) -> Point<C::Base> {
+        self.formula(t).point()
+    }
+
+    fn map_batch(&self, inputs: &[C::Base], points: &mut [Point<C::Base>]) {
+        assert_eq!(inputs.len(), points.len(), "a batch needs one output for each input");
+        C::Base::run_widest(MapBatch { curve: self, inputs, points });
+    }
+
+    #[cfg(feature = "alloc")]
+    fn image_size(&self) -> Option<Vec<u8>> {
+        use crate::family::ImageSize;
+        use field_core::internal::integer;
+        let size = self.known_image_size()?;
+        Some(self.coefficient(0).with_order(|order| {
+            match size {
+                ImageSize::All => {}
+                ImageSize::HalfRoundedUp => integer::increment(order),
+                ImageSize::AllButOne | ImageSize::HalfRoundedDown => integer::decrement(order),
+            }
+            if matches!(size, ImageSize::HalfRoundedUp | ImageSize::HalfRoundedDown) {
+                integer::shift_right(order, 1);
+            }
+            let bytes = order.iter().rev().flat_map(|limb| limb.to_be_bytes());
+            bytes.skip_while(|&byte| byte == 0).collect()
+        }))
+    }
+
+    #[cfg(feature = "alloc")]
+    fn preimages_vartime(&self, point: &Point<C::Base>) -> Result<Vec<C::Base>, CurveError> {
+        require(C::MAX_PREIMAGES.is_some(), CurveError::NoInverse)?;
+        self.check(point)?;
+        let Some((x, y)) = point.coordinates().into() else { return Ok(Vec::new()) };
+        let mut inputs = ascending(self.preimage_candidates(x, y));
+        inputs.retain(|&t| self.try_map(t).into_option() == Some(*point));
+        Ok(inputs)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn exceptional_inputs_vartime(&self) -> Vec<C::Base> {
+        let mut inputs = ascending(self.exceptional_candidates());
+        inputs.retain(|&t| self.try_map(t).is_none().into());
+        inputs
+    }
+
+    fn shape(&self) -> Shape<C::Base> {
+        self.equation_shape()
+    }
+
+    fn coefficient(&self, power: usize) -> C::Base {
+        self.f_coefficient(power)
+    }
+
+    fn max_preimages(&self) -> Option<usize> {
+        C::MAX_PREIMAGES
+    }
+}
+
+macro_rules! forward {
+    ($($(#[$cfg:meta])? $method:ident($($argument:ident: $type:ty),*) -> $output:ty;)*) => {$(
+        $(#[$cfg])?
+        fn $method(&self, $($argument: $type),*) -> $output {
+            (**self).$method($($argument),*)
+        }
+    )*};
+}
+
+impl<F: FiniteField> Encoding for &dyn Encoding<Field = F> {
+    type Field = F;
+
+    forward! {
+        try_map(t: F) -> CtOption<Point<F>>;
+        map(t: F) -> Point<F>;
+        map_batch(inputs: &[F], points: &mut [Point<F>]) -> ();
+        #[cfg(feature = "alloc")] image_size() -> Option<Vec<u8>>;
+        #[cfg(feature = "alloc")] preimages_vartime(point: &Point<F>) -> Result<Vec<F>, CurveError>;
+        #[cfg(feature = "alloc")] exceptional_inputs_vartime() -> Vec<F>;
+        shape() -> Shape<F>;
+        coefficient(power: usize) -> F;
+        max_preimages() -> Option<usize>;
+    }
+}

@@ -1,0 +1,76 @@
+//! A point of a curve.
+
+use field_core::subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+use field_core::{FiniteField, internal::Lanes};
+
+/// A point on some curve, from its map or from [`Encoding::point`](crate::Encoding::point).
+///
+/// In genus 1 it may be projective, and may be the identity.
+#[derive(Clone, Copy, Debug)]
+pub struct Point<F> {
+    xyz: [F; 3],
+    /// Whether z = 1 by construction. This follows from the family, never from an input.
+    affine: bool,
+}
+
+impl<F: FiniteField> Point<F> {
+    #[doc(hidden)]
+    pub fn from_affine(x: F, y: F) -> Self {
+        Self { xyz: [x, y, x.one_like()], affine: true }
+    }
+
+    #[doc(hidden)]
+    pub fn from_projective(xyz: [F; 3]) -> Self {
+        Self { xyz, affine: false }
+    }
+
+    #[doc(hidden)]
+    pub fn projective(&self) -> [F; 3] {
+        self.xyz
+    }
+
+    /// (x, y), or none for the identity. A projective point costs an inversion.
+    pub fn coordinates(&self) -> CtOption<(F, F)> {
+        let [x, y, z] = self.xyz;
+        if self.affine {
+            return CtOption::new((x, y), Choice::from(1));
+        }
+        let inverse = z.inverse();
+        CtOption::new((x * inverse, y * inverse), !self.is_identity())
+    }
+
+    /// Whether this is the identity of an elliptic curve.
+    pub fn is_identity(&self) -> Choice {
+        self.xyz[2].vanishes()
+    }
+}
+
+/// Whether two projective triples are proportional.
+pub fn same_point<F: FiniteField>(a: &[F; 3], b: &[F; 3]) -> Choice {
+    let minor_vanishes = |i: usize, j: usize| (a[i] * b[j]).ct_eq(&(a[j] * b[i]));
+    minor_vanishes(0, 1) & minor_vanishes(0, 2) & minor_vanishes(1, 2)
+}
+
+impl<F: FiniteField> ConstantTimeEq for Point<F> {
+    fn ct_eq(&self, other: &Self) -> Choice {
+        if self.xyz[0].same_field(&other.xyz[0]) {
+            same_point(&self.xyz, &other.xyz)
+        } else {
+            0.into()
+        }
+    }
+}
+
+impl<F: FiniteField> PartialEq for Point<F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.ct_eq(other).into()
+    }
+}
+
+impl<F: FiniteField> Eq for Point<F> {}
+
+impl<F: FiniteField> ConditionallySelectable for Point<F> {
+    fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
+        Self { xyz: F::select_all(choice, set.xyz, clear.xyz), affine: clear.affine && set.affine }
+    }
+}
