@@ -1,0 +1,70 @@
+//! De Moivre curves in characteristic 2 (the paper's Algorithm 6, corrected).
+
+use super::{check_degree, de_moivre::DeMoivrePolynomial};
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use field_core::internal::{Lanes, small_power};
+use field_core::{FiniteField, define::Power};
+use icart::CurveError;
+use icart::internal::{BinaryIcart, Family, Image, LeftSide, Shape, check_binary, find_fallback};
+
+/// y² + y = D(x) + b over a binary field of odd degree, of genus (d − 1)/2, with D as in
+/// [`DeMoivre`](crate::DeMoivre).
+///
+/// At most two inputs are exceptional, and a point has at most eight preimages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BinaryDeMoivre<F> {
+    f: DeMoivrePolynomial<F>,
+    auxiliary: BinaryIcart<F>,
+    fallback: [F; 2],
+}
+
+impl<F: FiniteField> BinaryDeMoivre<F> {
+    /// The curve of odd degree `d`, from 5 to 101.
+    ///
+    /// # Errors
+    /// If `d` is not allowed, the field is not binary or lacks cube or d-th roots, a = 0, or every
+    /// input is exceptional.
+    pub fn new(d: u32, a: F, b: F) -> Result<Self, CurveError> {
+        check_degree(d, 5)?;
+        check_binary(&[a, b], &[3, d])?;
+        let f = DeMoivrePolynomial::new(d, a, b)?;
+        let curve =
+            Self { f, auxiliary: BinaryIcart { a: b, b: f.a_power.squared() }, fallback: [a; 2] };
+        Ok(Self { fallback: find_fallback(&curve)?, ..curve })
+    }
+}
+
+impl<F: FiniteField> Family for BinaryDeMoivre<F> {
+    type Base = F;
+    const MAX_PREIMAGES: Option<usize> = Some(8);
+
+    fn equation_shape(&self) -> Shape<F> {
+        Shape::Polynomial(LeftSide::SquarePlusY, self.f.d as usize)
+    }
+
+    fn f_coefficient(&self, power: usize) -> F {
+        self.f.coefficient(power)
+    }
+
+    /// (α, V) = Icart(b, a^2d; t), y = (V + a^d)/α, γ = α^(1/d), x = γ + a/γ.
+    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
+        let [alpha, v] = self.auxiliary.image(t);
+        let gamma_inverse = alpha.power(Power::InverseRoot(self.f.d));
+        let gamma_over_alpha = small_power(gamma_inverse, self.f.d - 1);
+        let x = alpha * gamma_over_alpha + L::splat(self.f.a) * gamma_inverse;
+        let y = (v + L::splat(self.f.a_power)) * gamma_over_alpha * gamma_inverse;
+        Image::affine([x, y], alpha.zero_mask(), self.fallback)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn preimage_candidates(&self, x: F, y: F) -> Vec<F> {
+        let inputs = |alpha| self.auxiliary.inputs_at(alpha, y * alpha + self.f.a_power);
+        self.f.alphas_at(x).flat_map(inputs).collect()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn exceptional_candidates(&self) -> Vec<F> {
+        self.auxiliary.inputs_at(self.f.a.zero_like(), self.f.a_power)
+    }
+}

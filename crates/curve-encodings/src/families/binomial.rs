@@ -1,0 +1,62 @@
+//! The binomial family, which for d = 3 and b = 1 is Boneh and Franklin's map.
+
+use super::{check_degree, check_separable};
+#[cfg(feature = "alloc")]
+use alloc::{vec, vec::Vec};
+use field_core::FiniteField;
+use field_core::internal::{Lanes, root};
+use icart::CurveError;
+use icart::internal::{Family, Image, ImageSize, LeftSide, Shape, check_odd, require};
+
+/// y² = x^d + b, of genus (d − 1)/2. The map is a bijection onto the q affine points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Binomial<F> {
+    d: u32,
+    b: F,
+}
+
+impl<F: FiniteField> Binomial<F> {
+    /// The curve of odd degree `d`, from 3 to 101.
+    ///
+    /// # Errors
+    /// If `d` is not allowed, the field is binary or has no d-th roots, b = 0, or p divides d.
+    pub fn new(d: u32, b: F) -> Result<Self, CurveError> {
+        check_degree(d, 3)?;
+        check_odd(&[b], &[d])?;
+        check_separable(&b, d)?;
+        require(!b.vanishes(), CurveError::Singular("b = 0"))?;
+        Ok(Self { d, b })
+    }
+}
+
+impl<F: FiniteField> Family for Binomial<F> {
+    type Base = F;
+    const MAX_PREIMAGES: Option<usize> = Some(1);
+
+    fn equation_shape(&self) -> Shape<F> {
+        Shape::Polynomial(LeftSide::Square, self.d as usize)
+    }
+
+    fn f_coefficient(&self, power: usize) -> F {
+        if power == 0 { self.b } else { self.b.integer_like((power == self.d as usize).into()) }
+    }
+
+    /// x = (t² − b)^(1/d), y = t.
+    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
+        Image::total(root(t.squared() - L::splat(self.b), self.d), t)
+    }
+
+    fn known_image_size(&self) -> Option<ImageSize> {
+        Some(ImageSize::All)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn preimage_candidates(&self, _x: F, y: F) -> Vec<F> {
+        vec![y]
+    }
+
+    #[cfg(feature = "alloc")]
+    fn exceptional_candidates(&self) -> Vec<F> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,128 @@
+//! De Moivre curves in odd characteristic (the paper's Algorithm 5, corrected).
+
+use super::{check_degree, check_separable};
+use field_core::FiniteField;
+use field_core::internal::{FractionRoot, Lanes, small_power};
+use icart::CurveError;
+use icart::internal::{Family, Icart, Image, LeftSide, Shape, check_odd, find_fallback, require};
+#[cfg(feature = "alloc")]
+use {alloc::vec::Vec, field_core::internal::Polynomial};
+
+/// D(x) + b, where D(γ − a/γ) = γ^d − (a/γ)^d.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct DeMoivrePolynomial<F> {
+    pub d: u32,
+    pub a: F,
+    pub b: F,
+    /// a^d.
+    pub a_power: F,
+}
+
+impl<F: FiniteField> DeMoivrePolynomial<F> {
+    pub fn new(d: u32, a: F, b: F) -> Result<Self, CurveError> {
+        let rule = "a must not be 0; that case is the binomial family";
+        require(!a.vanishes(), CurveError::ForbiddenParameter(rule))?;
+        Ok(Self { d, a, b, a_power: small_power(a, d) })
+    }
+
+    /// x^(d − 2k) has the coefficient d/(d − k)·C(d − k, k)·a^k, whose integer part is below 2^68.
+    pub fn coefficient(&self, power: usize) -> F {
+        if power.is_multiple_of(2) {
+            return if power == 0 { self.b } else { self.b.zero_like() };
+        }
+        let (d, k) = (u128::from(self.d), (u128::from(self.d) - power as u128) / 2);
+        let binomial = (0..k).fold(1, |value, i| value * (d - k - i) / (i + 1));
+        let integer = binomial * d / (d - k);
+        let n = |value: u128| self.a.integer_like(value as u64);
+        let factor = match self.a.is_binary() {
+            true => n(integer & 1),
+            false => n(integer >> 32) * n(1 << 32) + n(integer & 0xffff_ffff),
+        };
+        factor * small_power(self.a, k as u32)
+    }
+
+    /// The values α = γ^d with x = γ − a/γ.
+    #[cfg(feature = "alloc")]
+    pub fn alphas_at(&self, x: F) -> impl Iterator<Item = F> {
+        let gammas = Polynomial::new([-self.a, -x, x.one_like()]).roots();
+        gammas.into_iter().map(|gamma| small_power(gamma, self.d))
+    }
+}
+
+/// y² = D(x) + b over an odd field with q ≡ 2 (mod 3), of genus (d − 1)/2. D is De Moivre's
+/// polynomial x^d + d·a·x^(d − 2) + …, for which D(γ − a/γ) = γ^d − (a/γ)^d.
+///
+/// At most five inputs are exceptional, and a point has at most eight preimages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DeMoivre<F> {
+    f: DeMoivrePolynomial<F>,
+    auxiliary: Icart<F>,
+    fallback: [F; 2],
+}
+
+impl<F: FiniteField> DeMoivre<F> {
+    /// The curve of odd degree `d`, from 5 to 101.
+    ///
+    /// # Errors
+    /// If `d` is not allowed, the field is binary or lacks cube or d-th roots, a = 0,
+    /// b² + 4a^d = 0, p divides d, or every input is exceptional.
+    pub fn new(d: u32, a: F, b: F) -> Result<Self, CurveError> {
+        check_degree(d, 5)?;
+        check_odd(&[a, b], &[3, d])?;
+        let f = DeMoivrePolynomial::new(d, a, b)?;
+        check_separable(&a, d)?;
+        let discriminant = b.squared() + f.a_power.times(4);
+        require(!discriminant.vanishes(), CurveError::Singular("b² + 4a^d = 0"))?;
+        let b_third = b * a.constant(3).inverse();
+        let auxiliary = Icart {
+            a: -f.a_power - b * b_third,
+            b: b_third.cubed().doubled() + f.a_power * b_third,
+        };
+        let curve = Self { f, auxiliary, fallback: [a; 2] };
+        Ok(Self { fallback: find_fallback(&curve)?, ..curve })
+    }
+}
+
+impl<F: FiniteField> Family for DeMoivre<F> {
+    type Base = F;
+    const MAX_PREIMAGES: Option<usize> = Some(8);
+
+    fn equation_shape(&self) -> Shape<F> {
+        Shape::Polynomial(LeftSide::Square, self.f.d as usize)
+    }
+
+    fn f_coefficient(&self, power: usize) -> F {
+        self.f.coefficient(power)
+    }
+
+    /// ```text
+    /// (U, V) = Icart(−a^d − b²/3, 2b³/27 + a^d·b/3; t),   α = 3a^d/(b − 3U),
+    /// y = −3V/(b − 3U),   γ = α^(1/d),   x = γ − a/γ.
+    /// ```
+    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
+        let [u, v, z] = self.auxiliary.image(t);
+        let denominator = L::splat(self.f.b) * z - u.times(3);
+        let alpha = FractionRoot::new(L::splat(self.f.a_power.times(3)) * z, denominator, self.f.d);
+        let (gamma, joint) = (alpha.root, alpha.joint_inverse());
+        let x = gamma - L::splat(self.f.a) * denominator * joint;
+        Image::affine([x, -(v * joint * gamma).times(3)], gamma.zero_mask(), self.fallback)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn preimage_candidates(&self, x: F, y: F) -> Vec<F> {
+        let b_third = self.f.b * x.constant(3).inverse();
+        let inputs = |alpha: F| {
+            let ratio = self.f.a_power * alpha.inverse();
+            self.auxiliary.inputs_at(b_third - ratio, -y * ratio)
+        };
+        self.f.alphas_at(x).flat_map(inputs).collect()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn exceptional_candidates(&self) -> Vec<F> {
+        let b = self.f.b;
+        let mut inputs = self.auxiliary.inputs_over(b * b.constant(3).inverse());
+        inputs.push(b.zero_like());
+        inputs
+    }
+}

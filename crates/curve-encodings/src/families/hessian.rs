@@ -1,0 +1,145 @@
+//! Hessian curves (the paper's Algorithm 1), through the model Y² + XY + aY = X³.
+
+use field_core::FiniteField;
+use field_core::internal::{Lanes, declassify, non_square_vartime, root};
+use field_core::subtle::{Choice, CtOption};
+use icart::internal::{Family, Image, ImageSize, Shape, check_odd, require};
+use icart::{CurveError, Encoding, Point};
+#[cfg(feature = "alloc")]
+use {alloc::vec, alloc::vec::Vec, field_core::internal::Polynomial};
+
+/// x³ + y³ + 1 = 3dxy over an odd field with q ≡ 2 (mod 3). Its identity is (1 : −1 : 0).
+///
+/// One input is exceptional, and a point has at most two preimages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Hessian<F> {
+    d: F,
+    /// a = (d² + d + 1)/(3e³) with e = d + 2; none for d = −2, which has its own formulas.
+    a: Option<F>,
+}
+
+impl<F: FiniteField> Hessian<F> {
+    /// The curve with this d.
+    ///
+    /// # Errors
+    /// If the field is binary or has no cube roots, or d = 1.
+    pub fn new(d: F) -> Result<Self, CurveError> {
+        check_odd(&[d], &[3])?;
+        require(d != d.one_like(), CurveError::Singular("d³ = 1"))?;
+        let e = d + d.constant(2);
+        let a = (d.squared() + d + d.one_like()) * e.cubed().times(3).inverse();
+        Ok(Self { d, a: bool::from(!e.vanishes()).then_some(a) })
+    }
+
+    pub(crate) const fn from_tables(d: F, a: F) -> Self {
+        Self { d, a: Some(a) }
+    }
+
+    /// The short form Y of `t`: it takes one inversion and no root, and it fixes the point, which
+    /// [`complete`](Self::complete) then finds. None if `t` is exceptional.
+    pub fn short_form(&self, t: F) -> CtOption<F> {
+        let Some(a) = self.a else { return CtOption::new(t, !t.vanishes()) };
+        let [numerator, denominator] = short_fraction(a, t);
+        CtOption::new(numerator * denominator.inverse(), !denominator.vanishes())
+    }
+
+    /// The point of a [`short_form`](Self::short_form). Only whether there is one shows in the
+    /// time taken.
+    ///
+    /// # Errors
+    /// [`CurveError::InvalidShortForm`] if no input gives `short_form`.
+    pub fn complete(&self, short_form: F) -> Result<Point<F>, CurveError> {
+        require(short_form.same_field(&self.d), CurveError::InvalidShortForm)?;
+        let (valid, t): (Choice, F) = match self.a {
+            None => (!short_form.vanishes(), short_form),
+            Some(a) => {
+                // t = 3Y/2 ± √(9Y²/4 − constant/12), and both signs give the same point.
+                let [constant, linear, quadratic] = input_equation(a, short_form);
+                let discriminant = linear.squared() - (constant * quadratic).times(4);
+                let (is_square, root) = non_square_vartime(&a).apply(discriminant, a.one_like());
+                (is_square, (root - linear) * quadratic.doubled().inverse())
+            }
+        };
+        require(declassify(valid), CurveError::InvalidShortForm)?;
+        Ok(self.map(t))
+    }
+}
+
+/// Y = (12t² − 27a²)/(36t + 54a − 4).
+#[inline]
+fn short_fraction<L: Lanes>(a: L, t: L) -> [L; 2] {
+    let (t2, a3) = (t.doubled(), a.times(3));
+    [((t2 + a3) * (t2 - a3)).times(3), (t2 + a3).times(18) - t.constant(4)]
+}
+
+/// The quadratic in t that the formula for Y gives, from the constant up.
+fn input_equation<F: FiniteField>(a: F, short_form: F) -> [F; 3] {
+    let constant = (a.constant(4) - a.times(54)) * short_form - a.squared().times(27);
+    [constant, -short_form.times(36), a.constant(12)]
+}
+
+impl<F: FiniteField> Family for Hessian<F> {
+    type Base = F;
+    const MAX_PREIMAGES: Option<usize> = Some(2);
+
+    fn equation_shape(&self) -> Shape<F> {
+        Shape::Hessian(self.d)
+    }
+
+    fn f_coefficient(&self, _power: usize) -> F {
+        self.d.zero_like()
+    }
+
+    #[inline]
+    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
+        let (zero, one) = (t.constant(0), t.constant(1));
+        let Some(a) = self.a else {
+            // X = ∛(t² + t), and the point is (X + 1 : X − t − 1 : X + t).
+            let x = root(t.squared() + t, 3);
+            return Image::projective([x + one, x - t - one, x + t], t.zero_mask());
+        };
+        let e = self.d + a.constant(2);
+        let [n, m] = short_fraction(L::splat(a), t);
+        // Δ = ∛(36Y(2t + 3a)) and X = Δ/6 + 2Y/Δ. With D = Δm, all is over Z = 6mD.
+        let nm = n * m;
+        let delta = root((nm * m * (t.doubled() + L::splat(a.times(3)))).times(36), 3);
+        let six_delta = delta.times(6);
+        let (x, ey) = (delta.squared() + nm.times(12), L::splat(e) * n * six_delta);
+        // Y = 0 gives X = 0 too.
+        let z = L::splat(a * e) * L::select(n.zero_mask(), one, m * six_delta);
+        // (eY + X : −(d + 1)X − eY − ae : X + ae).
+        let point = [ey + x, -(L::splat(self.d + a.one_like()) * x + ey + z), x + z];
+        let exceptional = m.zero_mask();
+        let identity = [one, L::splat(-a.one_like()), zero];
+        Image::projective(L::select_all(exceptional, identity, point), exceptional)
+    }
+
+    fn known_image_size(&self) -> Option<ImageSize> {
+        let (d, one) = (self.d, self.d.one_like());
+        Some(match self.a {
+            None => ImageSize::AllButOne,
+            Some(_) if non_square_vartime(&d).apply(d - one, d + one + one).0.into() => {
+                ImageSize::HalfRoundedUp
+            }
+            Some(_) => ImageSize::HalfRoundedDown,
+        })
+    }
+
+    #[cfg(feature = "alloc")]
+    fn preimage_candidates(&self, x: F, y: F) -> Vec<F> {
+        let (one, e) = (x.one_like(), self.d + x.constant(2));
+        let Some(a) = self.a else {
+            return vec![(one + one - x - y) * (x + x - y - one).inverse()];
+        };
+        // x + y = −(dX + ae)/(X + ae) gives X, and then x gives Y.
+        let big_x = -a * e * (x + y + one) * (x + y + self.d).inverse();
+        let short_form = (x * (big_x + a * e) - big_x) * e.inverse();
+        Polynomial::new(input_equation(a, short_form)).roots()
+    }
+
+    #[cfg(feature = "alloc")]
+    fn exceptional_candidates(&self) -> Vec<F> {
+        let pole = |a: F| (a.constant(4) - a.times(54)) * a.constant(36).inverse();
+        vec![self.a.map_or(self.d.zero_like(), pole)]
+    }
+}

@@ -1,0 +1,84 @@
+//! The quasiquadratic family (the paper's Algorithm 4 is the case a = 1).
+
+use super::{check_degree, check_separable};
+#[cfg(feature = "alloc")]
+use alloc::{vec, vec::Vec};
+use field_core::FiniteField;
+use field_core::internal::{FractionRoot, Lanes, small_power};
+use icart::CurveError;
+use icart::internal::{
+    Family, Image, ImageSize, LeftSide, Shape, check_odd, find_fallback, require,
+};
+
+/// y² = x^2d + ax^d + b, of genus d − 1.
+///
+/// Only a/2 is exceptional, and the map is a bijection onto the q − 1 affine points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Quasiquadratic<F> {
+    d: u32,
+    a: F,
+    b: F,
+    fallback: [F; 2],
+}
+
+impl<F: FiniteField> Quasiquadratic<F> {
+    /// The curve for an odd `d` from 3 to 101.
+    ///
+    /// # Errors
+    /// If `d` is not allowed, the field is binary or has no d-th roots, b(a² − 4b) = 0, or p
+    /// divides d.
+    pub fn new(d: u32, a: F, b: F) -> Result<Self, CurveError> {
+        check_degree(d, 3)?;
+        check_odd(&[a, b], &[d])?;
+        check_separable(&a, d)?;
+        let discriminant = b * (a.squared() - b.times(4));
+        require(!discriminant.vanishes(), CurveError::Singular("b(a² − 4b) = 0"))?;
+        let curve = Self { d, a, b, fallback: [a; 2] };
+        Ok(Self { fallback: find_fallback(&curve)?, ..curve })
+    }
+
+    #[doc(hidden)]
+    pub const fn from_tables(d: u32, a: F, b: F, fallback: [F; 2]) -> Self {
+        Self { d, a, b, fallback }
+    }
+}
+
+impl<F: FiniteField> Family for Quasiquadratic<F> {
+    type Base = F;
+    const MAX_PREIMAGES: Option<usize> = Some(1);
+
+    fn equation_shape(&self) -> Shape<F> {
+        Shape::Polynomial(LeftSide::Square, 2 * self.d as usize)
+    }
+
+    fn f_coefficient(&self, power: usize) -> F {
+        match (power / self.d as usize, power % self.d as usize) {
+            (0, 0) => self.b,
+            (1, 0) => self.a,
+            (2, 0) => self.a.one_like(),
+            _ => self.a.zero_like(),
+        }
+    }
+
+    /// α = (t² − b)/(a − 2t), x = α^(1/d), y = t + α.
+    #[inline]
+    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
+        let denominator = L::splat(self.a) - t.doubled();
+        let x = FractionRoot::new(t.squared() - L::splat(self.b), denominator, self.d).root;
+        Image::affine([x, t + small_power(x, self.d)], denominator.zero_mask(), self.fallback)
+    }
+
+    fn known_image_size(&self) -> Option<ImageSize> {
+        Some(ImageSize::AllButOne)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn preimage_candidates(&self, x: F, y: F) -> Vec<F> {
+        vec![y - small_power(x, self.d)]
+    }
+
+    #[cfg(feature = "alloc")]
+    fn exceptional_candidates(&self) -> Vec<F> {
+        vec![self.a * self.a.constant(2).inverse()]
+    }
+}
