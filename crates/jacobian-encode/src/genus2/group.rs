@@ -1,0 +1,236 @@
+//! Hashing to the Jacobian of any genus-2 curve with a map, in constant time.
+
+use super::{Class, Genus2Divisor, Model};
+use crate::error::{JacobianError, require};
+use core::array::from_fn;
+use curve_encodings::internal::{Cofactor, LeftSide, Shape};
+use curve_encodings::{CurveError, Dst, Encoding, FiniteField, Point};
+use field_core::internal::{FieldHasher, Lanes, declassify, integer, multiply};
+use field_core::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
+
+/// From this size on, two of four mapped points share an x with probability under 2^−100: each of
+/// the six pairs does so for at most 2·8 + 233 inputs.
+const FAST_PATH_BITS: usize = 112;
+
+/// An element of a [`Genus2Group`], in projective coordinates.
+#[derive(Clone, Copy, Debug)]
+pub struct Genus2Class<F>(Class<F>);
+
+impl<F: FiniteField> Genus2Class<F> {
+    /// Whether this is the zero class.
+    pub fn is_identity(&self) -> Choice {
+        self.0.is_identity()
+    }
+}
+
+impl<F: FiniteField> ConstantTimeEq for Genus2Class<F> {
+    fn ct_eq(&self, other: &Self) -> Choice {
+        if self.0.z.same_field(&other.0.z) { self.0.equals(&other.0) } else { Choice::from(0) }
+    }
+}
+
+impl<F: FiniteField> ConditionallySelectable for Genus2Class<F> {
+    fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
+        Self(Class::conditional_select(&clear.0, &set.0, choice))
+    }
+}
+
+impl<F: FiniteField> PartialEq for Genus2Class<F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.ct_eq(other).into()
+    }
+}
+
+impl<F: FiniteField> Eq for Genus2Class<F> {}
+
+/// The Jacobian of a genus-2 curve in odd characteristic, as a group to hash to.
+///
+/// Its order is not known here, so it is no `group::Group`: integers are big-endian bytes. All is
+/// constant time and allocation-free.
+///
+/// ```
+/// use jacobian_encode::{Dst, Genus2Group, Genus2Type1, fields::P127};
+///
+/// let group = Genus2Group::new(Genus2Type1::new(P127::from(2), P127::from(3))?)?;
+/// let class = group.hash(b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01")?);
+/// assert_eq!(group.to_divisor(&class)?.u()[2], P127::from(1));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Genus2Group<E: Encoding> {
+    curve: E,
+    model: Model<E::Field>,
+    hasher: FieldHasher<E::Field, 4>,
+    cofactor: Option<Cofactor>,
+    has_fast_path: bool,
+}
+
+impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
+    /// The whole Jacobian of `curve`.
+    ///
+    /// # Errors
+    /// If the genus is not 2, the field is binary, or f takes only square values, which needs a
+    /// field of under 30 elements. `JacobianHasher` serves those curves.
+    pub fn new(curve: E) -> Result<Self, JacobianError> {
+        require(curve.genus() == 2, CurveError::WrongGenus { genus: curve.genus() })?;
+        let Shape::Polynomial(LeftSide::Square, degree) = curve.shape() else {
+            return Err(CurveError::NeedsOddField.into());
+        };
+        let zero = curve.coefficient(0).zero_like();
+        let f = from_fn(|i| if i <= degree { curve.coefficient(i) } else { zero });
+        let model =
+            Model::new(f).ok_or(JacobianError::UnsupportedCurve("f takes only square values"))?;
+        let has_fast_path = zero.with_order(|order| integer::bit_length(order) >= FAST_PATH_BITS);
+        Ok(Self { curve, model, hasher: FieldHasher::new(zero)?, cofactor: None, has_fast_path })
+    }
+
+    /// Makes [`hash`](Self::hash) and [`encode`](Self::encode) multiply by a big-endian integer.
+    ///
+    /// # Errors
+    /// If it is zero, or longer than 513 bytes.
+    pub fn with_cofactor(self, cofactor: &[u8]) -> Result<Self, JacobianError> {
+        Ok(Self { cofactor: Some(Cofactor::new(cofactor)?), ..self })
+    }
+
+    /// The curve and its map.
+    pub fn curve(&self) -> &E {
+        &self.curve
+    }
+
+    /// The sum of four mapped points, from SHA-256, times the cofactor: a uniform hash.
+    pub fn hash(&self, message: &[u8], dst: &Dst) -> Genus2Class<F> {
+        let points = self.points(self.hasher.elements(message, dst));
+        self.clear_cofactor(self.sum_of_four(points, self.has_fast_path))
+    }
+
+    /// The sum of two mapped points times the cofactor. **Its output is not uniform.**
+    pub fn encode(&self, message: &[u8], dst: &Dst) -> Genus2Class<F> {
+        self.clear_cofactor(self.map(self.hasher.elements(message, dst)).0)
+    }
+
+    /// The sum of the points of two inputs: the paper's first strategy.
+    pub fn map(&self, inputs: [F; 2]) -> Genus2Class<F> {
+        Genus2Class(self.model.sextic.sum_of_two(self.points(inputs)))
+    }
+
+    /// The zero class.
+    pub fn identity(&self) -> Genus2Class<F> {
+        Genus2Class(Class::identity(&self.model.x0))
+    }
+
+    /// a + b.
+    ///
+    /// # Errors
+    /// [`JacobianError::NotOnJacobian`] for a class of another curve.
+    pub fn add(
+        &self,
+        a: &Genus2Class<F>,
+        b: &Genus2Class<F>,
+    ) -> Result<Genus2Class<F>, JacobianError> {
+        Ok(Genus2Class(self.model.sextic.add(self.check(a)?, self.check(b)?)))
+    }
+
+    /// −a.
+    ///
+    /// # Errors
+    /// [`JacobianError::NotOnJacobian`] for a class of another curve.
+    pub fn negate(&self, a: &Genus2Class<F>) -> Result<Genus2Class<F>, JacobianError> {
+        Ok(Genus2Class(self.check(a)?.negate()))
+    }
+
+    /// a times a big-endian integer, in a time that depends only on the integer's length.
+    ///
+    /// # Errors
+    /// [`JacobianError::NotOnJacobian`] for a class of another curve.
+    pub fn multiply(
+        &self,
+        a: &Genus2Class<F>,
+        integer: &[u8],
+    ) -> Result<Genus2Class<F>, JacobianError> {
+        Ok(Genus2Class(self.product(self.check(a)?, integer)))
+    }
+
+    /// The reduced Mumford divisor of a class.
+    ///
+    /// # Errors
+    /// [`JacobianError::NotOnJacobian`] for a class of another curve.
+    pub fn to_divisor(&self, a: &Genus2Class<F>) -> Result<Genus2Divisor<F>, JacobianError> {
+        let class = self.check(a)?;
+        let normalized = class.normalize(class.denominator().inverse());
+        Ok(self.model.divisor(&Class::conditional_select(&normalized, class, class.is_identity())))
+    }
+
+    /// Reveals only whether the class is on this Jacobian, which a hashed class always is.
+    fn check<'a>(&self, a: &'a Genus2Class<F>) -> Result<&'a Class<F>, JacobianError> {
+        let valid =
+            a.0.z.same_field(&self.model.x0) && declassify(self.model.sextic.contains(&a.0));
+        require(valid, JacobianError::NotOnJacobian).map(|()| &a.0)
+    }
+
+    /// The inputs' points, as (x − x₀, y).
+    fn points<const COUNT: usize>(&self, inputs: [F; COUNT]) -> [[F; 2]; COUNT] {
+        let mut points = [Point::from_affine(inputs[0], inputs[0]); COUNT];
+        self.curve.map_batch(&inputs, &mut points);
+        points.map(|point| point.projective()).map(|[x, y, _]| [x - self.model.x0, y])
+    }
+
+    fn sum_of_four(&self, points @ [p1, p2, p3, p4]: [[F; 2]; 4], try_fast_path: bool) -> Class<F> {
+        let sextic = &self.model.sextic;
+        let fast = try_fast_path.then(|| sextic.sum_of_four(points));
+        fast.filter(|sum| !declassify(sum.d.vanishes())).unwrap_or_else(|| {
+            sextic.add(&sextic.sum_of_two([p1, p2]), &sextic.sum_of_two([p3, p4]))
+        })
+    }
+
+    fn product(&self, class: &Class<F>, integer: &[u8]) -> Class<F> {
+        let add = |a: &Class<F>, b: &Class<F>| self.model.sextic.add(a, b);
+        multiply(class, integer, self.identity().0, add, |a| add(a, a))
+    }
+
+    fn clear_cofactor(&self, class: Class<F>) -> Genus2Class<F> {
+        Genus2Class(
+            self.cofactor.as_ref().map_or(class, |cofactor| self.product(&class, cofactor.bytes())),
+        )
+    }
+}
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use super::*;
+    use crate::{DeMoivre, Divisor, Genus2Type2, Jacobian, Quasiquadratic, fields::F47};
+    use rand::{RngExt, SeedableRng, rngs::StdRng};
+
+    /// Over F_47 the fast formulas fail often. They must say so then, and be right otherwise.
+    fn check_fast_formulas(curve: impl Encoding<Field = F47>) {
+        let jacobian = Jacobian::of(&curve).unwrap();
+        let group = Genus2Group::new(curve).unwrap();
+        let divisor = |class| Divisor::from(group.to_divisor(&Genus2Class(class)).unwrap());
+        let (mut rng, mut failures) = (StdRng::seed_from_u64(1), [0; 2]);
+        for _ in 0..4000 {
+            let inputs: [F47; 4] = from_fn(|_| rng.random_range(0..47).into());
+            let expected =
+                jacobian.sum_points_vartime(&inputs.map(|t| group.curve.map(t))).unwrap();
+            assert_eq!(divisor(group.sum_of_four(group.points(inputs), true)), expected);
+
+            let sum = group.model.sextic.sum_of_four(group.points(inputs));
+            let triple = group.model.sextic.triple(&sum);
+            failures[0] += usize::from(sum.d.vanishes().unwrap_u8());
+            failures[1] += usize::from(triple.d.vanishes().unwrap_u8());
+            if !bool::from(triple.d.vanishes()) {
+                assert_eq!(divisor(triple), jacobian.multiply_vartime(&expected, &[3]).unwrap());
+            }
+        }
+        assert!(
+            500 < failures[0] && failures[0] < failures[1] && failures[1] < 3500,
+            "{failures:?}"
+        );
+    }
+
+    #[test]
+    fn the_fast_formulas_are_right_or_report_failure() {
+        let n = F47::from;
+        check_fast_formulas(Quasiquadratic::new(3, n(1), n(20)).unwrap());
+        check_fast_formulas(DeMoivre::new(5, n(1), n(41)).unwrap());
+        check_fast_formulas(Genus2Type2::new(-n(3), n(13), n(6), n(31), n(1)).unwrap());
+    }
+}

@@ -1,0 +1,96 @@
+//! Hashing to the Jacobian of any curve with a map.
+
+use crate::{Divisor, Jacobian, JacobianError};
+use alloc::{vec, vec::Vec};
+use curve_encodings::{Dst, Encoding, FiniteField, Point, internal::Cofactor};
+use field_core::{Sha256, hash_to_field};
+
+/// Hashes to a [`Jacobian`] of any genus, in either characteristic.
+///
+/// The maps are constant time, but **the points are added in variable time**. In genus 2 and odd
+/// characteristic [`Genus2Group`](crate::Genus2Group) gives the same divisors in constant time,
+/// and in genus 1 [`EllipticGroup`](crate::EllipticGroup) gives the same points.
+///
+/// ```
+/// use jacobian_encode::{DeMoivre, Dst, JacobianHasher, fields::P127};
+///
+/// let hasher = JacobianHasher::new(DeMoivre::new(7, P127::from(2), P127::from(3))?)?;
+/// let divisor = hasher.hash_vartime(b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01")?)?;
+/// assert_eq!(divisor.u().len(), 4); // genus 3
+/// # Ok::<(), jacobian_encode::JacobianError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct JacobianHasher<E: Encoding> {
+    curve: E,
+    jacobian: Jacobian<E::Field>,
+    cofactor: Option<Vec<u8>>,
+}
+
+impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
+    /// Hashes to the whole Jacobian of `curve`.
+    ///
+    /// # Errors
+    /// For a Hessian curve, which only `EllipticGroup` takes.
+    pub fn new(curve: E) -> Result<Self, JacobianError> {
+        Ok(Self { jacobian: Jacobian::of(&curve)?, curve, cofactor: None })
+    }
+
+    /// Makes both hashes multiply by a big-endian integer.
+    ///
+    /// # Errors
+    /// If it is zero.
+    pub fn with_cofactor(self, cofactor: &[u8]) -> Result<Self, JacobianError> {
+        Ok(Self { cofactor: Some(Cofactor::trim(cofactor)?.to_vec()), ..self })
+    }
+
+    /// The curve and its map.
+    pub fn curve(&self) -> &E {
+        &self.curve
+    }
+
+    /// The group that the hashes are in.
+    pub fn jacobian(&self) -> &Jacobian<F> {
+        &self.jacobian
+    }
+
+    /// The sum of 2g mapped points, from SHA-256, times the cofactor: a uniform hash.
+    ///
+    /// # Errors
+    /// If 2g field elements need over 255 hash blocks.
+    pub fn hash_vartime(&self, message: &[u8], dst: &Dst) -> Result<Divisor<F>, JacobianError> {
+        self.hash_with(2 * self.curve.genus(), message, dst)
+    }
+
+    /// The sum of g mapped points times the cofactor. **Its output is not uniform.**
+    ///
+    /// # Errors
+    /// If g field elements need over 255 hash blocks.
+    pub fn encode_vartime(&self, message: &[u8], dst: &Dst) -> Result<Divisor<F>, JacobianError> {
+        self.hash_with(self.curve.genus(), message, dst)
+    }
+
+    /// The sum of the inputs' points under the total map: the paper's first strategy.
+    ///
+    /// # Errors
+    /// If the curve's degree is even and the number of inputs is odd.
+    pub fn map_vartime(&self, inputs: &[F]) -> Result<Divisor<F>, JacobianError> {
+        let mut points: Vec<Point<F>> = inputs.iter().map(|&t| Point::from_affine(t, t)).collect();
+        self.curve.map_batch(inputs, &mut points);
+        self.jacobian.sum_points_vartime(&points)
+    }
+
+    fn hash_with(
+        &self,
+        count: usize,
+        message: &[u8],
+        dst: &Dst,
+    ) -> Result<Divisor<F>, JacobianError> {
+        let mut inputs = vec![self.curve.coefficient(0); count];
+        hash_to_field::<Sha256, F>(message, dst, &mut inputs)?;
+        let sum = self.map_vartime(&inputs)?;
+        match &self.cofactor {
+            Some(cofactor) => self.jacobian.multiply_vartime(&sum, cofactor),
+            None => Ok(sum),
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! Cantor's algorithm, with the balancing of Galbraith, Harrison and Mireles Morales on curves of
+//! even degree. An addition takes O(g²) field operations.
+
+use super::{Divisor, Infinity, Jacobian};
+use field_core::{FiniteField, internal::Polynomial};
+
+/// E + w·∞₊ − (deg u + w)·∞₋, for a u of any degree. The weight w counts only where two
+/// points at infinity are rational.
+#[derive(Clone)]
+pub(super) struct Semireduced<F> {
+    pub u: Polynomial<F>,
+    pub v: Polynomial<F>,
+    pub weight: isize,
+}
+
+/// The degree, and −1 for zero.
+fn degree<F: FiniteField>(polynomial: &Polynomial<F>) -> isize {
+    polynomial.coefficients().len() as isize - 1
+}
+
+impl<F: FiniteField> Jacobian<F> {
+    pub(super) fn unreduced(&self, divisor: &Divisor<F>) -> Semireduced<F> {
+        let weight = divisor.n.map_or(0, |n| n as isize - self.genus as isize / 2);
+        Semireduced { u: divisor.u.clone(), v: divisor.v.clone(), weight }
+    }
+
+    pub(super) fn sum(&self, a: &Divisor<F>, b: &Divisor<F>) -> Divisor<F> {
+        self.reduce(self.compose(&self.unreduced(a), &self.unreduced(b)))
+    }
+
+    /// With d = gcd(u₁, u₂, v₁ + v₂ + h) = s₁u₁ + s₂u₂ + s₃(v₁ + v₂ + h):
+    /// u = u₁u₂/d² and v = v₁ + (s₁u₁(v₂ − v₁) + s₃(f − hv₁ − v₁²))/d. Each of the deg d opposite
+    /// pairs that cancel leaves ∞₊ + ∞₋.
+    pub(super) fn compose(&self, a: &Semireduced<F>, b: &Semireduced<F>) -> Semireduced<F> {
+        let (shared, e1) = a.u.half_bezout(&b.u);
+        let (step, weight) = (&b.v - &a.v, a.weight + b.weight);
+        if degree(&shared) == 0 {
+            let v = &a.v + &(&(&e1 * &step).modulo(&b.u) * &a.u);
+            return Semireduced { u: &a.u * &b.u, v, weight };
+        }
+        let opposite = &(&a.v + &b.v) + &self.h;
+        let (d, s3) = opposite.half_bezout(&shared);
+        let s1 = &(&d - &(&s3 * &opposite)).divide(&shared).0 * &e1;
+        let u = (&a.u * &b.u).divide(&(&d * &d)).0;
+        let correction = &(&(&s1 * &a.u) * &step) + &(&s3 * &self.norm(&a.v));
+        let v = (&a.v + &correction.divide(&d).0).modulo(&u);
+        Semireduced { u, v, weight: weight + degree(&d) }
+    }
+
+    /// Each step trades E for the other zeros of y − v(x), reflected. The cofactor
+    /// (f − hv − v²)/u is updated and not recomputed, which keeps a step linear in g.
+    pub(super) fn reduce(&self, divisor: Semireduced<F>) -> Divisor<F> {
+        let Semireduced { mut u, mut v, mut weight } = divisor;
+        let genus = self.genus as isize;
+        let mut cofactor = self.norm(&v).divide(&u).0;
+        loop {
+            // The polynomial that v is brought close to: y at the infinity that has too much weight.
+            let n = weight + genus / 2;
+            let target = match &self.infinity {
+                Infinity::Split { .. } if degree(&u) > genus + 1 => &Polynomial::ZERO,
+                Infinity::Split { minus, .. } if n < 0 => minus,
+                Infinity::Split { plus, .. } if n > genus - degree(&u) => plus,
+                _ if degree(&u) > genus => &Polynomial::ZERO,
+                _ => break,
+            };
+            let (quotient, rest) = (&v - target).divide(&u);
+            let near = &rest + target;
+            cofactor = &cofactor + &(&quotient * &(&(&v + &near) + &self.h));
+            if let Infinity::Split { plus, minus } = &self.infinity {
+                // The orders of the poles of y − v at ∞₊ and ∞₋ add up to deg u + deg cofactor.
+                weight += match *plus == near {
+                    true => degree(&u) - degree(&(minus - &near)),
+                    false => degree(&(plus - &near)) - degree(&cofactor),
+                };
+            }
+            core::mem::swap(&mut u, &mut cofactor);
+            v = -&(&near + &self.h);
+        }
+        let n = match self.infinity {
+            Infinity::Ramified => None,
+            Infinity::Split { .. } => Some(weight + genus / 2),
+            Infinity::Inert => Some((genus - degree(&u)) / 2),
+        };
+        let u = u.monic();
+        Divisor { v: v.modulo(&u), u, n: n.map(|n| n as usize) }
+    }
+}
