@@ -1,0 +1,111 @@
+//! Results, for people or as JSON.
+
+use jacobian_encode::{Divisor, FiniteField};
+use std::io::{self, Write};
+
+pub enum Value {
+    Flag(bool),
+    Count(usize),
+    /// `0x` and digits, or other text that needs no quoting for people.
+    Word(String),
+    /// A user's text, always quoted so that blanks and invisible characters show.
+    Text(String),
+    List(Vec<String>),
+    /// Coefficients from the constant up.
+    Polynomial(Vec<String>),
+}
+
+/// One result.
+pub type Record = Vec<(&'static str, Value)>;
+
+/// A big-endian integer as `0x` and hex digits.
+pub fn integer(bytes: &[u8]) -> String {
+    let digits = hex::encode(bytes);
+    ["0x", Some(digits.trim_start_matches('0')).filter(|digits| !digits.is_empty()).unwrap_or("0")]
+        .concat()
+}
+
+pub fn element<F: FiniteField>(element: &F) -> String {
+    let mut bytes = vec![0; element.byte_len()];
+    element.write_bytes(&mut bytes);
+    integer(&bytes)
+}
+
+pub fn elements<F: FiniteField>(list: &[F]) -> Vec<String> {
+    list.iter().map(element).collect()
+}
+
+pub fn point<F: FiniteField>(coordinates: impl Into<Option<(F, F)>>) -> Record {
+    match coordinates.into() {
+        Some((x, y)) => vec![("x", Value::Word(element(&x))), ("y", Value::Word(element(&y)))],
+        None => vec![("identity", Value::Flag(true))],
+    }
+}
+
+pub fn divisor<F: FiniteField>(divisor: &Divisor<F>) -> Record {
+    let polynomials = [("u", divisor.u()), ("v", divisor.v())];
+    let polynomials = polynomials.map(|(key, list)| (key, Value::Polynomial(elements(list))));
+    polynomials.into_iter().chain(divisor.n().map(|n| ("n", Value::Count(n)))).collect()
+}
+
+fn polynomial(coefficients: &[String]) -> String {
+    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth((digit - b'0').into());
+    let term = |(power, coefficient): (usize, &String)| {
+        let exponent: String =
+            power.to_string().bytes().filter(|_| power > 1).filter_map(raised).collect();
+        match (coefficient.as_str(), power) {
+            ("0x0", _) => None,
+            (_, 0) => Some(coefficient.clone()),
+            ("0x1", _) => Some(format!("x{exponent}")),
+            _ => Some(format!("{coefficient}·x{exponent}")),
+        }
+    };
+    let terms: Vec<String> = coefficients.iter().enumerate().rev().filter_map(term).collect();
+    if terms.is_empty() { "0".into() } else { terms.join(" + ") }
+}
+
+pub struct Output<'a> {
+    pub sink: &'a mut dyn Write,
+    pub json: bool,
+}
+
+impl Output<'_> {
+    /// A result on one line.
+    pub fn line(&mut self, record: &Record) -> io::Result<()> {
+        self.write(record, ", ")
+    }
+
+    /// A long result: people get a line for each key.
+    pub fn block(&mut self, record: &Record) -> io::Result<()> {
+        self.write(record, "\n")
+    }
+
+    fn write(&mut self, record: &Record, separator: &str) -> io::Result<()> {
+        let mut line = Vec::with_capacity(512);
+        for (index, (key, value)) in record.iter().enumerate() {
+            if self.json {
+                write!(line, "{}\"{key}\":", if index == 0 { '{' } else { ',' })?;
+                match value {
+                    Value::Flag(flag) => serde_json::to_writer(&mut line, flag),
+                    Value::Count(count) => serde_json::to_writer(&mut line, count),
+                    Value::Word(text) | Value::Text(text) => serde_json::to_writer(&mut line, text),
+                    Value::List(list) | Value::Polynomial(list) => {
+                        serde_json::to_writer(&mut line, list)
+                    }
+                }?;
+            } else {
+                write!(line, "{}{key} = ", if index == 0 { "" } else { separator })?;
+                match value {
+                    Value::Flag(flag) => write!(line, "{flag}"),
+                    Value::Count(count) => write!(line, "{count}"),
+                    Value::Word(word) => write!(line, "{word}"),
+                    Value::Text(text) => write!(line, "{text:?}"),
+                    Value::List(list) => write!(line, "[{}]", list.join(", ")),
+                    Value::Polynomial(list) => write!(line, "{}", polynomial(list)),
+                }?;
+            }
+        }
+        line.extend(if self.json { &b"}\n"[..] } else { b"\n" });
+        self.sink.write_all(&line)
+    }
+}

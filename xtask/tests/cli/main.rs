@@ -1,0 +1,41 @@
+//! The command line, as a user meets it.
+
+mod vectors;
+
+use num_bigint::BigUint;
+use serde_json::Value;
+
+/// What a command prints, or its message.
+fn run(arguments: impl IntoIterator<Item = impl AsRef<str>>) -> Result<String, String> {
+    let mut output = Vec::new();
+    let arguments = arguments.into_iter().map(|argument| argument.as_ref().into());
+    xtask::cli::run(arguments, &mut output).map_err(|failure| failure.to_string())?;
+    Ok(String::from_utf8(output).unwrap())
+}
+
+/// The objects of a command that must succeed.
+fn json(arguments: impl IntoIterator<Item = impl AsRef<str>>) -> Vec<Value> {
+    let arguments: Vec<String> =
+        arguments.into_iter().map(|word| word.as_ref().to_owned()).collect();
+    let text = run(arguments.iter().map(String::as_str).chain(["--json"]));
+    let text = text.unwrap_or_else(|message| panic!("{arguments:?}: {message}"));
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+fn number(text: &str) -> Option<BigUint> {
+    BigUint::parse_bytes(text.strip_prefix("0x")?.as_bytes(), 16)
+}
+
+/// Whether `found` has all of `expected`, with hex strings compared as numbers.
+fn agrees(found: &Value, expected: &Value) -> bool {
+    match (found, expected) {
+        (Value::String(a), Value::String(b)) => {
+            a == b || number(a).is_some() && number(a) == number(b)
+        }
+        (Value::Array(a), Value::Array(b)) => {
+            a.len() == b.len() && a.iter().zip(b).all(|(a, b)| agrees(a, b))
+        }
+        (_, Value::Object(keys)) => keys.iter().all(|(key, value)| agrees(&found[key], value)),
+        _ => found == expected,
+    }
+}
