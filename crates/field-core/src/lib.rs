@@ -79,7 +79,7 @@ pub mod internal {
     pub mod integer {
         pub use crate::integer::{bit, bit_length, decrement, increment, shift_right};
     }
-    pub use crate::hash::FieldHasher;
+    pub use crate::hash::{FieldHasher, expand_many};
     pub use crate::lanes::{Interleaved, Job, Lanes};
     #[cfg(feature = "alloc")]
     pub use crate::polynomial::Polynomial;

@@ -90,9 +90,6 @@ pub fn source(request: &Request) -> Result<String, Failure> {
             roots.push(degree);
         }
     }
-    if request.roots.is_none() && checked.zero().nth_root(3).is_ok() {
-        roots.push(3);
-    }
     let given = request
         .generator
         .as_ref()
@@ -108,14 +105,12 @@ pub fn source(request: &Request) -> Result<String, Failure> {
     if !proved {
         header += "// p - 1 was not fully factored: the generator passed the checks that were possible.\n";
     }
-    let summary = format!("An element of a prime field of {} bits.", prime.bits());
-    let mut source =
-        PrimeField { name: request.name.clone(), summary, prime, generator, roots }.source();
-    if request.through != "field-core" {
-        source = source.replace(
-            "::field_core::",
-            &format!("::{}::field_core::", request.through.replace('-', "_")),
-        );
+    let mut field = PrimeField::new(&request.name, prime, generator);
+    if request.roots.is_some() {
+        field.roots = roots;
     }
-    Ok(format!("{header}\n{source}"))
+    Ok(match request.through.as_str() {
+        "field-core" => format!("{header}\n{}", field.source()),
+        package => format!("{header}\n{}", field.source_through(package)),
+    })
 }

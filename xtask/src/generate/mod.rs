@@ -4,6 +4,7 @@ mod binary_field;
 mod chain;
 mod literal;
 pub mod prime_field;
+pub mod samples;
 mod sha2_tables;
 pub mod tables;
 

@@ -19,6 +19,18 @@ pub struct PrimeField {
 }
 
 impl PrimeField {
+    /// A user's field, with a chain for the cube root if it has one.
+    pub fn new(name: &str, prime: BigUint, generator: BigUint) -> Self {
+        let summary = format!("An element of a prime field of {} bits.", prime.bits());
+        Self { name: name.to_owned(), summary, prime, generator, roots: vec![3] }
+    }
+
+    /// [`source`](Self::source) for a program that depends on `package` and not on `field-core`.
+    pub fn source_through(&self, package: &str) -> String {
+        let path = format!("::{}::field_core::", package.replace('-', "_"));
+        self.source().replace("::field_core::", &path)
+    }
+
     fn limb_count(&self) -> usize {
         self.prime.bits().div_ceil(64) as usize
     }

@@ -1,6 +1,6 @@
 //! The primes and curve parameters of the workspace, and the files written from them.
 
-use super::{binary_field, literal::power_of_two, prime_field::PrimeField, sha2_tables};
+use super::{binary_field, literal::power_of_two, prime_field::PrimeField, samples, sha2_tables};
 use num_bigint::BigUint;
 
 const HESSIAN255_ORDER: &str =
@@ -18,7 +18,7 @@ const P384_Y: &str = "3617de4a96262c6f5d9e98bf9292dc29f8f41dbd289a147c\
 /// The small primes and their least generators.
 const SMALL: [(u32, u32); 7] = [(47, 5), (83, 2), (167, 5), (227, 2), (383, 5), (467, 2), (503, 5)];
 
-fn number(digits: &str, radix: u32) -> BigUint {
+pub(super) fn number(digits: &str, radix: u32) -> BigUint {
     BigUint::parse_bytes(digits.as_bytes(), radix).expect("a well-formed constant")
 }
 
@@ -124,6 +124,8 @@ pub fn files() -> Vec<(String, String)> {
         ("field-core/src/generated/small_fields.rs", join(&small_fields())),
         ("field-core/src/generated/binary_fields.rs", binary.join("\n")),
         ("field-core/src/generated/sha2.rs", sha2_tables::source()),
+        ("field-core/tests/generated/fields.rs", join(&samples::test_fields())),
+        ("jacobian-encode/examples/boneh_franklin/field.rs", samples::pairing_source()),
     ]
     .into_iter()
     .chain(curves())
