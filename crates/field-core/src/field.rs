@@ -119,6 +119,12 @@ pub trait FiniteField:
         self * self
     }
 
+    #[doc(hidden)]
+    #[inline]
+    fn times_integer(self, n: u64) -> Self {
+        self * self.integer_like(n)
+    }
+
     /// Squares every value `count` times, in step.
     #[doc(hidden)]
     #[inline]
@@ -173,6 +179,10 @@ impl<F: FiniteField> Lanes for F {
         self.times_itself()
     }
     #[inline]
+    fn times(self, n: u64) -> F {
+        self.times_integer(n)
+    }
+    #[inline]
     fn zero_mask(&self) -> Choice {
         self.vanishes()
     }
@@ -184,7 +194,7 @@ impl<F: FiniteField> Lanes for F {
     fn select(mask: Choice, set: F, clear: F) -> F {
         F::conditional_select(&clear, &set, mask)
     }
-    #[inline]
+    #[inline(always)]
     fn square_each<const K: usize>(values: &mut [F; K], count: u32) {
         F::square_all(values, count);
     }

@@ -157,6 +157,13 @@ impl<L: Lanes, const K: usize> Lanes for Interleaved<L, K> {
         self
     }
     #[inline]
+    fn times(mut self, n: u64) -> Self {
+        for value in &mut self.0 {
+            *value = value.times(n);
+        }
+        self
+    }
+    #[inline]
     fn zero_mask(&self) -> Self::Mask {
         Interleaved(from_fn(|k| self.0[k].zero_mask()))
     }

@@ -78,11 +78,12 @@ pub fn square(product: &mut [u64], a: &[u64]) {
         }
         product[i + n] = carry;
     }
+    let top = product[2 * n - 2] >> 63;
     let mut carry = false;
-    for i in 1..2 * n {
+    for i in 1..2 * n - 1 {
         (product[i], carry) = add_with_carry(product[i], product[i], carry);
     }
-    carry = false;
+    (product[2 * n - 1], carry) = (top, false);
     for i in 0..n {
         let (low, high) = a[i].carrying_mul(a[i], 0);
         (product[2 * i], carry) = add_with_carry(product[2 * i], low, carry);

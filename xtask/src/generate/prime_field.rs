@@ -39,7 +39,9 @@ impl PrimeField {
     fn folds(&self) -> bool {
         let (bits, width) = (self.prime.bits(), 64 * self.limb_count() as u64);
         let excess = (power_of_two(bits) - &self.prime) << (width - bits);
-        excess.bits() <= width / 2 + 1 && bits >= width / 2 + 4
+        // With spare bits a long δ grows longer, and Montgomery's method on such a prime is faster.
+        let longest = if bits == width { width / 2 + 1 } else { (width / 2).min(62) };
+        excess.bits() <= longest && bits >= width / 2 + 4
     }
 
     /// The limbs in which `field-core` keeps `value`.

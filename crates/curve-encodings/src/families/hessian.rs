@@ -39,8 +39,8 @@ impl<F: FiniteField> Hessian<F> {
     /// [`complete`](Self::complete) then finds. None if `t` is exceptional.
     pub fn short_form(&self, t: F) -> CtOption<F> {
         let Some(a) = self.a else { return CtOption::new(t, !t.vanishes()) };
-        let [numerator, denominator] = short_fraction(a, t);
-        CtOption::new(numerator * denominator.inverse(), !denominator.vanishes())
+        let [_, n, m] = short_fraction(a, t);
+        CtOption::new(n.times(3) * m.doubled().inverse(), !m.vanishes())
     }
 
     /// The point of a [`short_form`](Self::short_form). Only whether there is one shows in the
@@ -65,11 +65,12 @@ impl<F: FiniteField> Hessian<F> {
     }
 }
 
-/// Y = (12t² − 27a²)/(36t + 54a − 4).
+/// [w, n, m] with w = 2t + 3a and Y = (12t² − 27a²)/(36t + 54a − 4) = 3n/2m.
 #[inline]
-fn short_fraction<L: Lanes>(a: L, t: L) -> [L; 2] {
-    let (t2, a3) = (t.doubled(), a.times(3));
-    [((t2 + a3) * (t2 - a3)).times(3), (t2 + a3).times(18) - t.constant(4)]
+fn short_fraction<L: Lanes>(a: L::Scalar, t: L) -> [L; 3] {
+    let (t2, a3) = (t.doubled(), L::splat(a.times(3)));
+    let w = t2 + a3;
+    [w, w * (t2 - a3), w.times(9) - t.constant(2)]
 }
 
 /// The quadratic in t that the formula for Y gives, from the constant up.
@@ -92,26 +93,24 @@ impl<F: FiniteField> Family for Hessian<F> {
 
     #[inline]
     fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
-        let (zero, one) = (t.constant(0), t.constant(1));
+        let one = t.constant(1);
         let Some(a) = self.a else {
             // X = ∛(t² + t), and the point is (X + 1 : X − t − 1 : X + t).
             let x = root(t.squared() + t, 3);
             return Image::projective([x + one, x - t - one, x + t], t.zero_mask());
         };
         let e = self.d + a.constant(2);
-        let [n, m] = short_fraction(L::splat(a), t);
-        // Δ = ∛(36Y(2t + 3a)) and X = Δ/6 + 2Y/Δ. With D = Δm, all is over Z = 6mD.
-        let nm = n * m;
-        let delta = root((nm * m * (t.doubled() + L::splat(a.times(3)))).times(36), 3);
-        let six_delta = delta.times(6);
-        let (x, ey) = (delta.squared() + nm.times(12), L::splat(e) * n * six_delta);
-        // Y = 0 gives X = 0 too.
-        let z = L::splat(a * e) * L::select(n.zero_mask(), one, m * six_delta);
-        // (eY + X : −(d + 1)X − eY − ae : X + ae).
-        let point = [ey + x, -(L::splat(self.d + a.one_like()) * x + ey + z), x + z];
+        let [w, n, m] = short_fraction(a, t);
+        // Δ = ∛(36Yw) = 3D/m and X = Δ/6 + 2Y/Δ, so X, eY and ae share the denominator 2mD.
+        let twice_nm = (n * m).doubled();
+        let delta = root(twice_nm * (m * w), 3);
+        let x = delta.squared() + twice_nm;
+        // Where D = 0 all three vanish. Y = 0 needs X = 0, and m = 0 the identity.
         let exceptional = m.zero_mask();
-        let identity = [one, L::splat(-a.one_like()), zero];
-        Image::projective(L::select_all(exceptional, identity, point), exceptional)
+        let ey = L::select(exceptional, one, L::splat(e.times(3)) * n * delta);
+        let ae = L::select(n.zero_mask(), one, L::splat((a * e).doubled()) * m * delta);
+        let y = -(L::splat(self.d + a.one_like()) * x + ey + ae);
+        Image::projective([ey + x, y, x + ae], exceptional)
     }
 
     fn known_image_size(&self) -> Option<ImageSize> {

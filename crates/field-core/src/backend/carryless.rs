@@ -1,28 +1,27 @@
 //! Products of polynomials over F₂.
 
-/// product ^= a·b. `N` is the operands' length if it is a constant, so that each field gets its
-/// own unrolled copy, and 0 otherwise.
+/// Work on polynomials, given a way to multiply two limbs.
+pub trait Carryless {
+    type Output;
+    fn run(self, word: impl Fn(u64, u64) -> u128) -> Self::Output;
+}
+
+/// Runs `work` with the CPU's instruction if it has one.
 #[inline]
-pub fn carryless_multiply<const N: usize>(product: &mut [u64], a: &[u64], b: &[u64]) {
+pub fn run_carryless<W: Carryless>(work: W) -> W::Output {
     #[cfg(target_arch = "x86_64")]
     if super::has_carryless() {
         // SAFETY: the CPU has just been seen to have the instruction.
-        return unsafe { with_instruction::<N>(product, a, b) };
+        return unsafe { with_instruction(work) };
     }
-    schoolbook::<N>(product, a, b, portable_word);
+    work.run(portable_word)
 }
 
+/// product ^= a·b.
 #[inline(always)]
-fn schoolbook<const N: usize>(
-    product: &mut [u64],
-    a: &[u64],
-    b: &[u64],
-    word: impl Fn(u64, u64) -> u128,
-) {
-    let n = if N == 0 { a.len() } else { N };
-    let (product, a, b) = (&mut product[..2 * n], &a[..n], &b[..n]);
-    for i in 0..n {
-        for j in 0..n {
+pub fn schoolbook(product: &mut [u64], a: &[u64], b: &[u64], word: impl Fn(u64, u64) -> u128) {
+    for i in 0..a.len() {
+        for j in 0..b.len() {
             let term = word(a[i], b[j]);
             product[i + j] ^= term as u64;
             product[i + j + 1] ^= (term >> 64) as u64;
@@ -32,14 +31,14 @@ fn schoolbook<const N: usize>(
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "pclmulqdq")]
-fn with_instruction<const N: usize>(product: &mut [u64], a: &[u64], b: &[u64]) {
+fn with_instruction<W: Carryless>(work: W) -> W::Output {
     use core::arch::x86_64::{__m128i, _mm_clmulepi64_si128, _mm_cvtsi64_si128};
-    schoolbook::<N>(product, a, b, |a, b| {
+    work.run(|a, b| {
         let term =
             _mm_clmulepi64_si128(_mm_cvtsi64_si128(a as i64), _mm_cvtsi64_si128(b as i64), 0);
         // SAFETY: both types are 16 bytes, and every bit pattern is valid in each.
         unsafe { core::mem::transmute::<__m128i, u128>(term) }
-    });
+    })
 }
 
 /// Integer products of every fifth bit: at most 13 terms meet in a column, so their carries stay

@@ -10,11 +10,11 @@ pub mod sha2_lanes;
 pub mod valgrind;
 mod words;
 
-pub use carryless::carryless_multiply;
+pub use carryless::{Carryless, run_carryless, schoolbook};
 pub use valgrind::declassify;
 pub use words::{add_with_carry, opaque, subtract_with_borrow};
 
-use crate::{Fp, lanes::Job, power::Power, prime::Prime};
+use crate::{Fp, lanes::Job, prime::Prime};
 use core::sync::atomic::{AtomicBool, Ordering};
 
 /// The messages or inputs that the vector backend takes at once.
@@ -55,35 +55,6 @@ pub fn has_carryless() -> bool {
 /// Runs `job` on vectors if the CPU and the prime allow, else on single elements.
 pub fn run_widest<P: Prime<N>, const N: usize>(job: impl Job<Fp<P, N>>) {
     #[cfg(target_arch = "x86_64")]
-    let Some(job) = ifma::try_run::<P, N, { VECTOR_WIDTH / 8 }, _>(job) else { return };
+    let Some(job) = ifma::try_run(job) else { return };
     job.run::<Fp<P, N>>();
-}
-
-/// The powers of a few values, computed in the lanes of one vector where that is faster.
-#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
-pub fn raise_in_one_vector<P: Prime<N>, const N: usize, const K: usize>(
-    values: &[Fp<P, N>; K],
-    power: Power,
-) -> Option<[Fp<P, N>; K]> {
-    #[cfg(target_arch = "x86_64")]
-    if const { K > 1 && K <= 8 && K * N >= 8 } {
-        use crate::lanes::Lanes;
-        struct Raise<'a, F>(&'a mut [F], Power);
-        impl<F: Copy> Job<F> for Raise<'_, F> {
-            fn run<L: Lanes<Scalar = F>>(self) {
-                let Self(values, power) = self;
-                let raised = L::gather(|i| values[i % values.len()]).power(power);
-                raised.scatter(|i, lane| {
-                    if let Some(value) = values.get_mut(i) {
-                        *value = lane;
-                    }
-                });
-            }
-        }
-        let mut values = *values;
-        if ifma::try_run::<P, N, 1, _>(Raise(&mut values, power)).is_none() {
-            return Some(values);
-        }
-    }
-    None
 }

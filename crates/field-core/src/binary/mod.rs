@@ -2,16 +2,17 @@
 
 pub mod runtime;
 
+use crate::backend::{Carryless, run_carryless, schoolbook};
 use crate::lanes::Lanes;
 use crate::operators::{derive_field_operators, derive_fold};
-use crate::{FiniteField, backend, bytes, limbs, power::Chain};
+use crate::{FiniteField, bytes, limbs, power::Chain};
 use core::ops::{Add, Mul, Sub};
 use core::{array::from_fn, fmt, marker::PhantomData};
 use ff::Field;
 use rand_core::TryRng;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
-/// The irreducible z^DEGREE + TAIL. DEGREE is odd, and TAIL is shorter than 32 bits.
+/// The irreducible z^DEGREE + TAIL. DEGREE is odd, and TAIL is shorter than 16 bits.
 pub trait Modulus: 'static {
     type Repr: Copy + Default + AsRef<[u8]> + AsMut<[u8]>;
     const DEGREE: usize;
@@ -40,18 +41,56 @@ impl<M: Modulus, const N: usize> Gf2n<M, N> {
     #[inline(always)]
     fn reduce(mut wide: [[u64; N]; 2]) -> Self {
         let wide = wide.as_flattened_mut();
-        for length in [N, 1] {
-            let high: [u64; N] =
-                from_fn(|i| if i < length { limb_above(wide, M::DEGREE, i) } else { 0 });
-            truncate(wide, M::DEGREE);
-            for shift in (0..32).filter(|shift| M::TAIL >> shift & 1 == 1) {
-                for i in 0..length {
+        Self::fold::<N>(wide);
+        Self::fold::<1>(wide);
+        Self(from_fn(|i| wide[i]), PhantomData)
+    }
+
+    #[inline(always)]
+    fn fold<const LENGTH: usize>(wide: &mut [u64]) {
+        let high: [u64; LENGTH] = from_fn(|i| limb_above(wide, M::DEGREE, i));
+        truncate(&mut wide[..N + LENGTH], M::DEGREE);
+        for i in 0..LENGTH {
+            for shift in 0..16 {
+                if M::TAIL >> shift & 1 == 1 {
                     wide[i] ^= high[i] << shift;
                     wide[i + 1] ^= high[i] >> 1 >> (63 - shift);
                 }
             }
         }
-        Self(from_fn(|i| wide[i]), PhantomData)
+    }
+}
+
+struct Product<F>(F, F);
+
+impl<M: Modulus, const N: usize> Carryless for Product<Gf2n<M, N>> {
+    type Output = Gf2n<M, N>;
+    #[inline(always)]
+    fn run(self, word: impl Fn(u64, u64) -> u128) -> Gf2n<M, N> {
+        let mut wide = [[0; N]; 2];
+        schoolbook(wide.as_flattened_mut(), &self.0.0, &self.1.0, word);
+        Gf2n::reduce(wide)
+    }
+}
+
+/// Some number of squarings, which have no cross terms.
+struct Squares<F>(F, u32);
+
+impl<M: Modulus, const N: usize> Carryless for Squares<Gf2n<M, N>> {
+    type Output = Gf2n<M, N>;
+    #[inline(always)]
+    fn run(self, word: impl Fn(u64, u64) -> u128) -> Gf2n<M, N> {
+        let mut value = self.0;
+        for _ in 0..self.1 {
+            let mut wide = [[0; N]; 2];
+            for i in 0..N {
+                let square = word(value.0[i], value.0[i]);
+                wide.as_flattened_mut()[2 * i..][..2]
+                    .copy_from_slice(&[square as u64, (square >> 64) as u64]);
+            }
+            value = Gf2n::reduce(wide);
+        }
+        value
     }
 }
 
@@ -65,8 +104,8 @@ fn limb_above(limbs: &[u64], shift: usize, index: usize) -> u64 {
 /// Keeps the low `bits` bits.
 #[inline(always)]
 fn truncate(limbs: &mut [u64], bits: usize) {
-    for (i, limb) in limbs.iter_mut().enumerate().skip(bits / 64) {
-        *limb &= if i == bits / 64 { (1 << (bits % 64)) - 1 } else { 0 };
+    for i in bits / 64..limbs.len() {
+        limbs[i] &= if i == bits / 64 { (1 << (bits % 64)) - 1 } else { 0 };
     }
 }
 
@@ -105,9 +144,7 @@ impl<M: Modulus, const N: usize> Mul for Gf2n<M, N> {
     type Output = Self;
     #[inline]
     fn mul(self, other: Self) -> Self {
-        let mut wide = [[0; N]; 2];
-        backend::carryless_multiply::<N>(wide.as_flattened_mut(), &self.0, &other.0);
-        Self::reduce(wide)
+        run_carryless(Product(self, other))
     }
 }
 
@@ -156,7 +193,7 @@ impl<M: Modulus, const N: usize> Field for Gf2n<M, N> {
         Self::ZERO.sample(rng)
     }
     fn square(&self) -> Self {
-        *self * *self
+        self.times_itself()
     }
     fn double(&self) -> Self {
         Self::ZERO
@@ -196,6 +233,12 @@ impl<M: Modulus, const N: usize> FiniteField for Gf2n<M, N> {
     }
     fn reduce_bytes(&self, bytes: &[u8]) -> Self {
         Self(read_low_bits(bytes, M::DEGREE).0, PhantomData)
+    }
+    fn times_itself(self) -> Self {
+        run_carryless(Squares(self, 1))
+    }
+    fn square_all<const K: usize>(values: &mut [Self; K], count: u32) {
+        *values = values.map(|value| run_carryless(Squares(value, count)));
     }
     fn sign(&self) -> Choice {
         Choice::from(self.0[0] as u8 & 1)

@@ -1,8 +1,9 @@
 //! A binary field chosen at run time. Its modulus may be dense, so reduction is Barrett's.
 
 use super::{lend_order, limb_above, read_low_bits, truncate};
+use crate::backend::{Carryless, run_carryless, schoolbook};
 use crate::field::MAX_LIMBS;
-use crate::{FieldError, FiniteField, backend, bytes, integer, limbs};
+use crate::{FieldError, FiniteField, bytes, integer, limbs};
 use crate::{lanes::Lanes, operators::derive_field_operators};
 use core::ops::{Add, Mul, Sub};
 use core::{array::from_fn, fmt};
@@ -75,14 +76,25 @@ impl BinaryField {
     /// The product's parts below z^n and from z^n up.
     fn split_product(&self, a: &Limbs, b: &Limbs) -> [Limbs; 2] {
         let n = self.degree.div_ceil(64);
-        let mut wide = [0; 2 * MAX_LIMBS];
-        backend::carryless_multiply::<0>(&mut wide[..2 * n], &a[..n], &b[..n]);
+        let wide = run_carryless(Product(&a[..n], &b[..n]));
         let [mut low, mut high] = [[0; MAX_LIMBS]; 2];
         for i in 0..n {
             (low[i], high[i]) = (wide[i], limb_above(&wide, self.degree, i));
         }
         truncate(&mut low[..n], self.degree);
         [low, high]
+    }
+}
+
+struct Product<'a>(&'a [u64], &'a [u64]);
+
+impl Carryless for Product<'_> {
+    type Output = [u64; 2 * MAX_LIMBS];
+    #[inline(always)]
+    fn run(self, word: impl Fn(u64, u64) -> u128) -> Self::Output {
+        let mut wide = [0; 2 * MAX_LIMBS];
+        schoolbook(&mut wide, self.0, self.1, word);
+        wide
     }
 }
 

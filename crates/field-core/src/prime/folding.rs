@@ -23,8 +23,8 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     const RADIX_LIMBS: usize = Self::RADIX_BITS.div_ceil(64);
     /// The limbs of 2c: a second carry or borrow goes no further.
     const TWICE_RADIX_LIMBS: usize = (Self::RADIX_BITS + 1).div_ceil(64);
-    /// Whether the part of a folded product above 2^k, times δ, fits one limb.
-    const SHORT_FOLD: bool = N > 1 && Self::SPARE_BITS > 0 && 2 * Self::RADIX_BITS < 64;
+    /// Whether one pass reduces a product: c is under a limb, and a spare bit takes the carries.
+    const SHORT_FOLD: bool = N > 1 && Self::SPARE_BITS > 0 && Self::RADIX_BITS <= 62;
 
     /// Adds c for a carry out of the top limb, and again if that carries.
     #[inline(always)]
@@ -50,17 +50,40 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
         a
     }
 
-    /// Splits off the bits from k up, given the limb `over` above `value`.
+    /// Splits off the bits from k up.
     #[inline(always)]
-    fn split_top(value: &mut [u64; N], over: u64) -> u64 {
-        let top = over << Self::SPARE_BITS | value[N - 1] >> 1 >> (63 - Self::SPARE_BITS);
-        value[N - 1] &= u64::MAX >> Self::SPARE_BITS;
+    fn split_top(top_limb: &mut u64) -> u64 {
+        let top = *top_limb >> 1 >> (63 - Self::SPARE_BITS);
+        *top_limb &= u64::MAX >> Self::SPARE_BITS;
         top
+    }
+
+    /// The top limb is folded apart, so that its overflow is ready when the others' carry is.
+    #[inline(always)]
+    fn fold_short([mut value, high]: [[u64; N]; 2]) -> [u64; N] {
+        let (radix, excess) = (P::RADIX[0], Self::EXCESS[0]);
+        let (mut top_limb, over) = high[N - 1].carrying_mul(radix, value[N - 1]);
+        value[N - 1] = limbs::add_product(&mut value[..N - 1], &high[..N - 1], radix);
+        let spill = match Self::SPARE_BITS {
+            1 => limbs::mask(Self::split_top(&mut top_limb) == 1) & excess,
+            _ => Self::split_top(&mut top_limb).wrapping_mul(excess),
+        };
+        let mut rest = [0; N];
+        (rest[0], rest[1 % N]) = match 2 * Self::RADIX_BITS < 64 {
+            true => (over.wrapping_mul(radix).wrapping_add(spill), 0),
+            false => over.carrying_mul(radix, spill),
+        };
+        rest[N - 1] = rest[N - 1].wrapping_add(top_limb);
+        limbs::add(&mut value, &rest);
+        value
     }
 
     /// low + 2^W·high ≡ low + c·high, repeated until it fits.
     #[inline(always)]
     pub(super) fn fold([low, high]: [[u64; N]; 2]) -> [u64; N] {
+        if Self::SHORT_FOLD {
+            return Self::fold_short([low, high]);
+        }
         let (radix, length) = (&P::RADIX[..Self::RADIX_LIMBS], Self::RADIX_LIMBS);
         let mut once = [low, [0; N]];
         for i in 0..length {
@@ -68,11 +91,6 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
             row[N] = limbs::add_product(&mut row[..N], &high, radix[i]);
         }
         let [mut value, over] = once;
-        if Self::SHORT_FOLD {
-            let top = Self::split_top(&mut value, over[0]);
-            limbs::add(&mut value, &[top.wrapping_mul(Self::EXCESS[0])]);
-            return value;
-        }
         // over ≤ c, so the product is at most c².
         let mut twice = [[0; N]; 2];
         limbs::multiply(twice.as_flattened_mut(), &over[..length], radix);
@@ -93,7 +111,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     #[inline(always)]
     pub(super) fn folded_canonical(mut value: [u64; N]) -> [u64; N] {
         if Self::SPARE_BITS > 0 {
-            let top = Self::split_top(&mut value, 0);
+            let top = Self::split_top(&mut value[N - 1]);
             limbs::add_product(&mut value, &Self::EXCESS, top);
         }
         limbs::reduce_once(&mut value, false, &P::MODULUS);

@@ -5,9 +5,9 @@ mod folding;
 mod montgomery;
 pub mod runtime;
 
-use crate::lanes::{Interleaved, Job};
+use crate::lanes::Job;
 use crate::operators::derive_field_operators;
-use crate::power::{self, Chain, Power};
+use crate::power::Chain;
 use crate::{FiniteField, backend, bytes, integer, limbs};
 use core::ops::{Add, Mul, Sub};
 use core::{fmt, marker::PhantomData};
@@ -66,7 +66,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     pub(crate) const SPARE_BITS: usize = 64 * N - Self::BITS;
     pub(crate) const FOLDS: bool = matches!(P::REDUCTION, Reduction::Folding);
     /// With 4p < 2^(64N), Montgomery products of values below 2p stay below 2p.
-    const LAZY: bool = Self::SPARE_BITS >= 2;
+    const LAZY: bool = N > 1 && Self::SPARE_BITS >= 2;
     /// Montgomery values stay below this: 2p or p.
     const BOUND: [u64; N] = {
         let mut bound = P::MODULUS;
@@ -86,12 +86,16 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     }
 
     /// A big-endian integer of any length, reduced modulo p.
-    #[inline]
+    #[inline(always)]
     pub fn from_be_bytes_reduced(bytes: &[u8]) -> Self {
         let radix = Self::from_stored(if Self::FOLDS { P::RADIX } else { P::RADIX_SQUARED });
-        let digits =
-            bytes.rchunks(8 * N).rev().map(|digit| Self::from_limbs(limbs::from_bytes(digit)));
-        digits.reduce(|high, low| high * radix + low).unwrap_or_default()
+        let (top, rest) =
+            bytes.split_at(bytes.len() - bytes.len().saturating_sub(1) / (8 * N) * (8 * N));
+        let mut value = Self::from_limbs(limbs::from_bytes(top));
+        for digit in rest.chunks_exact(8 * N) {
+            value = value * radix + Self::from_limbs(limbs::from_bytes(digit));
+        }
+        value
     }
 
     /// Any integer of N limbs.
@@ -106,12 +110,12 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
         if Self::FOLDS {
             return Self::from_stored(Self::fold(wide));
         }
-        let carry =
-            montgomery::reduce(wide.as_flattened_mut(), &P::MODULUS, Self::NEGATIVE_INVERSE);
-        if !Self::LAZY {
-            limbs::reduce_once(&mut wide[1], carry, &P::MODULUS);
+        let [low, high] = &mut wide;
+        if N == 1 {
+            return Self::from_stored([montgomery::reduce_word(low[0], high[0], P::MODULUS[0]); N]);
         }
-        Self::from_stored(wide[1])
+        montgomery::reduce(low, high, &P::MODULUS, Self::NEGATIVE_INVERSE, Self::LAZY);
+        Self::from_stored(wide[0])
     }
 
     #[inline(always)]
@@ -230,7 +234,7 @@ impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
     fn uniform_len(&self, margin: usize) -> usize {
         self.byte_len() + margin
     }
-    #[inline]
+    #[inline(always)]
     fn reduce_bytes(&self, bytes: &[u8]) -> Self {
         Self::from_be_bytes_reduced(bytes)
     }
@@ -246,8 +250,14 @@ impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
     fn times_itself(self) -> Self {
         self.square_inline()
     }
-    #[inline]
+    #[inline(always)]
     fn square_all<const K: usize>(values: &mut [Self; K], count: u32) {
+        if N == 1 && !Self::FOLDS {
+            let words =
+                montgomery::square_words(values.map(|value| value.0[0]), P::MODULUS[0], count);
+            *values = words.map(|word| Self::from_stored([word; N]));
+            return;
+        }
         let mut local = *values;
         for _ in 0..count {
             for value in &mut local {
@@ -256,9 +266,14 @@ impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
         }
         *values = local;
     }
-    fn raise_all<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
-        backend::raise_in_one_vector(&values, power)
-            .unwrap_or_else(|| power::exponentiate(Interleaved(values), power).0)
+    #[inline]
+    fn times_integer(self, n: u64) -> Self {
+        if !Self::FOLDS {
+            return self * Self::from(n);
+        }
+        let mut wide = [[0; N]; 2];
+        wide[1][0] = limbs::add_product(&mut wide[0], &self.0, n);
+        Self::reduce(wide)
     }
     fn run_widest(job: impl Job<Self>) {
         backend::run_widest(job);

@@ -113,9 +113,9 @@ impl Mul for PrimeElement<'_> {
         let n = modulus.len();
         let wide = &mut [0; 2 * MAX_LIMBS][..2 * n];
         limbs::multiply(wide, &self.0[..n], &other.0[..n]);
-        let carry = montgomery::reduce(wide, modulus, self.1.negative_inverse);
-        limbs::reduce_once(&mut wide[n..], carry, modulus);
-        self.0[..n].copy_from_slice(&wide[n..]);
+        let (low, high) = wide.split_at_mut(n);
+        montgomery::reduce(low, high, modulus, self.1.negative_inverse, false);
+        self.0[..n].copy_from_slice(low);
         self
     }
 }

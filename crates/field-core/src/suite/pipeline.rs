@@ -88,14 +88,16 @@ fn finish_lanes<'a, P: Pipeline, L: Lanes<Scalar = Base<P>>>(
     elements: &mut [Element<P::Group>],
 ) {
     let zero = Base::<P>::ZERO;
-    let (length, low) = (P::element_len(), zero.byte_len());
     let input = |index: usize| {
+        let (length, low) = (P::element_len(), zero.byte_len());
+        let own = |lane| &bytes(lane)[index * length..][..length];
+        if L::WIDTH == 1 {
+            return L::splat(zero.reduce_bytes(own(0)));
+        }
         // high·256^low + low: each part fills the limbs of an element without being reduced.
-        let part = |range: Range<usize>| {
-            L::gather(|lane| zero.reduce_bytes(&bytes(lane)[index * length..][range.clone()]))
-        };
         let radix = zero.reduce_bytes(&[0xff; ROOM][..low]) + Base::<P>::ONE;
-        part(0..length - low) * L::splat(radix) + part(length - low..length)
+        let high = L::gather(|lane| zero.reduce_bytes(&own(lane)[..length - low]));
+        high * L::splat(radix) + L::gather(|lane| zero.reduce_bytes(&own(lane)[length - low..]))
     };
     let (coordinates, failed) = P::map_lanes(input, uniform);
     for (i, coordinate) in coordinates.as_ref().iter().enumerate() {

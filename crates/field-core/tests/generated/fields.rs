@@ -1181,7 +1181,7 @@ pub struct Nist224Prime;
 impl ::field_core::define::Prime<4> for Nist224Prime {
     type Repr = [u8; 28];
     const MODULUS_HEX: &'static str = "0xffffffffffffffffffffffffffffffff000000000000000000000001";
-    const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::Folding;
+    const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::Montgomery;
     const MODULUS: [u64; 4] = [
         0x0000000000000001, 0xffffffff00000000, 0xffffffffffffffff, 0x00000000ffffffff,
     ];
@@ -1192,25 +1192,25 @@ impl ::field_core::define::Prime<4> for Nist224Prime {
         0xffffffff00000001, 0xffffffff00000000, 0xfffffffe00000000, 0x00000000ffffffff,
     ];
     const TWO_INV: [u64; 4] = [
-        0x0000000000000001, 0xffffffff80000000, 0xffffffffffffffff, 0x000000007fffffff,
+        0xffffffff80000000, 0x7fffffffffffffff, 0x0000000000000000, 0x0000000000000000,
     ];
     const GENERATOR: [u64; 4] = [
-        0x0000000000000016, 0x0000000000000000, 0x0000000000000000, 0x0000000000000000,
+        0xffffffea00000000, 0xffffffffffffffff, 0x0000000000000015, 0x0000000000000000,
     ];
     const ROOT_OF_UNITY: [u64; 4] = [
-        0xaa72e8c906610583, 0xfc315d7e6f6de3c1, 0x2de25856b7e38879, 0x00000000395e4014,
+        0x41bb72033d2ce296, 0x1a06f99427aabee0, 0x2071b8a5c213307e, 0x000000007ae9cb7f,
     ];
     const ROOT_OF_UNITY_INV: [u64; 4] = [
-        0x4c7130dababfca91, 0x03ce79c4298fc272, 0x8f97ea3b0153d516, 0x000000004bb2bf21,
+        0x43ec605947e4455e, 0x42d9390e23f6e4ea, 0xdab545ffb84525e2, 0x00000000e5aa9758,
     ];
     const DELTA: [u64; 4] = [
-        0x5aad34ec3d046867, 0xa6d5784cf3808e77, 0x5c4a62fca5c4f35e, 0x00000000697b1613,
+        0x1d36a43ac2a59dc6, 0xe05ebdaf49086817, 0x1132a48a3bf3e377, 0x0000000000b1418e,
     ];
     const SQRT_UNITY: [u64; 4] = [
-        0x4c7130dababfca91, 0x03ce79c4298fc272, 0x8f97ea3b0153d516, 0x000000004bb2bf21,
+        0x43ec605947e4455e, 0x42d9390e23f6e4ea, 0xdab545ffb84525e2, 0x00000000e5aa9758,
     ];
     const SQRT_FACTOR: [u64; 4] = [
-        0x0000000000000001, 0x0000000000000000, 0x0000000000000000, 0x0000000000000000,
+        0xffffffff00000000, 0xffffffffffffffff, 0x0000000000000000, 0x0000000000000000,
     ];
     const CHAINS: &'static [::field_core::define::Chain] = &[
         // x^-1: 223 squarings, 13 products

@@ -10,15 +10,18 @@ use core::{array::from_fn, marker::PhantomData, mem::transmute};
 use digits::{Digits, Shape, broadcast, regroup};
 use subtle::Choice;
 
-/// Runs `job` on `V` vectors of eight lanes, or hands it back if the CPU or the prime is unfit.
-pub fn try_run<P: Prime<N>, const N: usize, const V: usize, J: Job<Fp<P, N>>>(job: J) -> Option<J> {
+/// The vectors of eight lanes that go through each operation together.
+const V: usize = super::VECTOR_WIDTH / 8;
+
+/// Runs `job` on vectors, or hands it back if the CPU or the prime is unfit.
+pub fn try_run<P: Prime<N>, const N: usize, J: Job<Fp<P, N>>>(job: J) -> Option<J> {
     macro_rules! with_digits {
         ($($digits:literal),*) => {$(
             if const { Shape::<P, N, $digits>::FITS } {
                 if !super::has_vectors() {
                     return Some(job);
                 }
-                job.run::<Vectors<P, N, $digits, V>>();
+                job.run::<Vectors<P, N, $digits>>();
                 return None;
             }
         )*};
@@ -28,14 +31,11 @@ pub fn try_run<P: Prime<N>, const N: usize, const V: usize, J: Job<Fp<P, N>>>(jo
 }
 
 /// 8V elements. Only `try_run` names this type, so its methods run only on a CPU with IFMA.
-struct Vectors<P, const N: usize, const M: usize, const V: usize>(
-    [Digits<M>; V],
-    PhantomData<fn() -> P>,
-);
+struct Vectors<P, const N: usize, const M: usize>([Digits<M>; V], PhantomData<fn() -> P>);
 
-impl<P, const N: usize, const M: usize, const V: usize> Copy for Vectors<P, N, M, V> {}
+impl<P, const N: usize, const M: usize> Copy for Vectors<P, N, M> {}
 
-impl<P, const N: usize, const M: usize, const V: usize> Clone for Vectors<P, N, M, V> {
+impl<P, const N: usize, const M: usize> Clone for Vectors<P, N, M> {
     fn clone(&self) -> Self {
         *self
     }
@@ -49,7 +49,7 @@ macro_rules! with_ifma {
     };
 }
 
-impl<P: Prime<N>, const N: usize, const M: usize, const V: usize> Vectors<P, N, M, V> {
+impl<P: Prime<N>, const N: usize, const M: usize> Vectors<P, N, M> {
     #[target_feature(enable = "avx512f,avx512ifma")]
     fn load(limbs: &[[[u64; 8]; N]; V]) -> Self {
         let mut vectors = [[broadcast(0); M]; V];
@@ -126,12 +126,12 @@ impl<P: Prime<N>, const N: usize, const M: usize, const V: usize> Vectors<P, N, 
 
 macro_rules! vector_operator {
     ($($op:ident::$method:ident => $function:ident),*) => {$(
-        impl<P: Prime<N>, const N: usize, const M: usize, const V: usize> $op for Vectors<P, N, M, V> {
+        impl<P: Prime<N>, const N: usize, const M: usize> $op for Vectors<P, N, M> {
             type Output = Self;
             #[inline]
             fn $method(self, other: Self) -> Self {
                 #[target_feature(enable = "avx512f,avx512ifma")]
-                fn each<P: Prime<N>, const N: usize, const M: usize, const V: usize>(
+                fn each<P: Prime<N>, const N: usize, const M: usize>(
                     a: &[Digits<M>; V],
                     b: &[Digits<M>; V],
                 ) -> [Digits<M>; V] {
@@ -141,21 +141,21 @@ macro_rules! vector_operator {
                     }
                     result
                 }
-                Self(with_ifma!(each::<P, N, M, V>(&self.0, &other.0)), PhantomData)
+                Self(with_ifma!(each::<P, N, M>(&self.0, &other.0)), PhantomData)
             }
         }
     )*};
 }
 vector_operator!(Add::add => add, Sub::sub => subtract, Mul::mul => multiply);
 
-impl<P: Prime<N>, const N: usize, const M: usize, const V: usize> Neg for Vectors<P, N, M, V> {
+impl<P: Prime<N>, const N: usize, const M: usize> Neg for Vectors<P, N, M> {
     type Output = Self;
     fn neg(self) -> Self {
         self.constant(0) - self
     }
 }
 
-impl<P: Prime<N>, const N: usize, const M: usize, const V: usize> Lanes for Vectors<P, N, M, V> {
+impl<P: Prime<N>, const N: usize, const M: usize> Lanes for Vectors<P, N, M> {
     type Scalar = Fp<P, N>;
     type Mask = u16;
     const WIDTH: usize = 8 * V;
