@@ -7,6 +7,15 @@
 pub mod cli;
 pub mod generate;
 
+/// The manual's Rust samples, as doc-tests.
+#[cfg(all(doctest, feature = "cli"))]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/families.md")]
+#[doc = include_str!("../../docs/jacobians.md")]
+#[doc = include_str!("../../docs/suites.md")]
+#[doc = include_str!("../../docs/foreign-fields.md")]
+struct Manual;
+
 /// A failure, as the message that the user reads.
 pub type Failure = Box<dyn std::error::Error>;
 

@@ -83,7 +83,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
     pub fn identity(&self) -> Point<F> {
         let one = self.curve.coefficient(0).one_like();
         Point::from_projective(
-            self.weierstrass.map_or([one, -one, one - one], |law| law.identity()),
+            self.weierstrass.map_or([one, -one, one.zero_like()], |law| law.identity()),
         )
     }
 

@@ -48,8 +48,12 @@ pub use field::FiniteField;
 pub use foreign::Foreign;
 pub use hash::{Dst, HashFunction, expand_message_xmd, hash_to_field};
 pub use prime::Fp;
+#[cfg(feature = "serde")]
+pub use serde;
 pub use sha2::{Sha256, Sha384, Sha512};
 pub use suite::{Affine, Element, Hasher, Mapped, Suite};
+#[cfg(feature = "zeroize")]
+pub use zeroize;
 pub use {ff, group, rand_core, subtle};
 
 /// The built-in fields.

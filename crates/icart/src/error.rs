@@ -15,6 +15,8 @@ pub enum CurveError {
     NeedsOddField,
     /// The family needs a field of characteristic 2.
     NeedsBinaryField,
+    /// The map takes a cube root, and divides by 3.
+    CharacteristicThree,
     /// The curve is singular, for the reason given.
     Singular(&'static str),
     /// A parameter breaks the rule given.
@@ -44,6 +46,9 @@ impl fmt::Display for CurveError {
             Self::Hash(error) => error.fmt(f),
             Self::NeedsOddField => f.write_str("the family needs a field of odd characteristic"),
             Self::NeedsBinaryField => f.write_str("the family needs a field of characteristic 2"),
+            Self::CharacteristicThree => {
+                f.write_str("a cube-root map needs q ≡ 2 mod 3, but the characteristic is 3")
+            }
             Self::Singular(reason) => write!(f, "the curve is singular: {reason}"),
             Self::ForbiddenParameter(rule) => write!(f, "forbidden parameter: {rule}"),
             Self::AllInputsExceptional => {

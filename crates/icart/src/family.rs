@@ -141,6 +141,9 @@ fn check_field<F: FiniteField>(parameters: &[F], roots: &[u32]) -> Result<(), Cu
 /// If not.
 pub fn check_odd<F: FiniteField>(parameters: &[F], roots: &[u32]) -> Result<(), CurveError> {
     require(!parameters[0].is_binary(), CurveError::NeedsOddField)?;
+    let divides_by_zero =
+        roots.contains(&3) && bool::from(parameters[0].integer_like(3).vanishes());
+    require(!divides_by_zero, CurveError::CharacteristicThree)?;
     check_field(parameters, roots)
 }
 

@@ -38,7 +38,10 @@ pub struct Parameters<F> {
     values: Vec<F>,
 }
 
-fn split(text: &str) -> Result<(Family, Vec<(&str, &str)>), Failure> {
+type Pairs<'a> = Vec<(&'a str, &'a str)>;
+
+/// The family, and its keys and values in the constructor's order.
+fn split(text: &str) -> Result<(Family, Pairs<'_>), Failure> {
     let (name, list) = text.split_once(':').unwrap_or((text, ""));
     let mut given = Vec::new();
     for item in list.split(',').filter(|_| !list.is_empty()) {

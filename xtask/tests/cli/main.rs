@@ -1,5 +1,10 @@
 //! The command line, as a user meets it.
 
+mod bad_input;
+mod fuzz;
+mod generators;
+mod lists;
+mod manual;
 mod vectors;
 
 use num_bigint::BigUint;
@@ -38,4 +43,16 @@ fn agrees(found: &Value, expected: &Value) -> bool {
         (_, Value::Object(keys)) => keys.iter().all(|(key, value)| agrees(&found[key], value)),
         _ => found == expected,
     }
+}
+
+/// Starts the real program, with pipes.
+fn spawn(command: &str) -> std::process::Child {
+    use std::process::{Command, Stdio};
+    let mut program = Command::new(env!("CARGO_BIN_EXE_xtask"));
+    program.args(command.split_whitespace()).stdin(Stdio::piped()).stdout(Stdio::piped());
+    program.stderr(Stdio::piped()).spawn().unwrap()
+}
+
+fn workspace() -> &'static std::path::Path {
+    std::path::Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }

@@ -1,8 +1,74 @@
-//! x
+//! `cargo compare`: times every case in the default build and in one for this CPU, then rewrites
+//! the tables of `docs/performance.md` and the chart `docs/speed.svg`.
+//!
+//! `cargo compare raw [WORD…]` only prints the times of the cases whose name holds a word.
+
+mod chart;
 mod measure;
-fn main() {
-    let a: Vec<String> = std::env::args().skip(2).collect();
-    for (n, t) in measure::run(&a) {
-        println!("{t:.2}\t{n}");
+mod tables;
+
+use measure::Times;
+use std::io::{self, Write};
+use std::{env, error::Error, fs, path::Path, process::Command};
+
+const MARKER: &str = "<!-- `cargo compare` writes everything below. -->";
+
+/// Builds this program with `flags`, in a folder of its own, and reads its times.
+fn times_of_build(root: &Path, name: &str, flags: &str) -> Result<Times, Box<dyn Error>> {
+    eprintln!("building and timing the {name} build");
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    cargo.current_dir(root).env("RUSTFLAGS", flags).env_remove("CARGO_ENCODED_RUSTFLAGS");
+    cargo.args(["run", "--quiet", "--release", "--package", "benches", "--bin", "compare"]);
+    if !flags.is_empty() {
+        cargo.args(["--target-dir", &format!("target/{name}")]);
     }
+    let output = cargo.args(["--", "raw"]).stderr(io::stderr()).output()?;
+    if !output.status.success() {
+        return Err(format!("the {name} build failed").into());
+    }
+    let text = String::from_utf8(output.stdout)?;
+    let entries = text.lines().filter_map(|line| line.split_once('\t'));
+    entries
+        .map(|(time, name)| Ok((name.to_owned(), time.parse()?)))
+        .collect::<Result<_, _>>()
+        .map(Times)
+}
+
+fn machine() -> io::Result<String> {
+    let info = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let entry =
+        |key: &str| info.lines().find_map(|line| Some(line.strip_prefix(key)?.split_once(": ")?.1));
+    let compiler =
+        String::from_utf8_lossy(&Command::new("rustc").arg("-V").output()?.stdout).into_owned();
+    Ok(format!(
+        "{} (CPU family {}), {} AVX-512 IFMA; {}",
+        entry("model name").unwrap_or(env::consts::ARCH),
+        entry("cpu family").unwrap_or("unknown"),
+        if field_core::internal::has_vectors() { "with" } else { "without" },
+        compiler.split(" (").next().unwrap_or_default(),
+    ))
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    match arguments.split_first() {
+        None => {}
+        Some((mode, words)) if mode == "raw" => {
+            let lines = measure::run(words).0.into_iter();
+            return Ok(lines
+                .map(|(name, time)| format!("{time:.2}\t{name}\n"))
+                .try_for_each(|line| io::stdout().write_all(line.as_bytes()))?);
+        }
+        Some(_) => return Err("usage: cargo compare [raw [WORD…]]".into()),
+    }
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let default = times_of_build(&root, "default", "")?;
+    let native = times_of_build(&root, "native", "-C target-cpu=native")?;
+
+    let (page, results) = (root.join("docs/performance.md"), tables::all(&default, &native));
+    let text = fs::read_to_string(&page)?;
+    let (method, _) = text.split_once(MARKER).ok_or("the page has lost its marker")?;
+    fs::write(&page, format!("{method}{MARKER}\n\nMeasured on: {}.\n{results}", machine()?))?;
+    fs::write(root.join("docs/speed.svg"), chart::draw(&default, &native))?;
+    Ok(io::stdout().write_all(results.as_bytes())?)
 }

@@ -1,12 +1,43 @@
-//! Timing that stays fair on a noisy machine: the cases take turns, and each keeps its median.
+//! Timing that stays fair on a noisy machine: the cases take turns, and each keeps the lower
+//! quartile of its times, since a busy neighbour only ever adds time.
 
 use std::time::{Duration, Instant};
 
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 25;
 const SLICE: Duration = Duration::from_millis(8);
 
-/// Each case whose name contains one of `words` (or every case), with its nanoseconds an operation.
-pub fn run(words: &[String]) -> Vec<(String, f64)> {
+/// The name of each case, and its nanoseconds an operation.
+pub struct Times(pub Vec<(String, f64)>);
+
+impl Times {
+    pub fn find(&self, group: &str, subject: &str) -> Option<f64> {
+        self.0
+            .iter()
+            .find(|entry| entry.0.split_once('/') == Some((group, subject)))
+            .map(|entry| entry.1)
+    }
+
+    pub fn of(&self, group: &str, subject: &str) -> f64 {
+        self.find(group, subject).unwrap_or_else(|| panic!("there is no case {group}/{subject}"))
+    }
+
+    pub fn subjects(&self, group: &str) -> Vec<&str> {
+        self.0.iter().filter_map(|entry| entry.0.strip_prefix(group)?.strip_prefix('/')).collect()
+    }
+}
+
+/// Three significant digits, in a unit that suits.
+pub fn duration(nanoseconds: f64) -> String {
+    let (value, unit) = match nanoseconds {
+        ..1e3 => (nanoseconds, "ns"),
+        ..1e6 => (nanoseconds / 1e3, "µs"),
+        _ => (nanoseconds / 1e6, "ms"),
+    };
+    format!("{value:.*} {unit}", usize::from(value < 100.0) + usize::from(value < 10.0))
+}
+
+/// Times each case whose name contains one of `words`, or every case.
+pub fn run(words: &[String]) -> Times {
     let mut cases = benches::cases();
     cases.retain(|case| words.is_empty() || words.iter().any(|word| case.name.contains(word)));
     let mut warm_up = |case: &mut benches::Case| {
@@ -25,9 +56,9 @@ pub fn run(words: &[String]) -> Vec<(String, f64)> {
             times.push(start.elapsed().as_nanos() as f64 / (*runs * case.operations) as f64);
         }
     }
-    let median = |(case, (_, mut times)): (benches::Case, (usize, Vec<f64>))| {
+    let quartile = |(case, (_, mut times)): (benches::Case, (usize, Vec<f64>))| {
         times.sort_by(f64::total_cmp);
-        (case.name, times[ROUNDS / 2])
+        (case.name, times[ROUNDS / 4])
     };
-    cases.into_iter().zip(samples).map(median).collect()
+    Times(cases.into_iter().zip(samples).map(quartile).collect())
 }

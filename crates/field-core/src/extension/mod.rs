@@ -121,6 +121,11 @@ impl<'a, F: FiniteField> ExtensionElement<'a, F> {
         terms.fold(self.zero_like(), |high, &low| high * image + self.field.embed(low))
     }
 
+    /// 1/x; none for zero.
+    pub fn invert(&self) -> CtOption<Self> {
+        CtOption::new(self.inverse_root(1), !self.vanishes())
+    }
+
     fn base(&self) -> &F {
         &self.field.modulus[0]
     }

@@ -52,3 +52,37 @@ pub fn decompress(bytes: &[u8; 32]) -> (Class<P127>, Choice) {
     class.conditional_assign(&Class::identity(&u0), bytes.ct_eq(&[0; 32]));
     (class, SEXTIC.contains(&class) & compress(&class).ct_eq(bytes))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::generated::quasi127::B;
+    use field_core::FiniteField;
+
+    /// Classes too rare to be met by chance: Δ = 0, and two points with the same y² (A or B is 0).
+    #[test]
+    fn the_rare_shapes_of_v_survive_compression() {
+        let lift = |x: P127| {
+            Some([x, (B * x.cube().square() + x.cube() + P127::ONE).sqrt().into_option()?])
+        };
+        for [x, y] in (1..20).map(P127::from).filter_map(lift) {
+            let partner = (-B.inverse() - x.cube()).nth_root(3).unwrap();
+            let slope = (B * x.cube().times(6) + P127::from(3)) * x.square() * y.double().inverse();
+            let doubled = Class {
+                u: [x.square(), -x.double()],
+                v: [y - slope * x, slope],
+                z: P127::ONE,
+                d: P127::ONE,
+            };
+            let [level, opposite] =
+                [y, -y].map(|other| Class::line([x, y], [partner, other], P127::ONE));
+            for class in
+                [doubled, level, opposite].into_iter().flat_map(|class| [class, class.negate()])
+            {
+                let class = class.normalize(class.denominator().inverse());
+                let (decoded, valid) = decompress(&compress(&class));
+                assert!(bool::from(valid & decoded.equals(&class)));
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Counts the exponentiations and products of each map.
+
+use crate::{elements, families};
+use curve_encodings::fields::{B127, F47, P255};
+use curve_encodings::subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+use curve_encodings::{FiniteField, Hessian};
+use field_core::{define::Power, internal::Sealed};
+use std::cell::RefCell;
+use std::ops::{Add, Mul, Neg, Sub};
+
+thread_local! {
+    /// The exponentiations so far, and the products outside them.
+    static COST: RefCell<(Vec<Power>, usize)> = RefCell::default();
+}
+
+fn cost<T>(work: impl FnOnce() -> T) -> (Vec<Power>, usize) {
+    COST.take();
+    work();
+    COST.take()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Counted<F>(F);
+
+impl<F: FiniteField> Add for Counted<F> {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl<F: FiniteField> Sub for Counted<F> {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl<F: FiniteField> Neg for Counted<F> {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl<F: FiniteField> Mul for Counted<F> {
+    type Output = Self;
+    fn mul(self, other: Self) -> Self {
+        COST.with_borrow_mut(|cost| cost.1 += 1);
+        Self(self.0 * other.0)
+    }
+}
+
+impl<F: FiniteField> ConstantTimeEq for Counted<F> {
+    fn ct_eq(&self, other: &Self) -> Choice {
+        self.0.ct_eq(&other.0)
+    }
+}
+
+impl<F: FiniteField> ConditionallySelectable for Counted<F> {
+    fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
+        Self(F::conditional_select(&clear.0, &set.0, choice))
+    }
+}
+
+impl<F> Sealed for Counted<F> {}
+
+impl<F: FiniteField> FiniteField for Counted<F> {
+    fn raise_all<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
+        COST.with_borrow_mut(|cost| cost.0.extend([power; K]));
+        F::raise_all(values.map(|value| value.0), power).map(Self)
+    }
+    fn integer_like(&self, n: u64) -> Self {
+        Self(self.0.integer_like(n))
+    }
+    fn with_order<R>(&self, borrower: impl FnOnce(&mut [u64]) -> R) -> R {
+        self.0.with_order(borrower)
+    }
+    fn byte_len(&self) -> usize {
+        self.0.byte_len()
+    }
+    fn write_bytes(&self, bytes: &mut [u8]) {
+        self.0.write_bytes(bytes);
+    }
+    fn read_bytes(&self, bytes: &[u8]) -> CtOption<Self> {
+        let element = self.0.read_bytes(bytes);
+        CtOption::new(Self(element.unwrap_or(self.0)), element.is_some())
+    }
+    fn uniform_len(&self, margin: usize) -> usize {
+        self.0.uniform_len(margin)
+    }
+    fn reduce_bytes(&self, bytes: &[u8]) -> Self {
+        Self(self.0.reduce_bytes(bytes))
+    }
+    fn sign(&self) -> Choice {
+        self.0.sign()
+    }
+}
+
+fn check<F: FiniteField>(inputs: &[Counted<F>]) {
+    for family in families(inputs[0].is_binary()) {
+        let (_, curve) = family.curves(inputs[0], 1).pop().unwrap();
+        let expected = cost(|| curve.map(inputs[0]));
+        assert_eq!(expected.0.len(), family.exponentiations, "{family:?}");
+        assert!(expected.1 <= 70, "{family:?} hides an exponentiation in {} products", expected.1);
+        for &t in inputs.iter().chain(&curve.exceptional_inputs_vartime()) {
+            assert_eq!(cost(|| curve.try_map(t)), expected, "{family:?}");
+            // Above genus 1 the point is affine: reading it costs nothing more.
+            let read =
+                || (curve.genus() > 1).then_some(curve.map(t)).map(|point| point.coordinates());
+            assert_eq!(cost(read), expected, "{family:?}");
+        }
+    }
+}
+
+#[test]
+fn every_input_takes_the_same_one_or_two_exponentiations() {
+    check(&elements(Counted(F47::from(0))));
+    check(&[0, 1, 2].map(|t| Counted(P255::from(t))));
+    check(&[0, 1, 2].map(|t| Counted(B127::from(t))));
+}
+
+#[test]
+fn the_short_form_takes_no_root() {
+    let curve = Hessian::new(Counted(P255::from(5))).unwrap();
+    assert_eq!(cost(|| curve.short_form(Counted(P255::from(9)))).0, [Power::InverseRoot(1)]);
+}

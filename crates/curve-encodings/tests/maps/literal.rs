@@ -1,0 +1,118 @@
+//! The maps as their formulas are printed, with one division at a time. None is a division by zero.
+
+use crate::Family;
+use curve_encodings::FiniteField;
+use field_core::internal::{Lanes, small_power, smaller_root_vartime};
+
+fn over<F: FiniteField>(top: F, bottom: F) -> Option<F> {
+    (bottom != bottom.zero_like()).then(|| top * bottom.inverse())
+}
+
+fn icart<F: FiniteField>(a: F, b: F, t: F) -> Option<(F, F)> {
+    let n = |value| t.integer_like(value);
+    if t.is_binary() {
+        let v = a + t + t * t;
+        let x = (small_power(v, 4) + v.cubed() + b).nth_root(3).unwrap() + v;
+        return Some((x, t * x + v * v));
+    }
+    let v = over(n(3) * a - small_power(t, 4), n(6) * t)?;
+    let x = (v * v - b - over(small_power(t, 6), n(27))?).nth_root(3).unwrap() + over(t * t, n(3))?;
+    Some((x, t * x + v))
+}
+
+fn hessian<F: FiniteField>(d: F, t: F) -> Option<(F, F)> {
+    let n = |value| t.integer_like(value);
+    let (e, k) = (d + n(2), d * d + d + n(1));
+    let Some(a) = over(k, n(3) * e.cubed()) else {
+        let x = (t * t + t).nth_root(3).unwrap();
+        return Some((over(x + n(1), x + t)?, over(x - t - n(1), x + t)?));
+    };
+    let y = over(n(12) * t * t - n(27) * a * a, n(36) * t + n(54) * a - n(4))?;
+    let delta = (n(36) * y * (n(2) * t + n(3) * a)).nth_root(3).unwrap();
+    let x = if y == n(0) { y } else { over(delta, n(6))? + over(n(2) * y, delta)? };
+    let (e2, w) = (n(3) * e * e, n(3) * e * e * x + k);
+    Some((over(e2 * (e * y + x), w)?, -over((d + n(1)) * e2 * x + e2 * e * y + k, w)?))
+}
+
+fn type1<F: FiniteField>(a: F, b: F, t: F) -> Option<(F, F)> {
+    let (n, p) = (|value| t.integer_like(value), small_power::<F>);
+    let (c, k) = (b + n(1), n(2) * b - n(1));
+    let big_a = over(-p(a, 6) + n(2) * c * k * p(a, 3) - p(c, 4), n(3))?;
+    let middle = n(3) * (n(2) - n(2) * b + n(5) * b * b) * p(a, 6);
+    let big_b = over(n(2) * p(a, 9) + middle - n(6) * k * p(c * a, 3) + n(2) * p(c, 6), n(27))?;
+    let (u, v) = icart(big_a, big_b, t)?;
+    let w = a * (c * c + p(a, 3) - n(3) * u);
+    let (y, z) = (over(n(3) * c * u + k * p(a, 3) - p(c, 3), w)?, over(n(3) * v, w)?);
+    let big_t = over(a * a * y + a, a * y + c)?;
+    let delta = (big_t * (z + y)).nth_root(3).unwrap();
+    let x = delta - over(big_t, delta)?;
+    Some((x, p(x, 3) + n(3) * a * x - n(2) - n(4) * a * y))
+}
+
+fn type2<F: FiniteField>([lambda, mu, a, v, w]: [F; 5], t: F) -> Option<(F, F)> {
+    let (n, mu3) = (|value| t.integer_like(value), mu.cubed());
+    let (u, r) = (over(over(mu3, w)? - w, n(2))? - a, n(2) * (over(mu3, w)? + w));
+    let (s2, s1, s0) = (lambda * (a - u), -n(4) * v, -n(4) * (a + u));
+    let (c0, c1, c3) = (s0 * s0 + n(16) * mu3, n(2) * s0 * s1, n(2) * s1 * s2);
+    let (c2, c4) =
+        (s1 * s1 + n(2) * s0 * s2 - n(8) * mu3 * lambda, s2 * s2 + mu3 * lambda * lambda);
+    let i = n(12) * c4 * c0 - n(3) * c3 * c1 + c2 * c2;
+    let j = n(72) * c4 * c2 * c0 + n(9) * c3 * c2 * c1
+        - n(27) * (c4 * c1 * c1 + c0 * c3 * c3)
+        - n(2) * c2.cubed();
+    let (big_u, big_v) = icart(over(-i, n(3))?, over(-j, n(27))?, t)?;
+    let xi = big_u - over(c2, n(3))?;
+    let y = over(n(2) * r * big_v + c1 * xi + n(2) * c0 * c3, xi * xi - n(4) * c0 * c4)?;
+    let z =
+        if r == n(0) { over(c1 * big_v, xi * xi)? } else { over(y * (xi * y - c1), n(2) * r)? - r };
+    let delta = over(z - (s2 * y * y + s1 * y + s0), lambda * y * y - n(4))?.nth_root(3).unwrap();
+    let x = delta - over(mu, delta)?;
+    Some((x, lambda * (over(x.cubed() + n(3) * mu * x, n(2))? + a - u) * y - n(2) * v))
+}
+
+fn de_moivre<F: FiniteField>(d: u32, a: F, b: F, t: F) -> Option<(F, F)> {
+    let (n, power) = (|value| t.integer_like(value), small_power(a, d));
+    let (alpha, y) = if t.is_binary() {
+        let (alpha, v) = icart(b, power * power, t)?;
+        (alpha, over(v + power, alpha)?)
+    } else {
+        let (u, v) = icart(
+            -power - over(b * b, n(3))?,
+            over(n(2) * b.cubed() + n(9) * power * b, n(27))?,
+            t,
+        )?;
+        (over(n(3) * power, b - n(3) * u)?, over(-n(3) * v, b - n(3) * u)?)
+    };
+    let gamma = alpha.nth_root(d).unwrap();
+    Some((gamma - over(a, gamma)?, y))
+}
+
+fn sswu<F: FiniteField>(a: F, b: F, z: F, t: F) -> Option<(F, F)> {
+    let (s, one) = (z * t * t, t.one_like());
+    let x1 =
+        over(one, s * s + s).map_or(over(b, z * a), |inverse| over(-b * (one + inverse), a))?;
+    let lift = |x: F| Some((x, smaller_root_vartime(x.cubed() + a * x + b)?));
+    let (x, y) = lift(x1).or_else(|| lift(s * x1))?;
+    Some((x, if bool::from(y.sign() ^ t.sign()) { -y } else { y }))
+}
+
+pub fn map<F: FiniteField>(
+    family: Family,
+    parameters @ [a, b, c, v, _]: [F; 5],
+    t: F,
+) -> Option<(F, F)> {
+    match family.name {
+        "weierstrass" | "binary weierstrass" => icart(a, b, t),
+        "hessian" => hessian(a, t),
+        "hessian -2" => hessian(-t.integer_like(2), t),
+        "type 1" => type1(a, b, t),
+        "type 2" => type2(parameters, t),
+        "type 2, r = 0" => type2([a, -b * b, c, v, b.cubed()], t),
+        "quasiquadratic" => {
+            over(t * t - b, a - t - t).map(|alpha| (alpha.nth_root(family.d).unwrap(), t + alpha))
+        }
+        "de-moivre" | "binary de-moivre" => de_moivre(family.d, a, b, t),
+        "binomial" => Some(((t * t - b).nth_root(family.d).unwrap(), t)),
+        _ => sswu(a, b, c, t),
+    }
+}

@@ -1,0 +1,147 @@
+use crate::{Family, elements, families, literal, points, random, rng};
+use curve_encodings::fields::{B127, B283, F47, F83, P127, P255, P384};
+use curve_encodings::*;
+use field_core::internal::{BinaryField, PrimeField};
+
+fn sweep_curve<F: FiniteField>(
+    family: Family,
+    parameters: [F; 5],
+    curve: &dyn Encoding<Field = F>,
+) {
+    let context = format!("{family:?} {parameters:?}");
+    let inputs = elements(parameters[0]);
+    let images: Vec<Option<Point<F>>> = inputs.iter().map(|&t| curve.try_map(t).into()).collect();
+    let with_image =
+        |point| inputs.iter().zip(&images).filter(move |pair| *pair.1 == point).map(|pair| *pair.0);
+    let fallback = images[1..].iter().chain(&images).flatten().next();
+    let mut batch = vec![curve.map(inputs[0]); inputs.len()];
+    curve.map_batch(&inputs, &mut batch);
+    for ((&t, image), total) in inputs.iter().zip(&images).zip(batch) {
+        assert_eq!(
+            image.map(|point| point.coordinates().unwrap()),
+            literal::map(family, parameters, t),
+            "{context}"
+        );
+        assert!(bool::from(curve.contains(&total)), "{context}");
+        assert_eq!(total, curve.map(t), "{context}");
+        match image {
+            None if curve.genus() == 1 => assert!(bool::from(total.is_identity()), "{context}"),
+            _ => assert_eq!(Some(&total), image.as_ref().or(fallback), "{context}"),
+        }
+    }
+    let exceptional: Vec<F> = with_image(None).collect();
+    assert_eq!(curve.exceptional_inputs_vartime(), exceptional, "{context}");
+    assert!(exceptional.len() <= family.most_exceptional, "{context}");
+    if family.name == "sswu" {
+        return;
+    }
+    let (mut covered, mut reached) = (exceptional.len(), 0);
+    for point in points(curve) {
+        let preimages = curve.preimages_vartime(&point).unwrap();
+        assert_eq!(preimages, with_image(Some(point)).collect::<Vec<F>>(), "{context}");
+        assert!(preimages.len() <= family.most_preimages, "{context}");
+        (covered, reached) = (covered + preimages.len(), reached + u8::from(!preimages.is_empty()));
+    }
+    assert_eq!(covered, inputs.len(), "{context}");
+    let known = ["hessian", "hessian -2", "quasiquadratic", "binomial"].contains(&family.name);
+    assert_eq!(curve.image_size(), known.then_some(vec![reached]), "{context}");
+}
+
+/// Returns how many curves were valid.
+fn sweep<F: FiniteField>(field: F, count: usize) -> usize {
+    let curves = families(field.is_binary()).into_iter().flat_map(|family| {
+        family
+            .curves(field, count)
+            .into_iter()
+            .map(move |(parameters, curve)| sweep_curve(family, parameters, &*curve))
+    });
+    curves.count()
+}
+
+#[test]
+fn every_family_is_right_on_all_of_f47() {
+    assert_eq!(sweep(F47::from(0), 12), 14 * 12);
+}
+
+#[test]
+fn every_family_is_right_on_all_of_f83() {
+    assert_eq!(sweep(F83::from(0), 3), 14 * 3);
+}
+
+/// Here special parameters are common, and so are both primes 1 mod 4 and 1 mod 3.
+#[test]
+fn every_family_is_right_on_tiny_fields() {
+    for (p, least) in [(3, 20), (5, 150), (7, 1), (11, 200), (13, 20), (17, 200)] {
+        assert!(sweep(PrimeField::new(&[p]).unwrap().zero(), 20) >= least, "{p}");
+    }
+}
+
+#[test]
+fn the_binary_families_are_right_on_whole_fields() {
+    for (modulus, count) in [(0x3, 4), (0xb, 20), (0x25, 10), (0x83, 1)] {
+        assert_eq!(sweep(BinaryField::new(&[modulus]).unwrap().zero(), count), 3 * count);
+    }
+}
+
+fn round_trip<F: FiniteField>(field: F) {
+    let mut curves = 0;
+    for family in families(field.is_binary()) {
+        for (parameters, curve) in family.curves(field, 1) {
+            let mut inputs = random::<F, 40>(field, &mut rng()).to_vec();
+            let exceptional = curve.exceptional_inputs_vartime();
+            assert!(exceptional.iter().all(|&t| literal::map(family, parameters, t).is_none()));
+            inputs.splice(7..7, exceptional);
+            let singles: Vec<Point<F>> = inputs.iter().map(|&t| curve.map(t)).collect();
+            for length in [0, 1, 2, 3, 7, 8, 33, inputs.len()] {
+                let mut batch = vec![singles[0]; length];
+                curve.map_batch(&inputs[..length], &mut batch);
+                assert_eq!(batch, singles[..length], "{family:?}");
+            }
+            let (t, point) = (inputs[6], singles[6]);
+            assert_eq!(point.coordinates().into_option(), literal::map(family, parameters, t));
+            assert!(bool::from(curve.contains(&point)), "{family:?}");
+            match curve.preimages_vartime(&point) {
+                Ok(preimages) => assert!(preimages.contains(&t), "{family:?}"),
+                Err(error) => assert_eq!((family.name, error), ("sswu", CurveError::NoInverse)),
+            }
+            curves += 1;
+        }
+    }
+    assert_eq!(curves, families(field.is_binary()).len());
+}
+
+#[test]
+fn maps_batches_and_inverses_agree_at_full_size() {
+    round_trip(P127::from(0));
+    round_trip(P255::from(0));
+    round_trip(P384::from(0));
+    round_trip(B127::from(0));
+    round_trip(B283::from(0));
+}
+
+#[test]
+fn the_same_maps_run_over_an_extension() {
+    let field = (0..).find_map(|c| Extension::new(&[c, 1, 0].map(F47::from)).ok()).unwrap();
+    round_trip(field.embed(F47::from(0)));
+}
+
+#[test]
+fn the_hessian_short_form_fixes_the_point_and_nothing_else_passes() {
+    let all = elements(F47::from(0));
+    for curve in all.iter().filter_map(|&d| Hessian::new(d).ok()) {
+        let forms: Vec<Option<F47>> = all.iter().map(|&t| curve.short_form(t).into()).collect();
+        for (&t, form) in all.iter().zip(&forms) {
+            assert_eq!(form.map(|y| curve.complete(y).unwrap()), curve.try_map(t).into());
+        }
+        for &y in all.iter().filter(|&&y| !forms.contains(&Some(y))) {
+            assert_eq!(curve.complete(y), Err(CurveError::InvalidShortForm));
+        }
+    }
+}
+
+#[test]
+#[should_panic(expected = "one output for each input")]
+fn a_batch_of_unequal_lengths_is_not_cut_short() {
+    let curve = Binomial::new(3, F47::from(1)).unwrap();
+    curve.map_batch(&[F47::from(1); 2], &mut [curve.map(F47::from(1))]);
+}

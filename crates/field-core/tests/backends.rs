@@ -1,0 +1,96 @@
+//! Each backend that the CPU has, held against the portable one with limbs at their bounds.
+//!
+//! Forcing a backend acts on the whole process, so this file has one test.
+
+mod common;
+#[allow(dead_code, reason = "only some of these fields have vectors")]
+#[path = "generated/fields.rs"]
+mod generated;
+
+use common::{boundary_integers, integer, order, random_integers};
+use field_core::FiniteField;
+use field_core::define::Power;
+use field_core::fields::{B127, B283, P127, P255, P384};
+use field_core::internal::{Job, Lanes, force_portable, has_carryless, has_vectors};
+use generated::{FiveMod8, Near128, Secp256k1};
+
+/// Every operation, on raw operands and on the unreduced results of others.
+fn operations<L: Lanes>(x: L, y: L) -> [L; 10] {
+    let (sum, difference) = (x + y, x - y);
+    let zero = L::select(difference.zero_mask(), x, y.times(3));
+    let odd = L::select(sum.odd_mask(), x, -y);
+    let chained = (sum * difference - difference.squared()) + (-sum).doubled();
+    [
+        x,
+        sum,
+        difference,
+        x * y,
+        x.squared(),
+        zero,
+        odd,
+        chained,
+        chained.squared(),
+        L::splat(x.field().integer_like(u64::MAX)) * x,
+    ]
+}
+
+struct Compare<F>(Vec<F>);
+
+impl<F: FiniteField> Job<F> for Compare<F> {
+    fn run<L: Lanes<Scalar = F>>(self) {
+        assert_eq!(L::WIDTH > 1, has_vectors());
+        let at = |index: usize| self.0[index % self.0.len()];
+        for start in (0..self.0.len()).step_by(L::WIDTH) {
+            let x = L::gather(|lane| at(start + lane));
+            for &y in &self.0 {
+                for (i, result) in operations(x, L::splat(y)).iter().enumerate() {
+                    result.scatter(|lane, value| {
+                        assert_eq!(value, operations(at(start + lane), y)[i], "operation {i}")
+                    });
+                }
+            }
+            for power in [Power::InverseRoot(1), Power::SquareRootSeed] {
+                x.power(power)
+                    .scatter(|lane, value| assert_eq!(value, at(start + lane).power(power)));
+            }
+        }
+    }
+}
+
+fn compare_lanes<F: FiniteField + Default>() {
+    let operands = boundary_integers(&order(F::default()));
+    F::run_widest(Compare(
+        operands.iter().map(|value| F::default().reduce_bytes(&value.to_bytes_be())).collect(),
+    ));
+}
+
+fn binary_results<F: FiniteField + Default>() -> Vec<num_bigint::BigUint> {
+    let length = F::default().byte_len();
+    let operands =
+        random_integers(8 * length as u64, 20).into_iter().map(|value| value.to_bytes_be());
+    let operands: Vec<F> = operands
+        .chain([vec![0xff; length]])
+        .map(|bytes| F::default().reduce_bytes(&bytes))
+        .collect();
+    operands
+        .iter()
+        .flat_map(|&x| operands.iter().map(move |&y| integer(x * y + x.squared())))
+        .collect()
+}
+
+#[test]
+fn every_backend_agrees_with_the_portable_one() {
+    let results = [false, true].map(|portable| {
+        force_portable(portable);
+        println!("IFMA: {}, carry-less multiplication: {}", has_vectors(), has_carryless());
+        assert!(!(portable && (has_vectors() || has_carryless())));
+        compare_lanes::<P127>();
+        compare_lanes::<P255>();
+        compare_lanes::<P384>();
+        compare_lanes::<Near128>();
+        compare_lanes::<FiveMod8>();
+        compare_lanes::<Secp256k1>();
+        (binary_results::<B127>(), binary_results::<B283>())
+    });
+    assert_eq!(results[0], results[1]);
+}

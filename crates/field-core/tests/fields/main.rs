@@ -1,0 +1,11 @@
+//! Every kind of field against big integers, and hashing against RustCrypto's expander.
+
+#[path = "../common/mod.rs"]
+mod common;
+#[path = "../generated/fields.rs"]
+mod generated;
+
+mod binary;
+mod extension;
+mod hashing;
+mod prime;

@@ -1,0 +1,95 @@
+//! The explicit formulas against Cantor's algorithm, over primes where degenerate cases abound.
+
+use crate::{dst, elements, genus2_curves, rng, tuples};
+use field_core::internal::PrimeField;
+use jacobian_encode::fields::{F47, P127};
+use jacobian_encode::*;
+
+/// Every sum in the subgroup that the mapped pairs generate. Returns the number of sums.
+fn check_all_sums<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> usize {
+    let hasher = JacobianHasher::new(curve).unwrap();
+    let group = match Genus2Group::new(curve) {
+        Ok(group) => group,
+        Err(error) => {
+            assert_eq!(error, JacobianError::UnsupportedCurve("f takes only square values"));
+            return 0;
+        }
+    };
+    let divisor = |class: &Genus2Class<F>| Divisor::from(group.to_divisor(class).unwrap());
+    let mut known = vec![(group.identity(), hasher.jacobian().identity())];
+    let remember = |known: &mut Vec<(_, Divisor<F>)>, class, expected| {
+        assert_eq!(divisor(&class), expected);
+        match known.iter().find(|entry| entry.1 == expected) {
+            Some(entry) => assert_eq!(entry.0, class),
+            None => {
+                assert!(known.iter().all(|entry| entry.0 != class));
+                known.push((class, expected));
+            }
+        }
+    };
+    for pair in tuples(&elements(curve.coefficient(0)), 2) {
+        remember(&mut known, group.map([pair[0], pair[1]]), hasher.map_vartime(&pair).unwrap());
+    }
+    let mut done = 0;
+    while let Some((a, a_divisor)) = known.get(done).cloned() {
+        assert_eq!(
+            Ok(divisor(&group.negate(&a).unwrap())),
+            hasher.jacobian().negate_vartime(&a_divisor)
+        );
+        done += 1;
+        for index in 0..done {
+            let (b, b_divisor) = known[index].clone();
+            remember(
+                &mut known,
+                group.add(&a, &b).unwrap(),
+                hasher.jacobian().add_vartime(&a_divisor, &b_divisor).unwrap(),
+            );
+        }
+    }
+    done * (done + 1) / 2
+}
+
+#[test]
+fn the_complete_law_is_right_on_whole_jacobians() {
+    for (p, count, least) in [(3, 2, 20), (5, 6, 3000), (7, 2, 1000), (11, 1, 10_000)] {
+        let field = PrimeField::new(&[p]).unwrap();
+        let sums: usize =
+            genus2_curves(field.zero(), count).iter().map(|curve| check_all_sums(&**curve)).sum();
+        assert!(sums > least, "only {sums} sums over F_{p}");
+    }
+}
+
+fn check_hashes<F: FiniteField>(field: F, messages: u8) -> usize {
+    let check = |curve: &dyn Encoding<Field = F>| {
+        let group = Genus2Group::new(curve).unwrap().with_cofactor(&[1, 2]).unwrap();
+        let hasher = JacobianHasher::new(curve).unwrap().with_cofactor(&[1, 2]).unwrap();
+        for message in (0..messages).map(|byte| [byte]) {
+            let explicit = [group.hash(&message, &dst()), group.encode(&message, &dst())];
+            let general =
+                [hasher.hash_vartime(&message, &dst()), hasher.encode_vartime(&message, &dst())];
+            assert_eq!(explicit.map(|class| group.to_divisor(&class).map(Divisor::from)), general);
+        }
+    };
+    genus2_curves(field, 2).iter().map(|curve| check(&**curve)).count()
+}
+
+#[test]
+fn both_hashers_agree_with_a_cofactor() {
+    assert_eq!(check_hashes(F47::from(0), 100), 10);
+    assert_eq!(check_hashes(P127::from(0), 4), 10);
+    let field = Extension::new(&[F47::from(1), F47::from(0)]).unwrap();
+    assert_eq!(check_hashes(field.embed(F47::from(0)), 4), 2);
+}
+
+#[test]
+fn other_curves_and_their_classes_are_refused() {
+    let [first, second] =
+        [1, 2].map(|b| Genus2Group::new(Binomial::new(5, P127::from(b)).unwrap()).unwrap());
+    let stranger = second.map([(); 2].map(|()| P127::from(0).sample(&mut rng()).unwrap()));
+    assert_eq!(first.add(&first.identity(), &stranger), Err(JacobianError::NotOnJacobian));
+    assert_eq!(first.to_divisor(&stranger), Err(JacobianError::NotOnJacobian));
+    let genus3 = Genus2Group::new(Binomial::new(7, P127::from(1)).unwrap());
+    assert_eq!(genus3.err(), Some(CurveError::WrongGenus { genus: 3 }.into()));
+    let binary = BinaryDeMoivre::new(5, fields::B127::from(2), fields::B127::from(3)).unwrap();
+    assert_eq!(Genus2Group::new(binary).err(), Some(CurveError::NeedsOddField.into()));
+}

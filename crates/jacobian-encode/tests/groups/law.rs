@@ -1,0 +1,177 @@
+use crate::{classes, elements, order_from_counts, polynomial, rng, tuples};
+use field_core::internal::{BinaryField, Polynomial, PrimeField};
+use jacobian_encode::*;
+use rand::seq::IndexedRandom;
+use std::collections::{BTreeSet, HashMap};
+
+/// The points of the smooth model over the extension of this degree, counted with no divisor.
+fn count_points<F: FiniteField>(f: &[F], h: &[F], genus: usize, degree: usize) -> i128 {
+    let lists = tuples(&elements(f[0]), degree);
+    let field = lists.iter().find_map(|modulus| Extension::new(modulus).ok()).unwrap();
+    let all: Vec<_> = lists.iter().map(|list| field.element(list).unwrap()).collect();
+    let [f, h] = [f, h]
+        .map(|list| Polynomial::new(list.iter().map(|&c| field.embed(c)).collect::<Vec<_>>()));
+    let solutions = |f_value, h_value| {
+        Polynomial::new([all[0] - f_value, h_value, all[0].one_like()]).roots().len() as i128
+    };
+    let at_infinity =
+        solutions(f.get(2 * genus + 2).unwrap_or(all[0]), h.get(genus + 1).unwrap_or(all[0]));
+    at_infinity + all.iter().map(|&x| solutions(f.evaluate(x), h.evaluate(x))).sum::<i128>()
+}
+
+/// Checks the axioms on the whole group, and returns its order.
+fn check_group<F: FiniteField>(field: F, f: &[u64], h: &[u64]) -> usize {
+    let (f, h) = (polynomial(field, f), polynomial(field, h));
+    let jacobian = Jacobian::new(&f, &h).unwrap();
+    let (all, genus) = (classes(&jacobian, &elements(field)), jacobian.genus());
+    let counts: Vec<i128> = (1..=genus).map(|degree| count_points(&f, &h, genus, degree)).collect();
+    assert_eq!(all.len() as i128, order_from_counts(elements(field).len() as i128, &counts));
+
+    let index: HashMap<Vec<u8>, usize> =
+        all.iter().zip(0..).map(|(class, i)| (jacobian.to_bytes(class).unwrap(), i)).collect();
+    let find = |class: Result<Divisor<F>, _>| index[&jacobian.to_bytes(&class.unwrap()).unwrap()];
+    let table: Vec<Vec<usize>> = all
+        .iter()
+        .map(|a| all.iter().map(|b| find(jacobian.add_vartime(a, b))).collect())
+        .collect();
+    let zero = find(Ok(jacobian.identity()));
+    for (i, class) in all.iter().enumerate() {
+        assert_eq!((table[i][zero], table[i][find(jacobian.negate_vartime(class))]), (i, zero));
+        assert_eq!(find(jacobian.double_vartime(class)), table[i][i]);
+        assert_eq!(find(jacobian.multiply_vartime(class, &(all.len() + 1).to_be_bytes())), i);
+        assert_eq!(jacobian.from_bytes(&jacobian.to_bytes(class).unwrap()).as_ref(), Ok(class));
+        for j in 0..all.len() {
+            assert_eq!(table[i][j], table[j][i]);
+            assert!((0..all.len()).all(|k| table[table[i][j]][k] == table[i][table[j][k]]));
+        }
+    }
+    all.len()
+}
+
+fn over(p: u8, f: &[u64], h: &[u64]) -> usize {
+    check_group(PrimeField::new(&[p]).unwrap().zero(), f, h)
+}
+
+#[test]
+fn odd_degree_curves_give_groups() {
+    over(7, &[1, 1, 0, 1], &[]);
+    over(7, &[0, 3, 1, 0, 0, 3], &[]);
+    over(5, &[2, 1, 0, 0, 0, 1], &[1, 0, 1]);
+    over(3, &[1, 2, 0, 0, 0, 0, 0, 1], &[]);
+}
+
+#[test]
+fn even_degree_curves_give_groups() {
+    over(5, &[1, 0, 0, 0, 0, 0, 2], &[]);
+    over(7, &[0, 6, 0, 0, 0, 1, 4], &[]);
+    over(7, &[0, 6, 1, 0, 6, 1], &[1, 0, 0, 1]);
+    over(3, &[0, 1, 0, 0, 0, 0, 0, 0, 1, 1, 1], &[]);
+    over(3, &[1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 2], &[]);
+}
+
+#[test]
+fn binary_curves_give_groups() {
+    let [two, four, eight] = [0x3, 0x7, 0xb].map(|modulus| BinaryField::new(&[modulus]).unwrap());
+    check_group(eight.zero(), &[3, 4, 0, 2, 0, 1], &[1]);
+    check_group(four.zero(), &[1, 0, 2, 0, 0, 1], &[3, 1]);
+    check_group(two.zero(), &[1, 0, 0, 1, 0, 0, 0, 0, 0, 1], &[1, 1, 1]);
+    check_group(four.zero(), &[0, 1, 0, 0, 0, 1], &[1, 1, 0, 1]);
+    check_group(two.zero(), &[0, 0, 0, 0, 0, 1, 1], &[1, 1, 0, 1]);
+}
+
+#[test]
+fn x6_plus_x_plus_1_over_f7_has_67_classes_all_reached_in_every_shape() {
+    assert_eq!(over(7, &[1, 1, 0, 0, 0, 0, 1], &[]), 67);
+    let field = PrimeField::new(&[7]).unwrap();
+    let jacobian = Jacobian::new(&polynomial(field.zero(), &[1, 1, 0, 0, 0, 0, 1]), &[]).unwrap();
+    let step = jacobian.divisor(&[field.zero().one_like()], &[], Some(2)).unwrap();
+    let multiples: Vec<_> =
+        (0..67).map(|k| jacobian.multiply_vartime(&step, &[k]).unwrap()).collect();
+    assert!(
+        classes(&jacobian, &elements(field.zero())).iter().all(|class| multiples.contains(class))
+    );
+    let shapes: BTreeSet<_> =
+        multiples.iter().map(|class| (class.u().len() - 1, class.n().unwrap())).collect();
+    assert_eq!(Vec::from_iter(shapes), [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (2, 0)]);
+}
+
+/// y² = x⁶ + x² + 1 over F_163, and each class of one affine point and one at infinity.
+fn with_f163(
+    check: impl Fn(
+        &Jacobian<field_core::internal::PrimeElement<'_>>,
+        &[Divisor<field_core::internal::PrimeElement<'_>>],
+    ),
+) {
+    let field = PrimeField::new(&[163]).unwrap();
+    let jacobian = Jacobian::new(&polynomial(field.zero(), &[1, 0, 1, 0, 0, 0, 1]), &[]).unwrap();
+    let point = |xy: &Vec<_>, n| {
+        jacobian.divisor(&[field.zero() - xy[0], field.zero().one_like()], &xy[1..], Some(n)).ok()
+    };
+    let points: Vec<_> = tuples(&elements(field.zero()), 2)
+        .iter()
+        .flat_map(|xy| [point(xy, 0), point(xy, 1)])
+        .flatten()
+        .collect();
+    assert!(points.len() > 200);
+    check(&jacobian, &points);
+}
+
+#[test]
+fn p_minus_p_is_zero_on_an_even_degree_curve() {
+    with_f163(|jacobian, points| {
+        for p in points {
+            assert_eq!(
+                jacobian.add_vartime(p, &jacobian.negate_vartime(p).unwrap()),
+                Ok(jacobian.identity())
+            );
+        }
+    });
+}
+
+#[test]
+fn no_sum_on_x6_plus_x2_plus_1_over_f163_keeps_a_degree_above_2() {
+    with_f163(|jacobian, points| {
+        let (mut sum, rng) = (jacobian.identity(), &mut rng());
+        for _ in 0..5000 {
+            let pair = jacobian
+                .add_vartime(points.choose(rng).unwrap(), points.choose(rng).unwrap())
+                .unwrap();
+            sum = jacobian.add_vartime(&sum, &pair).unwrap();
+            assert!(pair.u().len() <= 3 && sum.u().len() <= 3);
+        }
+    });
+}
+
+#[test]
+fn sums_that_share_support_regroup() {
+    with_f163(|jacobian, points| {
+        let (add, rng) = (|a: &_, b: &_| jacobian.add_vartime(a, b).unwrap(), &mut rng());
+        for p in points {
+            let [q, r] = [(); 2].map(|()| points.choose(rng).unwrap());
+            assert_eq!(add(&add(p, q), &add(p, r)), add(&add(p, p), &add(q, r)));
+            assert_eq!(add(&add(p, q), &add(&jacobian.negate_vartime(p).unwrap(), r)), add(q, r));
+        }
+    });
+}
+
+#[test]
+fn unsupported_and_singular_curves_are_refused() {
+    let (odd, binary) = (fields::F47::from(0), fields::B127::from(0));
+    let fault = |f: &[u64], h: &[u64]| {
+        Jacobian::new(&polynomial(odd, f), &polynomial(odd, h)).unwrap_err().to_string()
+    };
+    assert!(fault(&[1, 0, 1], &[]).contains("genus is 0"));
+    assert!(fault(&[1, 1, 0, 0, 1], &[]).contains("genus is odd"));
+    assert!(fault(&[0, 0, 1, 0, 0, 1], &[]).contains("singular"));
+    assert!(fault(&[], &[]).contains("singular"));
+    assert!(fault(&[1, 1, 0, 0, 0, 1, 46], &[0, 0, 0, 2]).contains("single point at infinity"));
+    for h in [&[][..], &[0, 1]] {
+        let result =
+            Jacobian::new(&polynomial(binary, &[0, 0, 0, 0, 0, 1]), &polynomial(binary, h));
+        assert!(matches!(result, Err(JacobianError::Curve(CurveError::Singular(_)))));
+    }
+    assert!(matches!(
+        Jacobian::of(&Hessian::new(odd).unwrap()),
+        Err(JacobianError::UnsupportedCurve(_))
+    ));
+}

@@ -1,0 +1,78 @@
+use crate::{dst, elements, polynomial, tuples};
+use field_core::internal::{BinaryField, PrimeField};
+use jacobian_encode::fields::{F47, P384};
+use jacobian_encode::*;
+
+#[test]
+fn equal_points_double_and_opposite_or_weierstrass_points_cancel() {
+    let n = F47::from;
+    let hasher = JacobianHasher::new(Binomial::new(7, n(3)).unwrap()).unwrap();
+    let (jacobian, sum) = (hasher.jacobian(), |inputs: &[F47]| hasher.map_vartime(inputs).unwrap());
+    assert_eq!(Ok(sum(&[n(5), n(5)])), jacobian.double_vartime(&sum(&[n(5)])));
+    assert_eq!(sum(&[n(5), n(9), -n(5)]), sum(&[n(9)]));
+    // The input 0 gives the point with y = 0.
+    assert_eq!(sum(&[n(0), n(0)]), jacobian.identity());
+    assert_eq!(sum(&[n(0); 3]), sum(&[n(0)]));
+    let smooth = sum(&[n(1), n(2), n(3)]);
+    assert_eq!(field_core::internal::Polynomial::new(smooth.u()).roots().len(), 3);
+}
+
+#[test]
+fn bad_lists_of_points_are_refused() {
+    let n = F47::from;
+    let hasher = JacobianHasher::new(Quasiquadratic::new(3, n(1), n(20)).unwrap()).unwrap();
+    assert_eq!(hasher.map_vartime(&[n(1); 3]), Err(JacobianError::OddNumberOfPoints));
+    let strangers = [
+        Binomial::new(5, n(2)).unwrap().map(n(3)),
+        Weierstrass::new(n(1), n(1)).unwrap().map(n(0)),
+    ];
+    for stranger in strangers {
+        assert_eq!(
+            hasher.jacobian().sum_points_vartime(&[stranger; 2]),
+            Err(CurveError::NotOnCurve.into())
+        );
+    }
+    let long = JacobianHasher::new(Quasiquadratic::new(101, P384::from(1), P384::from(2)).unwrap())
+        .unwrap();
+    assert_eq!(long.hash_vartime(b"", &dst()), Err(HashError::OutputTooLong.into()));
+}
+
+/// For every point over the extension, subfields included: the conjugates added up there.
+fn check_conjugates<F: FiniteField>(field: F, f: &[u64], h: &[u64], degree: usize) {
+    let lists = tuples(&elements(field), degree);
+    let extension = lists.iter().find_map(|modulus| Extension::new(modulus).ok()).unwrap();
+    let embed = |list: &[F]| list.iter().map(|&c| extension.embed(c)).collect::<Vec<_>>();
+    let (f, h) = (polynomial(field, f), polynomial(field, h));
+    let (below, above) =
+        (Jacobian::new(&f, &h).unwrap(), Jacobian::new(&embed(&f), &embed(&h)).unwrap());
+    let all: Vec<_> = lists.iter().map(|list| extension.element(list).unwrap()).collect();
+    let mut points = 0;
+    for xy in tuples(&all, 2) {
+        let point = Point::from_affine(xy[0], xy[1]);
+        let Ok(divisor) = below.sum_conjugates_vartime(&[point; 2]) else { continue };
+        let orbit = std::iter::successors(Some((xy[0], xy[1])), |(x, y)| {
+            Some((x.conjugate(), y.conjugate()))
+        });
+        let orbit: Vec<_> = orbit.take(2 * degree).map(|(x, y)| Point::from_affine(x, y)).collect();
+        let expected = above.sum_points_vartime(&orbit).unwrap();
+        assert_eq!(
+            (&embed(divisor.u())[..], &embed(divisor.v())[..], divisor.n()),
+            (expected.u(), expected.v(), expected.n())
+        );
+        points += 1;
+    }
+    assert!(points > all.len() / 2);
+}
+
+#[test]
+fn conjugates_come_down_to_the_base_field() {
+    let (three, five, two) = (
+        PrimeField::new(&[3]).unwrap(),
+        PrimeField::new(&[5]).unwrap(),
+        BinaryField::new(&[3]).unwrap(),
+    );
+    check_conjugates(five.zero(), &[1, 1, 0, 0, 0, 0, 1], &[], 2);
+    check_conjugates(five.zero(), &[1, 0, 0, 0, 0, 0, 2], &[], 3);
+    check_conjugates(three.zero(), &[1, 2, 0, 0, 0, 0, 0, 1], &[], 4);
+    check_conjugates(two.zero(), &[1, 0, 0, 1, 0, 1], &[1], 6);
+}

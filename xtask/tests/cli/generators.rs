@@ -1,0 +1,89 @@
+//! `codegen` and `gen-field`.
+
+use crate::{run, workspace};
+use num_bigint::BigUint;
+use std::{fs, path::Path};
+use xtask::cli::factor::Factors;
+use xtask::generate::{self, samples, tables};
+
+#[test]
+fn the_tables_are_fresh() {
+    generate::verify(workspace()).unwrap();
+}
+
+#[test]
+fn codegen_notices_and_mends_missing_and_broken_tables() {
+    let root =
+        &Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("codegen-{}", std::process::id()));
+    assert!(generate::verify(root).is_err());
+    generate::write(root).unwrap();
+    let table = "crates/icart/src/generated/p384.rs";
+    fs::write(root.join(table), b"\xff").unwrap();
+    assert!(
+        generate::verify(root).unwrap_err().to_string().contains(&format!("missing: {table};"))
+    );
+    generate::write(root).unwrap();
+    generate::verify(root).unwrap();
+    fs::remove_dir_all(root).unwrap();
+}
+
+/// So the fields that `field-core` compiles and tests are what a user would get.
+#[test]
+fn gen_field_finds_the_same_generators_and_prints_the_same_modules() {
+    for field in samples::test_fields() {
+        let (prime, generator) = (field.prime.to_string(), field.generator.to_string());
+        let mut command = vec!["gen-field", "--name", &field.name, "--prime", &prime];
+        if ["Ed448", "Bits2048"].contains(&field.name.as_str()) {
+            command.extend(["--generator", &generator]);
+        }
+        assert!(run(command).unwrap().ends_with(&field.source()), "{}", field.name);
+    }
+}
+
+#[test]
+fn the_built_in_generators_pass_the_same_checks() {
+    for field in tables::large_fields().into_iter().chain(tables::small_fields()) {
+        let checked = xtask::cli::gen_field::generator(&field.prime, Some(field.generator.clone()));
+        assert_eq!(checked.unwrap().0, field.generator, "{}", field.name);
+    }
+}
+
+#[test]
+fn a_prime_that_resists_asks_for_a_generator() {
+    let message = run("gen-field --name Fq --prime 2^2048-1557".split(' ')).unwrap_err();
+    assert!(message.contains("--generator"), "{message}");
+}
+
+#[test]
+fn numbers_of_100_bits_are_factored() {
+    let cases: [&[u64]; 5] = [
+        &[1125899906842589, 1125899906842597],
+        &[700000000000051, 900000000000019],
+        &[1125899906842597, 1125899906842597],
+        &[65537, 65539, 65543, 65551, 65557, 65563],
+        &[2, 4294967279, 4294967291, 4294967291],
+    ];
+    for primes in cases {
+        let mut expected: Vec<BigUint> = primes.iter().map(|&prime| prime.into()).collect();
+        let factors = Factors::of(&expected.iter().product());
+        expected.dedup();
+        assert_eq!((factors.primes, factors.composites), (expected, vec![]));
+    }
+}
+
+#[test]
+fn a_module_has_the_reduction_and_the_chains_asked_for() {
+    let source =
+        |options: &str| run(format!("gen-field --name Fq --prime {options}").split(' ')).unwrap();
+    assert!(
+        source("2^130-5").contains("Reduction::Folding")
+            && source("65537").contains("Reduction::Montgomery")
+    );
+    let chains = source("47 --roots 5,7 --crate icart");
+    assert!(
+        ["(1)", "(5)", "(7)", "SquareRootSeed", "::icart::field_core::Fp"]
+            .iter()
+            .all(|part| chains.contains(part))
+    );
+    assert!(!chains.contains("InverseRoot(3)"));
+}

@@ -1,0 +1,94 @@
+//! `hash --input`.
+
+use crate::{json, spawn};
+use serde_json::Value;
+use std::io::Write;
+
+const HASH: &str = "hash --suite hessian255 --dst T";
+
+/// The results, and the message if there is one.
+fn hash_file(options: &str, contents: Vec<u8>) -> (Vec<Value>, String) {
+    let mut child = spawn(&format!("{options} --json --input -"));
+    let mut input = child.stdin.take().unwrap();
+    let writer = std::thread::spawn(move || input.write_all(&contents).unwrap());
+    let result = child.wait_with_output().unwrap();
+    writer.join().unwrap();
+    assert_eq!(result.status.code(), Some(if result.stderr.is_empty() { 0 } else { 2 }));
+    let lines = String::from_utf8(result.stdout).unwrap();
+    (
+        lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect(),
+        String::from_utf8(result.stderr).unwrap(),
+    )
+}
+
+fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(order).collect()
+}
+
+#[test]
+fn every_way_of_saving_a_list_gives_the_clean_results() {
+    // Blanks, case, a lone CR, an inner mark and both forms of é are part of an identity.
+    let identities = [
+        "alice",
+        " Alice\t",
+        "jos\u{e9}",
+        "jose\u{301}",
+        "a\rb",
+        "\u{feff}b",
+        "\u{10a}\u{a00}😀",
+        " ",
+    ];
+    let expected = json(HASH.split(' ').chain(identities));
+    assert!(
+        expected.iter().zip(identities).all(|(result, identity)| result["message"] == identity)
+    );
+    for (separator, end) in
+        [("\n", "\n"), ("\n", ""), ("\r\n", "\r\n"), ("\r\n", ""), ("\n\r\n\n", "\n\n")]
+    {
+        let plain = identities.join(separator) + end;
+        let marked = format!("\u{feff}{plain}");
+        for contents in [
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            marked.into(),
+            plain.into(),
+        ] {
+            assert_eq!(hash_file(HASH, contents), (expected.clone(), String::new()));
+        }
+    }
+    for empty in ["", "\u{feff}", "\n\r\n"] {
+        assert_eq!(hash_file(HASH, empty.into()), (vec![], String::new()));
+    }
+}
+
+#[test]
+fn a_long_list_keeps_its_order_across_batches() {
+    let identities: Vec<String> = (0..2100).map(|i| format!("{i:04x}")).collect();
+    for options in
+        [HASH, "hash --field 47 --curve de-moivre:d=7,a=1,b=2 --dst T --nonuniform --hex"]
+    {
+        let expected = json(options.split(' ').chain(identities.iter().map(String::as_str)));
+        assert_eq!(hash_file(options, identities.join("\n").into()), (expected, String::new()));
+    }
+}
+
+#[test]
+fn a_stray_byte_is_refused_with_its_line_and_likely_cause() {
+    let cases: [(&[u8], usize, &str); 6] = [
+        (b"a\n\njos\xe9\nb\n", 1, "line 3 is not valid UTF-8: probably a legacy encoding"),
+        (b"a\nb\0c\n", 1, "line 2 has a NUL"),
+        (b"a\0\n\0", 0, "line 1 has a NUL: probably UTF-16 without"),
+        (b"\xff\xfe\0\0a\0\0\0", 0, "line 1 has a NUL: probably UTF-32"),
+        (b"\xff\xfea\0\n\0b", 1, "line 2 ends inside a UTF-16 character"),
+        (b"\xff\xfea\0\n\0\0\xd8\n\0", 1, "line 2 is not valid UTF-16"),
+    ];
+    for (contents, good_lines, cause) in cases {
+        let (results, message) = hash_file(HASH, contents.into());
+        assert!(results.len() == good_lines && message.contains(cause), "{message}");
+    }
+    assert!(
+        hash_file(&format!("{HASH} --hex"), b"00\n0g\n".into())
+            .1
+            .contains("line 2: \"0g\" is not hex")
+    );
+}
