@@ -60,12 +60,15 @@ fn split(n: &BigUint, effort: &mut u64) -> Option<BigUint> {
         return Some(root);
     }
     for curve in 1.. {
-        // The bound starts low, or small factors would all be found at once.
+        // The bound starts low, since most factors are small.
         let bound = SMOOTHNESS.min(25 * curve);
         *effort = effort.checked_sub(u64::from(bound) * (12 + n.bits().div_ceil(64).pow(2)))?;
-        let divisor = Curve::run(n, curve + 5, bound).gcd(n);
-        if divisor.bits() > 1 && divisor != *n {
-            return Some(divisor);
+        // The last multiple may hold every factor; the first to hold any rarely does.
+        let multiples = Curve::run(n, curve + 5, bound);
+        let first = multiples.partition_point(|multiple| multiple.gcd(n).bits() == 1);
+        let divisor = multiples.get(first).map(|multiple| multiple.gcd(n));
+        if divisor.as_ref().is_some_and(|divisor| divisor != n) {
+            return divisor;
         }
     }
     None
@@ -120,16 +123,18 @@ impl Curve<'_> {
         low
     }
 
-    /// A multiple of each prime modulo which Suyama's curve for `sigma` has an order that is
-    /// `bound`-smooth but for one factor up to 50·`bound`.
-    fn run(n: &BigUint, sigma: u32, bound: u32) -> BigUint {
+    /// A sequence whose terms gain, and then keep, each prime modulo which Suyama's curve for
+    /// `sigma` has an order that is `bound`-smooth but for one factor up to 50·`bound`.
+    fn run(n: &BigUint, sigma: u32, bound: u32) -> Vec<BigUint> {
         let (u, v) = (BigUint::from(sigma * sigma - 5), BigUint::from(4 * sigma));
         let denominator = u.pow(3) * &v * 16u8;
-        let Some(inverse) = denominator.modinv(n) else { return denominator };
+        let Some(inverse) = denominator.modinv(n) else { return vec![denominator] };
         let curve = Curve { n, a24: (n - (&u - &v) % n).pow(3) * (&u * 3u8 + &v) * inverse % n };
-        let start = (u.pow(3) % n, v.pow(3) % n);
-        let point = small_primes(bound)
-            .fold(start, |point, p| curve.multiply(&point, p.pow(bound.ilog(p))));
+        let (mut point, mut multiples) = ((u.pow(3) % n, v.pow(3) % n), Vec::new());
+        for prime in small_primes(bound) {
+            point = curve.multiply(&point, prime.pow(bound.ilog(prime)));
+            multiples.push(point.1.clone());
+        }
 
         let babies: Vec<Point> = (1..WHEEL / 2)
             .filter(|j| j.gcd(&WHEEL) == 1)
@@ -142,10 +147,11 @@ impl Curve<'_> {
             for baby in &babies {
                 product =
                     curve.product(&product, &(&giant.0 * &baby.1 + &square - &baby.0 * &giant.1));
+                multiples.push(product.clone());
             }
             let later = curve.add(&next, &step, &giant);
             (giant, next) = (next, later);
         }
-        product
+        multiples
     }
 }

@@ -76,7 +76,7 @@ fn a_module_has_the_reduction_and_the_chains_asked_for() {
     let source =
         |options: &str| run(format!("gen-field --name Fq --prime {options}").split(' ')).unwrap();
     assert!(
-        source("2^130-5").contains("Reduction::Folding")
+        source("2^255-19").contains("Reduction::Folding")
             && source("65537").contains("Reduction::Montgomery")
     );
     let chains = source("47 --roots 5,7 --crate icart");

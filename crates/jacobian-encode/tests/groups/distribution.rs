@@ -91,6 +91,7 @@ fn in_genus_2_the_distance_falls_as_the_bound_says_and_two_maps_reach_half() {
 #[test]
 fn a_map_that_is_not_onto_also_converges() {
     check("de-moivre:d=5,a=2,b=3", DeMoivre::new(5, F47::from(2), F47::from(3)).unwrap(), None);
+    check("de-moivre:d=5,a=2,b=3", DeMoivre::new(5, F83::from(2), F83::from(3)).unwrap(), None);
     // Farashahi, Fouque, Shparlinski, Tibouchi and Voloch's bound for Icart's map.
     let icart = Some((|root| 12.0 * root + 3.0) as fn(f64) -> f64);
     check("weierstrass:a=2,b=3", Weierstrass::new(F167::from(2), F167::from(3)).unwrap(), icart);
