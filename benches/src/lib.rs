@@ -7,6 +7,9 @@ mod cases {
     pub mod jacobians;
     pub mod maps;
 }
+#[allow(dead_code, reason = "the tests use more of these fields")]
+#[path = "../../crates/field-core/tests/generated/fields.rs"]
+mod generated;
 pub mod secret;
 
 use rand::{SeedableRng, rngs::StdRng};

@@ -106,6 +106,15 @@ fn curve<E: Encoding + Copy + 'static>(name: &str, curve: E) -> Vec<Operation> {
     operations
 }
 
+/// The `ff` operations of a generated field.
+fn field<F: FiniteField + PrimeField>(name: &str) -> Operation {
+    operation(format!("{name} arithmetic"), |secret| {
+        let [a, b] = [0, 1].map(|index| input(&F::ZERO, secret, index));
+        let mixed = (a + b).square() * (a - b) - a.times_integer(3);
+        (F::from_repr(mixed.to_repr()), mixed.is_odd(), mixed.invert(), F::sqrt_ratio(&a, &b))
+    })
+}
+
 /// Everything that is claimed to be constant time.
 ///
 /// # Panics
@@ -134,6 +143,11 @@ pub fn operations() -> Vec<Operation> {
     ));
     let extension = Box::leak(Box::new(Extension::new(&[P127::ONE, P127::ZERO]).unwrap()));
     all.push(curve("p127² binomial", Binomial::new(5, extension.embed(P127::from(2))).unwrap()));
+    macro_rules! generated {
+        ($($name:ident),*) => { all.push(vec![$(field::<crate::generated::$name>(stringify!($name))),*]) };
+    }
+    // One of each kind of reduction.
+    generated!(Bits63, Bits129, Bits256, Bits521, Near128, NineMod16, Goldilocks, Nist224, Ed448);
     let hessian = Hessian::new(P255::from(5)).unwrap();
     all.push(vec![operation("p255 hessian short form".into(), move |secret| {
         hessian.complete(hessian.short_form(input(&P255::ZERO, secret, 0)).unwrap_or(P255::ZERO))

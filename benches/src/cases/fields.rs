@@ -1,15 +1,11 @@
 //! Generated fields beside `ff_derive` on the same primes, and the binary fields.
 
 use crate::Cases;
+use crate::generated::*;
 use ff::{Field, PrimeField};
 use field_core::fields::{B127, B283, P127, P255, P384};
 use field_core::{FiniteField, Foreign};
-use generated::*;
 use std::hint::black_box;
-
-#[allow(dead_code, reason = "the tests use more of these fields")]
-#[path = "../../../crates/field-core/tests/generated/fields.rs"]
-mod generated;
 
 /// A chain of dependent products of changing values, as in an exponentiation.
 fn products<F: Field>(cases: &mut Cases, name: String) {

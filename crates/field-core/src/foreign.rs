@@ -1,7 +1,7 @@
 //! Another crate's `ff::PrimeField`, as a field for the maps.
 
 use crate::field::MAX_LIMBS;
-use crate::{FiniteField, integer, limbs, operators::derive_field_operators};
+use crate::{FiniteField, backend::opaque, integer, limbs, operators::derive_field_operators};
 use core::ops::{Add, Mul, Sub};
 use ff::PrimeField;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
@@ -111,7 +111,7 @@ impl<F: PrimeField> FiniteField for Foreign<F> {
             return Self(digits.fold(F::ZERO, |high, low| high * radix + F::from(low)));
         }
         let bits = bytes.iter().flat_map(|byte| (0..8).rev().map(move |i| byte >> i & 1));
-        Self(bits.fold(F::ZERO, |high, low| high.double() + F::from(low.into())))
+        Self(bits.fold(F::ZERO, |high, low| high.double() + F::from(opaque(low.into()))))
     }
     fn sign(&self) -> Choice {
         self.0.is_odd()

@@ -26,10 +26,15 @@ pub fn check_root<F: FiniteField>(field: &F, degree: u32) -> Result<(), FieldErr
 #[inline]
 pub fn small_power<L: Lanes>(x: L, n: u32) -> L {
     let Some(top) = n.checked_ilog2() else { return x.constant(1) };
-    (0..top).rev().fold(x, |power, bit| {
-        let square = power.squared();
-        if n >> bit & 1 == 1 { square * x } else { square }
-    })
+    // The bits leave by the top. Valgrind takes a `bt` after secret arithmetic for a leak.
+    let (mut power, mut bits) = (x, n << (31 - top));
+    for _ in 0..top {
+        (power, bits) = (power.squared(), bits << 1);
+        if bits >> 31 == 1 {
+            power = power * x;
+        }
+    }
+    power
 }
 
 /// x^(1/d) = x·(x^(−1/d))^(d − 1).

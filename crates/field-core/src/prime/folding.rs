@@ -4,7 +4,7 @@
 //! below 2^W; only comparisons and bytes reduce it fully.
 
 use super::{Fp, Prime};
-use crate::{integer::bit_length, limbs};
+use crate::{backend::opaque, integer::bit_length, limbs};
 
 impl<P: Prime<N>, const N: usize> Fp<P, N> {
     /// δ.
@@ -66,7 +66,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
         value[N - 1] = limbs::add_product(&mut value[..N - 1], &high[..N - 1], radix);
         let spill = match Self::SPARE_BITS {
             1 => limbs::mask(Self::split_top(&mut top_limb) == 1) & excess,
-            _ => Self::split_top(&mut top_limb).wrapping_mul(excess),
+            _ => opaque(Self::split_top(&mut top_limb)).wrapping_mul(excess),
         };
         let mut rest = [0; N];
         (rest[0], rest[1 % N]) = match 2 * Self::RADIX_BITS < 64 {
@@ -101,7 +101,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
             return value;
         }
         let mut thrice = [0; N];
-        limbs::add_product(&mut thrice, &P::RADIX, twice[1][0].wrapping_add(carry.into()));
+        limbs::add_product(&mut thrice, &P::RADIX, opaque(twice[1][0].wrapping_add(carry.into())));
         let carry = limbs::add(&mut value, &thrice);
         limbs::add_masked(&mut value, radix, limbs::mask(carry));
         value
@@ -111,7 +111,8 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     #[inline(always)]
     pub(super) fn folded_canonical(mut value: [u64; N]) -> [u64; N] {
         if Self::SPARE_BITS > 0 {
-            let top = Self::split_top(&mut value[N - 1]);
+            // A factor known to be 0 or 1 would become a branch.
+            let top = opaque(Self::split_top(&mut value[N - 1]));
             limbs::add_product(&mut value, &Self::EXCESS, top);
         }
         limbs::reduce_once(&mut value, false, &P::MODULUS);
