@@ -7,14 +7,14 @@ use field_core::fields::{B127, B283, P127, P255, P384};
 use field_core::{FiniteField, Foreign};
 use std::hint::black_box;
 
-/// A chain of dependent products of changing values, as in an exponentiation.
+/// A chain of dependent products, in which each side in turn is the newer factor.
 fn products<F: Field>(cases: &mut Cases, name: String) {
     let mut pair = [F::random(&mut crate::rng()), F::random(&mut crate::rng()).square()];
     cases.add_many(name, 200, move || {
         let [mut a, mut b] = black_box(pair);
         for _ in 0..100 {
             a *= b;
-            b *= a;
+            b = a * b;
         }
         pair = [a, b];
     });

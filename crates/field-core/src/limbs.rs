@@ -65,6 +65,31 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
+/// The low and high halves of a·b. The running row shifts down, so that it can stay in registers.
+#[inline(always)]
+pub fn wide_product<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [[u64; N]; 2] {
+    #[inline(always)]
+    fn row<const N: usize>(high: &mut [u64; N], a: &[u64; N], factor: u64) -> u64 {
+        let (low, mut carry) = a[0].carrying_mul(factor, high[0]);
+        for j in 1..N {
+            (high[j - 1], carry) = a[j].carrying_mul_add(factor, high[j], carry);
+        }
+        high[N - 1] = carry;
+        low
+    }
+    let (mut low, mut high) = ([0; N], [0; N]);
+    // Three rows a turn: the compiler unrolls no further once a row is long.
+    for i in 0..N / 3 {
+        low[3 * i] = row(&mut high, a, b[3 * i]);
+        low[3 * i + 1] = row(&mut high, a, b[3 * i + 1]);
+        low[3 * i + 2] = row(&mut high, a, b[3 * i + 2]);
+    }
+    for i in N - N % 3..N {
+        low[i] = row(&mut high, a, b[i]);
+    }
+    [low, high]
+}
+
 /// product = a², into zeroed limbs: each cross term once, doubled, then the diagonal.
 #[inline(always)]
 pub fn square(product: &mut [u64], a: &[u64]) {

@@ -41,7 +41,8 @@ impl PrimeField {
         let excess = (power_of_two(bits) - &self.prime) << (width - bits);
         // With spare bits a long δ grows longer, and Montgomery's method on such a prime is faster.
         let longest = if bits == width { width / 2 + 1 } else { (width / 2).min(62) };
-        excess.bits() <= longest && bits >= width / 2 + 4
+        // So it is on a single limb.
+        excess.bits() <= longest && width > 64
     }
 
     /// The limbs in which `field-core` keeps `value`.

@@ -1,4 +1,4 @@
-//! Reduction for p = 2^k − δ with a short δ.
+//! Reduction for p = 2^k − δ of two limbs or more, with a short δ.
 //!
 //! With W = 64N, 2^W ≡ c = δ·2^(W − k), which has at most W/2 + 1 bits. An element is any integer
 //! below 2^W; only comparisons and bytes reduce it fully.
@@ -24,7 +24,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     /// The limbs of 2c: a second carry or borrow goes no further.
     const TWICE_RADIX_LIMBS: usize = (Self::RADIX_BITS + 1).div_ceil(64);
     /// Whether one pass reduces a product: c is under a limb, and a spare bit takes the carries.
-    const SHORT_FOLD: bool = N > 1 && Self::SPARE_BITS > 0 && Self::RADIX_BITS <= 62;
+    const SHORT_FOLD: bool = Self::SPARE_BITS > 0 && Self::RADIX_BITS <= 62;
 
     /// Adds c for a carry out of the top limb, and again if that carries.
     #[inline(always)]

@@ -102,7 +102,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     #[inline(always)]
     fn from_limbs(limbs: [u64; N]) -> Self {
         let value = Self::from_stored(limbs);
-        if Self::FOLDS { value } else { value * Self::from_stored(P::RADIX_SQUARED) }
+        if Self::FOLDS { value } else { Self::from_stored(P::RADIX_SQUARED) * value }
     }
 
     #[inline(always)]
@@ -111,9 +111,6 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
             return Self::from_stored(Self::fold(wide));
         }
         let [low, high] = &mut wide;
-        if N == 1 {
-            return Self::from_stored([montgomery::reduce_word(low[0], high[0], P::MODULUS[0]); N]);
-        }
         montgomery::reduce(low, high, &P::MODULUS, Self::NEGATIVE_INVERSE, Self::LAZY);
         Self::from_stored(wide[0])
     }
@@ -170,11 +167,22 @@ impl<P: Prime<N>, const N: usize> Sub for Fp<P, N> {
 
 impl<P: Prime<N>, const N: usize> Mul for Fp<P, N> {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        let mut wide = [[0; N]; 2];
-        limbs::multiply(wide.as_flattened_mut(), &self.0, &other.0);
-        Self::reduce(wide)
+        if N == 1 {
+            return Self::from_stored(
+                [montgomery::multiply_word(self.0[0], other.0[0], P::MODULUS[0]); N],
+            );
+        }
+        if !Self::FOLDS && Self::LAZY {
+            return Self::from_stored(montgomery::multiply_lazy(
+                &self.0,
+                &other.0,
+                &P::MODULUS,
+                Self::NEGATIVE_INVERSE,
+            ));
+        }
+        Self::reduce(limbs::wide_product(&self.0, &other.0))
     }
 }
 
@@ -248,11 +256,11 @@ impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
     }
     #[inline]
     fn times_itself(self) -> Self {
-        self.square_inline()
+        if N == 1 { self * self } else { self.square_inline() }
     }
     #[inline(always)]
     fn square_all<const K: usize>(values: &mut [Self; K], count: u32) {
-        if N == 1 && !Self::FOLDS {
+        if N == 1 {
             let words =
                 montgomery::square_words(values.map(|value| value.0[0]), P::MODULUS[0], count);
             *values = words.map(|word| Self::from_stored([word; N]));

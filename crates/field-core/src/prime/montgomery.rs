@@ -1,6 +1,6 @@
 //! Montgomery reduction, for a prime of no special shape. x is stored as x·2^(64n) mod p.
 
-use crate::limbs;
+use crate::{backend::opaque, limbs};
 
 /// −1/p modulo 2^64, by Newton's iteration from the low limb.
 #[inline(always)]
@@ -14,6 +14,17 @@ pub const fn negative_inverse(low_limb: u64) -> u64 {
     inverse.wrapping_neg()
 }
 
+/// Adds the multiple of p that clears the low limb, and divides by 2^64.
+#[inline(always)]
+fn shift_out_limb(value: &mut [u64], modulus: &[u64], negative_inverse: u64) {
+    let multiple = value[0].wrapping_mul(negative_inverse);
+    let mut carry = modulus[0].carrying_mul(multiple, value[0]).1;
+    for j in 1..modulus.len() {
+        (value[j - 1], carry) = modulus[j].carrying_mul_add(multiple, value[j], carry);
+    }
+    value[modulus.len() - 1] = carry;
+}
+
 /// low = (low + 2^(64n)·high)/2^(64n) for high < p: below p, or if `lazy` below 2p.
 #[inline(always)]
 pub fn reduce(
@@ -23,15 +34,8 @@ pub fn reduce(
     negative_inverse: u64,
     lazy: bool,
 ) {
-    let n = modulus.len();
-    for _ in 0..n {
-        // Adding this multiple of p clears the low limb, which is then shifted out.
-        let multiple = low[0].wrapping_mul(negative_inverse);
-        let mut carry = modulus[0].carrying_mul(multiple, low[0]).1;
-        for j in 1..n {
-            (low[j - 1], carry) = modulus[j].carrying_mul_add(multiple, low[j], carry);
-        }
-        low[n - 1] = carry;
+    for _ in 0..modulus.len() {
+        shift_out_limb(low, modulus, negative_inverse);
     }
     // Now low ≤ p. Taking p from high need not wait for the loop.
     if !lazy {
@@ -43,18 +47,37 @@ pub fn reduce(
     }
 }
 
-/// (low + 2^64·high)/2^64 for a prime of one limb, between −p and p: the limb and its sign's mask.
+/// a·b/2^(64N) below 2p, for 4p < 2^(64N), a < 2p and a·b < p·2^(64N). The spare bits hold every
+/// carry, so each row is reduced as soon as it is added.
 #[inline(always)]
-fn reduce_signed(low: u64, high: u64, modulus: u64) -> (u64, u64) {
-    let multiple = low.wrapping_mul(negative_inverse(modulus).wrapping_neg());
-    let (difference, borrow) = high.overflowing_sub(multiple.carrying_mul(modulus, 0).1);
+pub fn multiply_lazy<const N: usize>(
+    a: &[u64; N],
+    b: &[u64; N],
+    modulus: &[u64; N],
+    negative_inverse: u64,
+) -> [u64; N] {
+    let mut sum = [0; N];
+    for &factor in b {
+        let top = limbs::add_product(&mut sum, a, factor);
+        shift_out_limb(&mut sum, modulus, negative_inverse);
+        sum[N - 1] = sum[N - 1].wrapping_add(top);
+    }
+    sum
+}
+
+/// For a prime of one limb, a product's high limb less that of the multiple of p with the same low
+/// limb. It lies between −p and p, and is given as a limb and its sign's mask.
+#[inline(always)]
+fn reduce_signed(high: u64, quotient: u64, modulus: u64) -> (u64, u64) {
+    let (difference, borrow) = high.overflowing_sub(quotient.carrying_mul(modulus, 0).1);
     (difference, limbs::mask(borrow))
 }
 
-/// [`reduce`] for a prime of one limb.
+/// a·b/2^64 for a prime of one limb. b/p is formed first, since b is often known early.
 #[inline(always)]
-pub fn reduce_word(low: u64, high: u64, modulus: u64) -> u64 {
-    let (value, negative) = reduce_signed(low, high, modulus);
+pub fn multiply_word(a: u64, b: u64, modulus: u64) -> u64 {
+    let scaled = opaque(b.wrapping_mul(negative_inverse(modulus).wrapping_neg()));
+    let (value, negative) = reduce_signed(a.carrying_mul(b, 0).1, a.wrapping_mul(scaled), modulus);
     value.wrapping_add(modulus & negative)
 }
 
@@ -66,8 +89,9 @@ pub fn square_words<const K: usize>(words: [u64; K], modulus: u64, count: u32) -
     for _ in 0..count {
         for (value, negative) in &mut signed {
             let (low, high) = value.carrying_mul(*value, 0);
+            let quotient = low.wrapping_mul(negative_inverse(modulus).wrapping_neg());
             (*value, *negative) =
-                reduce_signed(low, high.wrapping_sub(*value << 1 & *negative), modulus);
+                reduce_signed(high.wrapping_sub(*value << 1 & *negative), quotient, modulus);
         }
     }
     signed.map(|(value, negative)| value.wrapping_add(modulus & negative))

@@ -888,17 +888,17 @@ pub struct Near64Prime;
 impl ::field_core::define::Prime<1> for Near64Prime {
     type Repr = [u8; 8];
     const MODULUS_HEX: &'static str = "0xffffffffffffffc5";
-    const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::Folding;
+    const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::Montgomery;
     const MODULUS: [u64; 1] = [0xffffffffffffffc5];
     const RADIX: [u64; 1] = [0x000000000000003b];
     const RADIX_SQUARED: [u64; 1] = [0x0000000000000d99];
-    const TWO_INV: [u64; 1] = [0x7fffffffffffffe3];
-    const GENERATOR: [u64; 1] = [0x0000000000000002];
-    const ROOT_OF_UNITY: [u64; 1] = [0x1fdd1bb873dc8195];
-    const ROOT_OF_UNITY_INV: [u64; 1] = [0xe022e4478c237e30];
-    const DELTA: [u64; 1] = [0x0000000000000010];
-    const SQRT_UNITY: [u64; 1] = [0x1fdd1bb873dc8195];
-    const SQRT_FACTOR: [u64; 1] = [0x1fdd1bb873dc8195];
+    const TWO_INV: [u64; 1] = [0x8000000000000000];
+    const GENERATOR: [u64; 1] = [0x0000000000000076];
+    const ROOT_OF_UNITY: [u64; 1] = [0x57f56382b3d1def4];
+    const ROOT_OF_UNITY_INV: [u64; 1] = [0xa80a9c7d4c2e20d1];
+    const DELTA: [u64; 1] = [0x00000000000003b0];
+    const SQRT_UNITY: [u64; 1] = [0x57f56382b3d1def4];
+    const SQRT_FACTOR: [u64; 1] = [0x57f56382b3d1def4];
     const CHAINS: &'static [::field_core::define::Chain] = &[
         // x^-1: 63 squarings, 9 products
         (::field_core::define::Power::InverseRoot(1), &[
@@ -1090,17 +1090,17 @@ pub struct GoldilocksPrime;
 impl ::field_core::define::Prime<1> for GoldilocksPrime {
     type Repr = [u8; 8];
     const MODULUS_HEX: &'static str = "0xffffffff00000001";
-    const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::Folding;
+    const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::Montgomery;
     const MODULUS: [u64; 1] = [0xffffffff00000001];
     const RADIX: [u64; 1] = [0x00000000ffffffff];
     const RADIX_SQUARED: [u64; 1] = [0xfffffffe00000001];
-    const TWO_INV: [u64; 1] = [0x7fffffff80000001];
-    const GENERATOR: [u64; 1] = [0x0000000000000007];
-    const ROOT_OF_UNITY: [u64; 1] = [0x185629dcda58878c];
-    const ROOT_OF_UNITY_INV: [u64; 1] = [0x76b6b635b6fc8719];
-    const DELTA: [u64; 1] = [0xaa5b2509f86bb4d4];
-    const SQRT_UNITY: [u64; 1] = [0x76b6b635b6fc8719];
-    const SQRT_FACTOR: [u64; 1] = [0xffffffff00000000];
+    const TWO_INV: [u64; 1] = [0x8000000000000000];
+    const GENERATOR: [u64; 1] = [0x00000006fffffff9];
+    const ROOT_OF_UNITY: [u64; 1] = [0xda58878b0d514e98];
+    const ROOT_OF_UNITY_INV: [u64; 1] = [0xb6fc8717d24cc2b2];
+    const DELTA: [u64; 1] = [0xf86bb4d25d392623];
+    const SQRT_UNITY: [u64; 1] = [0xb6fc8717d24cc2b2];
+    const SQRT_FACTOR: [u64; 1] = [0xfffffffe00000002];
     const CHAINS: &'static [::field_core::define::Chain] = &[
         // x^-1: 63 squarings, 9 products
         (::field_core::define::Power::InverseRoot(1), &[
