@@ -31,7 +31,7 @@ pub use uniform_bytes::UniformBytes;
 pub use icart::interop;
 pub use icart::{
     Affine, BinaryWeierstrass, Bytes, CurveError, Dst, Element, Encoding, FieldError, FiniteField,
-    Foreign, HashError, Hasher, Point, Suite, Weierstrass, ff, field_core, fields, group,
+    Foreign, HashError, Hasher, Mapped, Point, Suite, Weierstrass, ff, field_core, fields, group,
     rand_core, subtle,
 };
 #[cfg(feature = "alloc")]

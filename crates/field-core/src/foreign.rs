@@ -29,6 +29,9 @@ impl<F: PrimeField> From<F> for Foreign<F> {
     }
 }
 
+#[cfg(feature = "zeroize")]
+impl<F: PrimeField> zeroize::DefaultIsZeroes for Foreign<F> {}
+
 impl<F: PrimeField> Add for Foreign<F> {
     type Output = Self;
     fn add(self, other: Self) -> Self {

@@ -30,8 +30,8 @@ pub use odd::Weierstrass;
 pub use point::Point;
 
 pub use field_core::{
-    self, Affine, Bytes, Dst, Element, FieldError, FiniteField, Foreign, HashError, Hasher, Suite,
-    ff, fields, group, rand_core, subtle,
+    self, Affine, Bytes, Dst, Element, FieldError, FiniteField, Foreign, HashError, Hasher, Mapped,
+    Suite, ff, fields, group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use field_core::{Extension, ExtensionElement};

@@ -74,3 +74,12 @@ impl<F: FiniteField> ConditionallySelectable for Point<F> {
         Self { xyz: F::select_all(choice, set.xyz, clear.xyz), affine: clear.affine && set.affine }
     }
 }
+
+/// Leaves (0 : 1 : 0). In identity-based encryption a point is a private key.
+#[cfg(feature = "zeroize")]
+impl<F: FiniteField + field_core::zeroize::Zeroize> field_core::zeroize::Zeroize for Point<F> {
+    fn zeroize(&mut self) {
+        self.xyz.zeroize();
+        (self.xyz[1], self.affine) = (self.xyz[1].one_like(), false);
+    }
+}

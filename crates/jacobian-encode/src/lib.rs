@@ -32,8 +32,8 @@ pub use curve_encodings::interop;
 pub use curve_encodings::{
     Affine, BinaryDeMoivre, BinaryWeierstrass, Binomial, Bytes, CurveError, DeMoivre, Dst, Element,
     EllipticGroup, Encoding, FieldError, FiniteField, Foreign, Genus2Type1, Genus2Type2, HashError,
-    Hasher, Hessian, Invariants, Point, Quasiquadratic, Sswu, Suite, UniformBytes, Weierstrass, ff,
-    field_core, fields, group, rand_core, subtle,
+    Hasher, Hessian, Invariants, Mapped, Point, Quasiquadratic, Sswu, Suite, UniformBytes,
+    Weierstrass, ff, field_core, fields, group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use curve_encodings::{Equation, Extension, ExtensionElement};

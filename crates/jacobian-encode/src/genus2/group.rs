@@ -43,6 +43,15 @@ impl<F: FiniteField> PartialEq for Genus2Class<F> {
 
 impl<F: FiniteField> Eq for Genus2Class<F> {}
 
+/// Leaves the zero class.
+#[cfg(feature = "zeroize")]
+impl<F: field_core::zeroize::Zeroize> field_core::zeroize::Zeroize for Genus2Class<F> {
+    fn zeroize(&mut self) {
+        let Class { u, v, z, d } = &mut self.0;
+        u.iter_mut().chain(v).chain([z, d]).for_each(F::zeroize);
+    }
+}
+
 /// The Jacobian of a genus-2 curve in odd characteristic, as a group to hash to.
 ///
 /// Its order is not known here, so it is no `group::Group`: integers are big-endian bytes. All is

@@ -170,4 +170,10 @@ fn zeroize_clears_scalars_and_elements() {
     let mut secrets = (Quasi127Scalar::from(5), Hessian255::hash(b"", &dst()));
     secrets.zeroize();
     assert_eq!(secrets, (Quasi127Scalar::ZERO, Element::identity()));
+
+    let elliptic = EllipticGroup::new(Binomial::new(3, P127::ONE).unwrap()).unwrap();
+    let genus2 = Genus2Group::new(Quasi127::CURVE).unwrap();
+    let mut keys = (elliptic.encode(b"", &dst()), genus2.hash(b"", &dst()));
+    keys.zeroize();
+    assert_eq!(keys, (elliptic.identity(), genus2.identity()));
 }
