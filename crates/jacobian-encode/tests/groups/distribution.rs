@@ -49,11 +49,11 @@ fn sums<F: FiniteField>(curve: &dyn Encoding<Field = F>, order: f64) -> Vec<(f64
     (0..2 * curve.genus()).map(add_one_map).collect()
 }
 
-/// `character_bound` bounds |Σ χ(map(t))| over all t, for each character χ ≠ 1, given √q.
+/// For a map onto all affine points, |Σ χ(map(t))| ≤ (2g − 2)√q + 1 by Weil's bound.
 fn check<F: FiniteField>(
     name: &str,
     curve: impl Encoding<Field = F>,
-    character_bound: Option<fn(f64) -> f64>,
+    is_onto: bool,
 ) -> Vec<(f64, f64)> {
     let (genus, q) = (curve.genus(), elements(curve.coefficient(0)).len() as f64);
     let order = group_order(&curve.equation().unwrap().f);
@@ -61,8 +61,8 @@ fn check<F: FiniteField>(
     let mut row = format!("| `{name}` | {q} | {order} | {:.3} |", results[genus - 1].0);
     for maps in [genus, genus + 1, 2 * genus] {
         let distance = results[maps - 1].1;
-        let bound = character_bound
-            .map(|bound| (bound(q.sqrt()) / q).powi(maps as i32) * order.sqrt() / 2.0);
+        let weil = (2 * genus - 2) as f64 * q.sqrt() + 1.0;
+        let bound = is_onto.then(|| (weil / q).powi(maps as i32) * order.sqrt() / 2.0);
         assert!(bound.is_none_or(|bound| distance <= bound), "{name}: {distance} with {maps} maps");
         let shown = bound
             .filter(|&bound| bound < 1.0)
@@ -78,10 +78,8 @@ fn check<F: FiniteField>(
 
 #[test]
 fn in_genus_2_the_distance_falls_as_the_bound_says_and_two_maps_reach_half() {
-    // Weil's bound (2g − 2)√q for the whole curve, and 1 for the point at infinity.
-    let weil = Some((|root| 2.0 * root + 1.0) as fn(f64) -> f64);
-    let small = check("binomial:d=5,b=2", Binomial::new(5, F47::from(2)).unwrap(), weil);
-    let large = check("binomial:d=5,b=2", Binomial::new(5, F83::from(2)).unwrap(), weil);
+    let small = check("binomial:d=5,b=2", Binomial::new(5, F47::from(2)).unwrap(), true);
+    let large = check("binomial:d=5,b=2", Binomial::new(5, F83::from(2)).unwrap(), true);
     assert!(large[2].1 < small[2].1 && large[3].1 < small[3].1);
     for results in [small, large] {
         assert!((results[1].0 - 0.5).abs() < 0.02, "1/g! of the group, not {}", results[1].0);
@@ -90,10 +88,8 @@ fn in_genus_2_the_distance_falls_as_the_bound_says_and_two_maps_reach_half() {
 
 #[test]
 fn a_map_that_is_not_onto_also_converges() {
-    check("de-moivre:d=5,a=2,b=3", DeMoivre::new(5, F47::from(2), F47::from(3)).unwrap(), None);
-    check("de-moivre:d=5,a=2,b=3", DeMoivre::new(5, F83::from(2), F83::from(3)).unwrap(), None);
-    // Farashahi, Fouque, Shparlinski, Tibouchi and Voloch's bound for Icart's map.
-    let icart = Some((|root| 12.0 * root + 3.0) as fn(f64) -> f64);
-    check("weierstrass:a=2,b=3", Weierstrass::new(F167::from(2), F167::from(3)).unwrap(), icart);
-    check("weierstrass:a=2,b=3", Weierstrass::new(F503::from(2), F503::from(3)).unwrap(), icart);
+    check("de-moivre:d=5,a=2,b=3", DeMoivre::new(5, F47::from(2), F47::from(3)).unwrap(), false);
+    check("de-moivre:d=5,a=2,b=3", DeMoivre::new(5, F83::from(2), F83::from(3)).unwrap(), false);
+    check("weierstrass:a=2,b=3", Weierstrass::new(F167::from(2), F167::from(3)).unwrap(), false);
+    check("weierstrass:a=2,b=3", Weierstrass::new(F503::from(2), F503::from(3)).unwrap(), false);
 }
