@@ -35,7 +35,7 @@ impl Factors {
             }
             factors.primes.push(prime);
         }
-        let mut effort: u64 = 12_000_000;
+        let mut effort: u64 = 20_000_000;
         let mut pending = vec![rest];
         while let Some(n) = pending.pop().filter(|n| n.bits() > 1) {
             if PrimeField::new(&n.to_bytes_be()).is_ok() {

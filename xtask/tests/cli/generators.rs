@@ -33,7 +33,7 @@ fn gen_field_finds_the_same_generators_and_prints_the_same_modules() {
     for field in samples::test_fields() {
         let (prime, generator) = (field.prime.to_string(), field.generator.to_string());
         let mut command = vec!["gen-field", "--name", &field.name, "--prime", &prime];
-        if ["Ed448", "Bits2048"].contains(&field.name.as_str()) {
+        if ["Nist192", "Ed448", "Bits2048"].contains(&field.name.as_str()) {
             command.extend(["--generator", &generator]);
         }
         assert!(run(command).unwrap().ends_with(&field.source()), "{}", field.name);

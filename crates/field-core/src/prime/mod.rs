@@ -167,7 +167,8 @@ impl<P: Prime<N>, const N: usize> Sub for Fp<P, N> {
 
 impl<P: Prime<N>, const N: usize> Mul for Fp<P, N> {
     type Output = Self;
-    #[inline(always)]
+    // A call would copy the operands with wide loads, which stall on the narrow stores before them.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Self) -> Self {
         if N == 1 {
             return Self::from_stored(
