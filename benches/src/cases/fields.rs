@@ -7,16 +7,19 @@ use field_core::fields::{B127, B283, P127, P255, P384};
 use field_core::{FiniteField, Foreign};
 use std::hint::black_box;
 
-/// A chain of dependent products, in which each side in turn is the newer factor.
+/// A chain of dependent products, in place, in which each side in turn is the newer factor.
 fn products<F: Field>(cases: &mut Cases, name: String) {
-    let mut pair = [F::random(&mut crate::rng()), F::random(&mut crate::rng()).square()];
+    let rng = &mut crate::rng();
+    let mut values = [(); 3].map(|()| F::random(rng));
     cases.add_many(name, 200, move || {
-        let [mut a, mut b] = black_box(pair);
-        for _ in 0..100 {
+        let [mut a, mut b, c] = black_box(values);
+        for _ in 0..50 {
             a *= b;
-            b = a * b;
+            a *= c;
+            b *= a;
+            b *= c;
         }
-        pair = [a, b];
+        values = [a, b, c];
     });
 }
 

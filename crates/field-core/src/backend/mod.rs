@@ -12,7 +12,7 @@ mod words;
 
 pub use carryless::{Carryless, run_carryless, schoolbook};
 pub use valgrind::declassify;
-pub use words::{add_with_carry, opaque, subtract_with_borrow};
+pub use words::{add_with_carry, opaque, subtract_modulo, subtract_with_borrow};
 
 use crate::{Fp, lanes::Job, prime::Prime};
 use core::sync::atomic::{AtomicBool, Ordering};

@@ -41,3 +41,23 @@ pub fn subtract_with_borrow(a: u64, b: u64, borrow: bool) -> (u64, bool) {
     #[cfg(not(target_arch = "x86_64"))]
     a.borrowing_sub(b, borrow)
 }
+
+/// a − b, plus `modulus` if that borrows. On x86-64 a conditional move saves the steps of a mask.
+#[inline(always)]
+pub fn subtract_modulo(a: u64, b: u64, modulus: u64) -> u64 {
+    #[cfg(target_arch = "x86_64")]
+    {
+        let mut difference = a;
+        // SAFETY: only the named registers and the flags change.
+        unsafe {
+            core::arch::asm!(
+                "sub {raised}, {b}", "sub {difference}, {b}", "cmovc {difference}, {raised}",
+                difference = inout(reg) difference, raised = inout(reg) a.wrapping_add(modulus) => _,
+                b = in(reg) b, options(pure, nomem, nostack),
+            );
+        }
+        difference
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    a.wrapping_sub(b).wrapping_add(modulus & crate::limbs::mask(a < b))
+}

@@ -1,6 +1,7 @@
 //! Montgomery reduction, for a prime of no special shape. x is stored as x·2^(64n) mod p.
 
-use crate::{backend::opaque, limbs};
+use crate::backend::{opaque, subtract_modulo};
+use crate::limbs;
 
 /// −1/p modulo 2^64, by Newton's iteration from the low limb.
 #[inline(always)]
@@ -65,24 +66,16 @@ pub fn multiply_lazy<const N: usize>(
     sum
 }
 
-/// For a prime of one limb, a product's high limb less that of the multiple of p with the same low
-/// limb. It lies between −p and p, and is given as a limb and its sign's mask.
-#[inline(always)]
-fn reduce_signed(high: u64, quotient: u64, modulus: u64) -> (u64, u64) {
-    let (difference, borrow) = high.overflowing_sub(quotient.carrying_mul(modulus, 0).1);
-    (difference, limbs::mask(borrow))
-}
-
-/// a·b/2^64 for a prime of one limb. b/p is formed first, since b is often known early.
+/// a·b/2^64 for a prime of one limb: the high limb of a·b, less that of the multiple of p with the
+/// same low limb. b/p is formed first, since b is often known early.
 #[inline(always)]
 pub fn multiply_word(a: u64, b: u64, modulus: u64) -> u64 {
-    let scaled = opaque(b.wrapping_mul(negative_inverse(modulus).wrapping_neg()));
-    let (value, negative) = reduce_signed(a.carrying_mul(b, 0).1, a.wrapping_mul(scaled), modulus);
-    value.wrapping_add(modulus & negative)
+    let quotient = a.wrapping_mul(opaque(b.wrapping_mul(negative_inverse(modulus).wrapping_neg())));
+    subtract_modulo(a.carrying_mul(b, 0).1, quotient.carrying_mul(modulus, 0).1, modulus)
 }
 
-/// Repeated squaring for a prime of one limb. A sign changes only the square's high limb, which is
-/// needed last, so it is corrected there.
+/// Repeated squaring for a prime of one limb, on values between −p and p. A sign changes only the
+/// square's high limb, which is needed last, so it is corrected there.
 #[inline(always)]
 pub fn square_words<const K: usize>(words: [u64; K], modulus: u64, count: u32) -> [u64; K] {
     let mut signed = words.map(|word| (word, 0));
@@ -90,8 +83,9 @@ pub fn square_words<const K: usize>(words: [u64; K], modulus: u64, count: u32) -
         for (value, negative) in &mut signed {
             let (low, high) = value.carrying_mul(*value, 0);
             let quotient = low.wrapping_mul(negative_inverse(modulus).wrapping_neg());
-            (*value, *negative) =
-                reduce_signed(high.wrapping_sub(*value << 1 & *negative), quotient, modulus);
+            let high = high.wrapping_sub(*value << 1 & *negative);
+            let (difference, borrow) = high.overflowing_sub(quotient.carrying_mul(modulus, 0).1);
+            (*value, *negative) = (difference, limbs::mask(borrow));
         }
     }
     signed.map(|(value, negative)| value.wrapping_add(modulus & negative))

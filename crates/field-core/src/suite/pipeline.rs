@@ -57,6 +57,13 @@ pub trait Pipeline: Sized + 'static {
         element[0]
     }
 
+    /// The same element by the complete group law, which reveals nothing even of chosen bytes.
+    fn from_expansion_completely(bytes: &[u8], uniform: bool) -> Element<Self::Group> {
+        let tuples = bytes[..Self::expansion_len(uniform)].chunks(Self::expansion_len(false));
+        let mapped = tuples.map(|bytes| Self::map(&read_tuple::<Self>(bytes)));
+        Self::clear_cofactor(&mapped.reduce(|a, b| a + b).unwrap_or(Mapped(Self::Group::IDENTITY)))
+    }
+
     /// The hash of the empty message under the tag `generator`.
     fn hashed_generator() -> <Self::Group as GroupLaw>::Raw {
         Self::hash(b"", &Dst::short(b"generator")).0
@@ -69,15 +76,6 @@ fn read_tuple<P: Pipeline>(bytes: &[u8]) -> P::Tuple {
         *input = input.reduce_bytes(bytes);
     }
     tuple
-}
-
-/// The same element as `map_lanes`, by the complete group law.
-#[cold]
-fn finish_completely<P: Pipeline>(bytes: &[u8], uniform: bool) -> Element<P::Group> {
-    let tuples = bytes[..P::expansion_len(uniform)].chunks(P::expansion_len(false));
-    let sum =
-        tuples.fold(Mapped(P::Group::IDENTITY), |sum, bytes| sum + P::map(&read_tuple::<P>(bytes)));
-    P::clear_cofactor(&sum)
 }
 
 /// Reduces, maps, adds and clears the cofactor, in as many lanes as there are `elements`.
@@ -110,7 +108,7 @@ fn finish_lanes<'a, P: Pipeline, L: Lanes<Scalar = Base<P>>>(
     let Some(failed) = failed else { return };
     for (lane, element) in elements.iter_mut().enumerate() {
         if declassify(L::mask_lane(failed, lane)) {
-            *element = finish_completely::<P>(bytes(lane), uniform);
+            *element = P::from_expansion_completely(bytes(lane), uniform);
         }
     }
 }

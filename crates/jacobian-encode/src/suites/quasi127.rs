@@ -121,7 +121,7 @@ impl UniformBytes for Quasi127 {
     type Uniform = Bytes<128>;
 
     fn from_uniform_bytes(bytes: &Bytes<128>) -> Self::Output {
-        Self::from_expansion(bytes.as_ref(), true)
+        Self::from_expansion_completely(bytes.as_ref(), true)
     }
 
     #[cfg(feature = "alloc")]
