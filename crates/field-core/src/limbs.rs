@@ -70,6 +70,19 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
 pub fn wide_product<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [[u64; N]; 2] {
     #[inline(always)]
     fn row<const N: usize>(high: &mut [u64; N], a: &[u64; N], factor: u64) -> u64 {
+        if N == 9 {
+            // At 521 bits the row just outgrows the registers, and two plain chains are faster.
+            let (mut lows, mut highs) = ([0; N], [0; N]);
+            for j in 0..N {
+                (lows[j], highs[j]) = a[j].carrying_mul(factor, 0);
+            }
+            let carry = add(&mut lows, high);
+            let mut rest = [u64::from(carry); N];
+            rest[..N - 1].copy_from_slice(&lows[1..]);
+            add(&mut highs, &rest);
+            *high = highs;
+            return lows[0];
+        }
         let (low, mut carry) = a[0].carrying_mul(factor, high[0]);
         for j in 1..N {
             (high[j - 1], carry) = a[j].carrying_mul_add(factor, high[j], carry);
