@@ -21,7 +21,7 @@ fn check<F: FiniteField>(field: F, modulus: &BigUint) {
             assert_eq!(integer(x + element(b)), a ^ b);
             assert_eq!(integer(x * element(b)), product(a, b, modulus));
         }
-        assert_eq!(x.times_itself(), x * x);
+        assert_eq!(x.squared(), x * x);
         assert_eq!(x.nth_root(3).is_ok(), degree % 2 == 1);
         assert!(x.nth_root(3).ok().is_none_or(|root| root * root * root == x));
     }

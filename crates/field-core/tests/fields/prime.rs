@@ -10,13 +10,13 @@ fn check_arithmetic<F: FiniteField>(field: F, p: &BigUint) {
     let element = |value: &BigUint| field.reduce_bytes(&value.to_bytes_be());
     for (a, x) in operands.iter().map(|a| (a % p, element(a))) {
         assert_eq!(integer(-x), (p - &a) % p);
-        assert_eq!(bool::from(x.sign()), a.bit(0));
-        assert_eq!(integer(x.times_integer(u64::MAX)), &a * u64::MAX % p);
+        assert_eq!(bool::from(x.odd_mask()), a.bit(0));
+        assert_eq!(integer(x.times(u64::MAX)), &a * u64::MAX % p);
         let mut squares = [x; 2];
-        F::square_all(&mut squares, 3);
+        F::square_each(&mut squares, 3);
         assert_eq!(squares.map(integer), [a.pow(8) % p, a.pow(8) % p]);
         for (b, y) in operands.iter().map(|b| (b % p, element(b))) {
-            let results = [x + y, x - y, x * y, (x + y).times_itself() * (x - y)].map(integer);
+            let results = [x + y, x - y, x * y, (x + y).squared() * (x - y)].map(integer);
             let (sum, difference) = (&a + &b, p + &a - &b);
             let mixed = &sum * &sum * &difference;
             assert_eq!(

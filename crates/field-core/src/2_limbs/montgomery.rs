@@ -1,0 +1,118 @@
+//! Montgomery reduction, for a prime of no special shape. x is stored as x·2^(64n) mod p.
+
+use super::limbs;
+use crate::backend::words::{mask, opaque, subtract_modulo};
+use crate::backend::{rows::Rows, unroll};
+
+/// −1/p modulo 2^64, by Newton's iteration from the low limb.
+#[inline(always)]
+pub const fn negative_inverse(low_limb: u64) -> u64 {
+    let mut inverse = low_limb;
+    let mut bits = 3;
+    while bits < 64 {
+        inverse = inverse.wrapping_mul(2u64.wrapping_sub(low_limb.wrapping_mul(inverse)));
+        bits *= 2;
+    }
+    inverse.wrapping_neg()
+}
+
+/// Adds the multiple of p that clears the low limb, and divides by 2^64.
+#[inline(always)]
+fn shift_out_limb<const N: usize>(
+    rows: impl Rows,
+    value: &mut [u64; N],
+    modulus: &[u64; N],
+    negative_inverse: u64,
+) {
+    let multiple = value[0].wrapping_mul(negative_inverse);
+    let top = rows.add_product::<N>(value, modulus, multiple);
+    limbs::shift_down(value, top);
+}
+
+/// (low + 2^(64N)·high)/2^(64N) for high < p: below p, or if `lazy` below 2p.
+#[inline(always)]
+pub fn reduce<const N: usize>(
+    rows: impl Rows,
+    [mut low, mut high]: [[u64; N]; 2],
+    modulus: &[u64; N],
+    negative_inverse: u64,
+    lazy: bool,
+) -> [u64; N] {
+    unroll!(_i < N, {
+        shift_out_limb(rows, &mut low, modulus, negative_inverse);
+    });
+    if lazy {
+        limbs::add(&mut low, &high);
+    } else {
+        add_halves(&mut low, &mut high, modulus);
+    }
+    low
+}
+
+/// low = low + high mod p, for low ≤ p and high < p. Taking p from high need not wait for low.
+#[inline(always)]
+pub fn add_halves(low: &mut [u64], high: &mut [u64], modulus: &[u64]) {
+    limbs::subtract(high, modulus);
+    let carry = limbs::add(low, high);
+    limbs::add_masked(low, modulus, mask(!carry));
+}
+
+/// Σ aᵢbᵢ/2^(64N) below 2p, if Σ aᵢ + p < 2^(64N) and Σ aᵢbᵢ < p·2^(64N). The spare bits hold every
+/// carry, so each row is reduced as soon as it is added.
+#[inline(always)]
+pub fn multiply_lazy<const N: usize, const TERMS: usize>(
+    rows: impl Rows,
+    terms: [[&[u64; N]; 2]; TERMS],
+    modulus: &[u64; N],
+    negative_inverse: u64,
+) -> [u64; N] {
+    let mut sum = [0; N];
+    unroll!(i < N, {
+        let mut top = rows.add_product::<N>(&mut sum, terms[0][0], terms[0][1][i]);
+        for [a, b] in &terms[1..] {
+            top = top.wrapping_add(rows.add_product::<N>(&mut sum, *a, b[i]));
+        }
+        shift_out_limb(rows, &mut sum, modulus, negative_inverse);
+        sum[N - 1] = sum[N - 1].wrapping_add(top);
+    });
+    sum
+}
+
+/// a·b/2^64 for a prime of one limb: the high limb of a·b, less that of the multiple of p with the
+/// same low limb. b/p is formed first, since b is often known early.
+#[inline(always)]
+pub fn multiply_word(a: u64, b: u64, modulus: u64) -> u64 {
+    let quotient = a.wrapping_mul(opaque(b.wrapping_mul(negative_inverse(modulus).wrapping_neg())));
+    subtract_modulo(a.carrying_mul(b, 0).1, quotient.carrying_mul(modulus, 0).1, modulus)
+}
+
+/// Repeated squaring for a prime of one limb, on values between −p and p. A sign changes only the
+/// square's high limb, which is needed last, so it is corrected there.
+#[inline(always)]
+pub fn square_words<const K: usize>(words: [u64; K], modulus: u64, count: u32) -> [u64; K] {
+    let mut signed = words.map(|word| (word, 0));
+    for _ in 0..count {
+        for (value, negative) in &mut signed {
+            let (low, high) = value.carrying_mul(*value, 0);
+            let quotient = low.wrapping_mul(negative_inverse(modulus).wrapping_neg());
+            let high = high.wrapping_sub(*value << 1 & *negative);
+            let (difference, borrow) = high.overflowing_sub(quotient.carrying_mul(modulus, 0).1);
+            (*value, *negative) = (difference, mask(borrow));
+        }
+    }
+    signed.map(|(value, negative)| value.wrapping_add(modulus & negative))
+}
+
+/// a = a + b modulo `bound`, for both below it.
+#[inline(always)]
+pub fn add(a: &mut [u64], b: &[u64], bound: &[u64]) {
+    let carry = limbs::add(a, b);
+    limbs::reduce_once(a, carry, bound);
+}
+
+/// a = a − b modulo `bound`, for both below it.
+#[inline(always)]
+pub fn subtract(a: &mut [u64], b: &[u64], bound: &[u64]) {
+    let borrow = limbs::subtract(a, b);
+    limbs::add_masked(a, bound, mask(borrow));
+}

@@ -1,0 +1,102 @@
+//! Exponentiation by a public exponent: an addition chain if the field has one, else windows.
+
+use super::interleaved::Interleaved;
+use super::lanes::{Chain, FiniteField, Lanes, Power};
+use crate::integers::integer;
+
+const REGISTERS: usize = 48;
+const NO_FACTOR: u8 = 255;
+
+/// Raises every value to the same power, in step.
+pub fn exponentiate<L: Lanes, const K: usize>(values: [L; K], power: Power) -> [L; K] {
+    exponentiate_as(values[0].field(), values, power)
+}
+
+/// The same with the exponent that `power` has in the field of `field`.
+pub fn exponentiate_as<F: FiniteField, L: Lanes, const K: usize>(
+    field: F,
+    values: [L; K],
+    power: Power,
+) -> [L; K] {
+    let base = Interleaved(values);
+    if const { !F::CHAINS.is_empty() }
+        && let Some(chain) = F::CHAINS.iter().find(|chain| chain.0 == power)
+    {
+        return follow_chain(base, chain).0;
+    }
+    field.with_order(|order| {
+        order_to_exponent(order, power);
+        windowed(base, order).0
+    })
+}
+
+#[inline(never)]
+fn follow_chain<L: Lanes, const K: usize>(
+    base: Interleaved<L, K>,
+    (_, steps): &Chain,
+) -> Interleaved<L, K> {
+    // `None` spares filling the registers that the chain does not use.
+    let mut registers = [const { None }; REGISTERS];
+    let mut value = base;
+    let mut current = 0;
+    for &(target, source, squarings, factor) in *steps {
+        if source != current {
+            value = *registers[usize::from(source)].as_ref().unwrap_or(&base);
+        }
+        L::square_each(&mut value.0, squarings.into());
+        if factor != NO_FACTOR {
+            value = value * *registers[usize::from(factor)].as_ref().unwrap_or(&base);
+        }
+        registers[usize::from(target)] = Some(value);
+        current = target;
+    }
+    value
+}
+
+fn order_to_exponent(order: &mut [u64], power: Power) {
+    integer::decrement(order);
+    match power {
+        Power::SquareRootSeed => integer::shift_right(order, integer::trailing_zeros(order) + 1),
+        // In F_2 the formula gives 0, which would not send 0 to 0.
+        Power::InverseRoot(_) if integer::bit_length(order) == 1 => {}
+        // e = (k(q − 1) − 1)/d, with k the inverse of q − 1 modulo d.
+        Power::InverseRoot(degree) => {
+            let residue = integer::remainder(order, degree.into());
+            integer::multiply(order, integer::inverse_modulo(residue, degree.into()));
+            integer::decrement(order);
+            integer::divide(order, degree.into());
+        }
+    }
+}
+
+/// Sliding windows of up to five bits over a public exponent.
+#[inline(never)]
+pub fn windowed<L: Lanes, const K: usize>(
+    base: Interleaved<L, K>,
+    exponent: &[u64],
+) -> Interleaved<L, K> {
+    let mut end = integer::bit_length(exponent);
+    let width = match end {
+        0..16 => 1,
+        16..160 => 4,
+        _ => 5,
+    };
+    let (mut odd_powers, square) = ([base; 16], base.squared());
+    for i in 1..1 << (width - 1) {
+        odd_powers[i] = odd_powers[i - 1] * square;
+    }
+    let bit = |i| integer::bit(exponent, i);
+    let (mut result, mut done) = (None::<Interleaved<L, K>>, end);
+    while let Some(top) = (0..end).rev().find(|&i| bit(i)) {
+        end = ((top + 1).saturating_sub(width)..top).find(|&i| bit(i)).unwrap_or(top);
+        let word = (end..=top).rev().fold(0, |word, i| 2 * word + usize::from(bit(i)));
+        result = Some(result.map_or(odd_powers[word / 2], |mut value| {
+            L::square_each(&mut value.0, (done - end) as u32);
+            value * odd_powers[word / 2]
+        }));
+        done = end;
+    }
+    let mut result = result.unwrap_or_else(|| base.constant(1));
+    L::square_each(&mut result.0, done as u32);
+    result
+}

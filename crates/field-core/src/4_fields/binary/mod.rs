@@ -1,0 +1,5 @@
+//! Binary fields.
+
+mod bits;
+pub mod element;
+pub mod runtime;

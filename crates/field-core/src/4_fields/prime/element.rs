@@ -1,0 +1,357 @@
+//! Prime fields whose modulus is known at compile time.
+
+use super::constants::{Prime, Shape};
+use super::vectors::{self, Stored};
+use crate::arithmetic::lanes::{Chain, FiniteField, Job, Lanes, Power};
+use crate::arithmetic::{operators::derive_field_operators, power};
+use crate::backend::cpu::Instructions;
+use crate::backend::rows::{Adx, Plain, Rows, add_product};
+use crate::integers::{bytes, integer, limbs, montgomery};
+use core::ops::{Add, Mul, Sub};
+use core::{fmt, marker::PhantomData};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+
+/// `$body` with the quickest `$rows` for N limbs. The other rows stay out of line.
+macro_rules! with_rows {
+    (|$rows:ident| $body:expr) => {
+        if const { N < 3 || N > 9 } {
+            let $rows = Plain;
+            $body
+        } else if let Some($rows) = Adx::known() {
+            $body
+        } else {
+            out_of_line(|$rows| $body)
+        }
+    };
+}
+
+/// Runs `work` on plain rows, and looks at the CPU for the next time.
+#[inline(never)]
+fn out_of_line<T>(work: impl FnOnce(Plain) -> T) -> T {
+    Instructions::Adx.in_use();
+    work(Plain)
+}
+
+/// An element of a built-in or generated prime field. It implements `ff::PrimeField`, and
+/// every operation is constant time. Its `Repr` is big-endian unless its type says otherwise.
+///
+/// **Do not give a big-endian scalar to `group::WnafScalar`.** That type reads every `Repr` as
+/// little-endian, so its product is wrong. Use `element * scalar`, or
+/// [`Suite::multiscalar_vartime`](crate::Suite::multiscalar_vartime).
+pub struct Fp<P, const N: usize>(pub(crate) [u64; N], PhantomData<fn() -> P>);
+
+impl<P: Prime<N>, const N: usize> Fp<P, N> {
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn from_stored(limbs: [u64; N]) -> Self {
+        Self(limbs, PhantomData)
+    }
+
+    /// A constant below p, from its hex digits. Printed modules call this, so it must stay.
+    #[doc(hidden)]
+    pub const fn from_hex(digits: &str) -> Self {
+        let shift = if Shape::<P, N>::FOLDS { 0 } else { 64 * N };
+        Self::from_stored(integer::shift_modulo(integer::from_hex(digits), shift, &P::MODULUS))
+    }
+
+    /// A big-endian integer of any length, reduced modulo p.
+    #[inline(always)]
+    pub fn from_be_bytes_reduced(bytes: &[u8]) -> Self {
+        let radix =
+            Self::from_stored(if Shape::<P, N>::FOLDS { P::RADIX } else { P::RADIX_SQUARED });
+        let (top, rest) =
+            bytes.split_at(bytes.len() - bytes.len().saturating_sub(1) / (8 * N) * (8 * N));
+        let mut value = Self::from_limbs(limbs::from_bytes(top));
+        for digit in rest.chunks_exact(8 * N) {
+            value = value * radix + Self::from_limbs(limbs::from_bytes(digit));
+        }
+        value
+    }
+
+    /// Any integer of N limbs.
+    #[inline(always)]
+    pub(super) fn from_limbs(limbs: [u64; N]) -> Self {
+        let value = Self::from_stored(limbs);
+        if Shape::<P, N>::FOLDS { value } else { Self::from_stored(P::RADIX_SQUARED) * value }
+    }
+
+    #[inline(always)]
+    fn reduce(rows: impl Rows, wide: [[u64; N]; 2]) -> Self {
+        Self::from_stored(if const { Shape::<P, N>::FOLDS } {
+            Shape::<P, N>::fold(wide)
+        } else {
+            montgomery::reduce(
+                rows,
+                wide,
+                &P::MODULUS,
+                Shape::<P, N>::NEGATIVE_INVERSE,
+                Shape::<P, N>::LAZY,
+            )
+        })
+    }
+
+    #[inline(always)]
+    fn product(rows: impl Rows, a: &[u64; N], b: &[u64; N]) -> Self {
+        if const { N == 1 } {
+            Self::from_stored([montgomery::multiply_word(a[0], b[0], P::MODULUS[0]); N])
+        } else if const { Shape::<P, N>::LAZY } {
+            Self::from_stored(montgomery::multiply_lazy(
+                rows,
+                [[a, b]],
+                &P::MODULUS,
+                Shape::<P, N>::NEGATIVE_INVERSE,
+            ))
+        } else {
+            Self::reduce(rows, limbs::wide_product(rows, a, b))
+        }
+    }
+
+    /// One copy of a long product, whose call costs little beside it.
+    #[inline(never)]
+    fn shared_product(a: &[u64; N], b: &[u64; N]) -> Self {
+        with_rows!(|rows| Self::product(rows, a, b))
+    }
+
+    #[inline(never)]
+    fn shared_square(a: &[u64; N]) -> Self {
+        with_rows!(|rows| Self::reduce(rows, limbs::wide_square(rows, a)))
+    }
+
+    #[inline(never)]
+    fn shared_sum_of_products(terms: [[&[u64; N]; 2]; 2]) -> Self {
+        Self::from_stored(with_rows!(|rows| montgomery::multiply_lazy(
+            rows,
+            terms,
+            &P::MODULUS,
+            Shape::<P, N>::NEGATIVE_INVERSE
+        )))
+    }
+
+    /// The integer in [0, p).
+    #[inline]
+    fn to_limbs(self) -> [u64; N] {
+        if Shape::<P, N>::FOLDS { self } else { self * Self::from_stored(limbs::small(1)) }
+            .settled()
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Stored<N> for Fp<P, N> {
+    type Prime = P;
+
+    #[inline]
+    fn with_limbs(limbs: [u64; N]) -> Self {
+        Self::from_stored(limbs)
+    }
+    #[inline]
+    fn limbs(self) -> [u64; N] {
+        self.0
+    }
+
+    #[inline]
+    fn settled(mut self) -> [u64; N] {
+        if Shape::<P, N>::FOLDS {
+            return Shape::<P, N>::folded_canonical(self.0);
+        }
+        if Shape::<P, N>::LAZY {
+            limbs::reduce_once(&mut self.0, false, &P::MODULUS);
+        }
+        self.0
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Add for Fp<P, N> {
+    type Output = Self;
+    #[inline]
+    fn add(mut self, other: Self) -> Self {
+        if Shape::<P, N>::FOLDS {
+            return Self::from_stored(Shape::<P, N>::folded_add(self.0, &other.0));
+        }
+        montgomery::add(&mut self.0, &other.0, &Shape::<P, N>::BOUND);
+        self
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Sub for Fp<P, N> {
+    type Output = Self;
+    #[inline]
+    fn sub(mut self, other: Self) -> Self {
+        if Shape::<P, N>::FOLDS {
+            return Self::from_stored(Shape::<P, N>::folded_subtract(self.0, &other.0));
+        }
+        montgomery::subtract(&mut self.0, &other.0, &Shape::<P, N>::BOUND);
+        self
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Mul for Fp<P, N> {
+    type Output = Self;
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mul(self, other: Self) -> Self {
+        if const { N <= 2 } {
+            Self::product(Plain, &self.0, &other.0)
+        } else {
+            Self::shared_product(&self.0, &other.0)
+        }
+    }
+}
+
+derive_field_operators!([P: Prime<N>, const N: usize] Fp<P, N>);
+
+impl<P: Prime<N>, const N: usize> ConstantTimeEq for Fp<P, N> {
+    #[inline]
+    fn ct_eq(&self, other: &Self) -> Choice {
+        (*self - *other).zero_mask()
+    }
+}
+
+impl<P: Prime<N>, const N: usize> ConditionallySelectable for Fp<P, N> {
+    #[inline]
+    fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
+        Self::from_stored(limbs::select(&clear.0, &set.0, choice))
+    }
+}
+
+impl<P: Prime<N>, const N: usize> fmt::Debug for Fp<P, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut repr = P::Repr::default();
+        self.write_bytes(repr.as_mut());
+        bytes::write_hex(repr.as_ref(), f)
+    }
+}
+
+impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
+    crate::ground_field!();
+    const INTERLEAVES: bool = N <= 4;
+    const CHAINS: &'static [Chain] = P::CHAINS;
+
+    #[inline]
+    fn integer_like(&self, n: u64) -> Self {
+        Self::from_limbs(limbs::small(n))
+    }
+    #[inline]
+    fn zero_like(&self) -> Self {
+        Self::from_stored([0; N])
+    }
+    #[inline]
+    fn one_like(&self) -> Self {
+        Self::from_stored(Shape::<P, N>::STORED_ONE)
+    }
+    fn with_order<R>(&self, borrower: impl FnOnce(&mut [u64]) -> R) -> R {
+        borrower(&mut [P::MODULUS, [0; N]].as_flattened_mut()[..=N])
+    }
+    fn byte_len(&self) -> usize {
+        Shape::<P, N>::BITS.div_ceil(8)
+    }
+    #[inline]
+    fn write_bytes(&self, bytes: &mut [u8]) {
+        limbs::to_bytes(&self.to_limbs(), bytes);
+    }
+    fn read_bytes(&self, bytes: &[u8]) -> CtOption<Self> {
+        let value = limbs::from_bytes(bytes);
+        CtOption::new(Self::from_limbs(value), limbs::is_below(value, &P::MODULUS))
+    }
+    fn uniform_len(&self, security: usize) -> usize {
+        (Shape::<P, N>::BITS + security).div_ceil(8)
+    }
+    #[inline(always)]
+    fn reduce_bytes(&self, bytes: &[u8]) -> Self {
+        Self::from_be_bytes_reduced(bytes)
+    }
+    /// The binary algorithm: u ≡ a·x and v ≡ b·x throughout.
+    fn inverse_vartime(self) -> Self {
+        let (mut u, mut v) = (self.to_limbs(), P::MODULUS);
+        let (mut a, mut b) = (limbs::small::<N>(1), [0; N]);
+        while integer::bit_length(&u) > 0 {
+            // Halves u and a up to 63 times at once; a first gains the multiple of p that allows it.
+            let shift = u[0].trailing_zeros().min(63) as usize;
+            let multiple = a[0].wrapping_mul(Shape::<P, N>::NEGATIVE_INVERSE) & ((1 << shift) - 1);
+            let top = add_product(&mut a, &P::MODULUS, multiple);
+            integer::shift_right(&mut u, shift);
+            integer::shift_right(&mut a, shift);
+            a[N - 1] |= top << 1 << (63 - shift);
+            if u[0] & 1 == 1 {
+                if u.iter().rev().lt(v.iter().rev()) {
+                    (u, v, a, b) = (v, u, b, a);
+                }
+                limbs::subtract(&mut u, &v);
+                montgomery::subtract(&mut a, &b, &P::MODULUS);
+            }
+        }
+        Self::from_limbs(b)
+    }
+    fn run_widest(job: impl Job<Self>) {
+        vectors::run_widest(job);
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
+    crate::single_lane!();
+    /// With 8p < 2^(64N), two products of values below 2p reduce to below 2p.
+    const FUSES_PRODUCTS: bool = Shape::<P, N>::LAZY && Shape::<P, N>::SPARE_BITS >= 3;
+
+    fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
+        power::exponentiate(values, power)
+    }
+    #[inline(always)]
+    fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        if const { Self::FUSES_PRODUCTS } {
+            Self::shared_sum_of_products([[&a.0, &b.0], [&c.0, &d.0]])
+        } else {
+            *a * *b + *c * *d
+        }
+    }
+    #[inline]
+    fn odd_mask(&self) -> Choice {
+        Choice::from(self.to_limbs()[0] as u8 & 1)
+    }
+    #[inline]
+    fn zero_mask(&self) -> Choice {
+        limbs::is_zero(&self.settled())
+    }
+    #[inline]
+    fn squared(self) -> Self {
+        if const { N == 1 } {
+            self * self
+        } else if const { N == 2 } {
+            Self::reduce(Plain, limbs::wide_square(Plain, &self.0))
+        } else {
+            Self::shared_square(&self.0)
+        }
+    }
+    #[inline(always)]
+    fn square_each<const K: usize>(values: &mut [Self; K], count: u32) {
+        if const { N == 1 } {
+            let words =
+                montgomery::square_words(values.map(|value| value.0[0]), P::MODULUS[0], count);
+            *values = words.map(|word| Self::from_stored([word; N]));
+            return;
+        }
+        let mut local = *values;
+        if const { N <= 4 } {
+            with_rows!(|rows| for _ in 0..count {
+                for value in &mut local {
+                    *value = Self::reduce(rows, limbs::wide_square(rows, &value.0));
+                }
+            });
+        } else {
+            for value in &mut local {
+                *value = (0..count).fold(*value, |value, _| value.squared());
+            }
+        }
+        *values = local;
+    }
+    #[inline]
+    fn times(self, n: u64) -> Self {
+        if const { !Shape::<P, N>::FOLDS } {
+            return match n {
+                1..=32 => integer::bits(&[n as u8])
+                    .skip(1)
+                    .fold(self, |sum, bit| if bit { sum + sum + self } else { sum + sum }),
+                _ => self * self.integer_like(n),
+            };
+        }
+        let mut wide = [[0; N]; 2];
+        wide[1][0] = add_product(&mut wide[0], &self.0, n);
+        Self::from_stored(Shape::<P, N>::fold(wide))
+    }
+}

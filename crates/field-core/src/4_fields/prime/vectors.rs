@@ -1,0 +1,299 @@
+//! The elements of a prime field on the CPU's vector unit.
+
+use super::constants::{Prime, Shape};
+use super::digits::{Digits, regroup};
+use crate::arithmetic::lanes::{FiniteField, Job, Lanes, Power};
+use crate::arithmetic::power;
+use crate::backend::simd::{self, MAX_LANES, Simd, SimdJob};
+use core::ops::{Add, Mul, Neg, Sub};
+use core::{array::from_fn, marker::PhantomData};
+use subtle::Choice;
+
+/// A single element, as the vectors see it.
+pub trait Stored<const N: usize>: FiniteField {
+    type Prime: Prime<N>;
+
+    fn with_limbs(limbs: [u64; N]) -> Self;
+    fn limbs(self) -> [u64; N];
+    /// The stored limbs, below p.
+    fn settled(self) -> [u64; N];
+}
+
+/// Runs `job` on vectors if the CPU and the prime allow, else on single elements.
+pub fn run_widest<F: Stored<N>, const N: usize>(job: impl Job<F>) {
+    if const { N == 1 } {
+        job.run::<F>();
+    } else if let Some(OnVectors(job, _)) = simd::run(OnVectors::<_, F, N>(job, PhantomData)) {
+        job.run::<F>();
+    }
+}
+
+struct OnVectors<J, F, const N: usize>(J, PhantomData<F>);
+
+impl<J: Job<F>, F: Stored<N>, const N: usize> SimdJob for OnVectors<J, F, N> {
+    
+
+    fn run<S: Simd>(self) {
+        // A constant picks the function, since the compiler walks through even a dead branch.
+        macro_rules! with_digits {
+            ($($digits:literal)*) => {
+                const {
+                    match Digits::<F::Prime, N, S, 1>::NEEDED {
+                        _ if !S::SPLITS && !Shape::<F::Prime, N>::SUITS_AVX2 => J::run::<F> as fn(J),
+                        $(needed if needed <= $digits => J::run::<Vectors<F, N, S, $digits>>,)*
+                        _ => J::run::<F>,
+                    }
+                }
+            };
+        }
+        with_digits!(2 3 4 5 6 7 8 9 10 11 12 13 14 15 20 30 40)(self.0);
+    }
+}
+
+/// The vectors that go through each operation together, so that their latencies overlap.
+const V: usize = 2;
+
+#[derive(Clone, Copy)]
+struct Vectors<F, const N: usize, S, const M: usize>([[S; M]; V], PhantomData<F>);
+
+/// `$body` for each vector `$v`, inside one function that may use the instructions.
+macro_rules! each {
+    (|$v:ident| $body:expr) => {
+        S::enter(
+            #[inline(always)]
+            || {
+                let mut result = [[S::broadcast(0); M]; V];
+                for $v in 0..V {
+                    result[$v] = $body;
+                }
+                Self(result, PhantomData)
+            },
+        )
+    };
+}
+
+/// The arithmetic of the type in scope.
+macro_rules! digits {
+    ($item:ident) => {
+        Digits::<F::Prime, N, S, M>::$item
+    };
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> {
+    /// The integer that the digits of `value` spell.
+    #[inline]
+    fn limbs(value: F) -> [u64; N] {
+        if const { digits!(FOLDS) } {
+            value.limbs()
+        } else {
+            (value * F::with_limbs(digits!(RADIX_LIMBS))).settled()
+        }
+    }
+
+    fn load(limbs: &[[[u64; MAX_LANES]; N]; V]) -> Self {
+        each!(|v| {
+            let mut words = [S::broadcast(0); N];
+            for i in 0..N {
+                words[i] = S::load(&limbs[v][i]);
+            }
+            regroup(&words, 64, digits!(D))
+        })
+    }
+
+    /// The digits below p; out of Montgomery's form if there is a `factor` to leave it by.
+    fn canonical(&self, factor: Option<&[u64; M]>) -> Self {
+        let value = match factor {
+            Some(factor) if const { !digits!(FOLDS) } => {
+                *self * each!(|_v| digits!(broadcast)(factor))
+            }
+            _ => *self,
+        };
+        each!(|v| digits!(canonical)(&value.0[v]))
+    }
+
+    fn store(&self) -> [[[u64; MAX_LANES]; N]; V] {
+        let (value, mut limbs) =
+            (self.canonical(Some(&digits!(TO_STORED))), [[[0; MAX_LANES]; N]; V]);
+        S::enter(
+            #[inline(always)]
+            || {
+                for v in 0..V {
+                    let words: [S; N] = regroup(&value.0[v], digits!(D), 64);
+                    for i in 0..N {
+                        words[i].store(&mut limbs[v][i]);
+                    }
+                }
+            },
+        );
+        limbs
+    }
+
+    /// The lanes that share a bit with `low` in the first digit or `rest` above.
+    fn test(&self, low: u64, rest: u64) -> u16 {
+        S::enter(
+            #[inline(always)]
+            || {
+                let mut mask = 0;
+                for v in 0..V {
+                    let mut any = self.0[v][0].and(S::broadcast(low));
+                    for i in 1..M {
+                        any = any.or(self.0[v][i].and(S::broadcast(rest)));
+                    }
+                    mask |= u16::from(any.nonzero()) << (S::LANES * v);
+                }
+                mask
+            },
+        )
+    }
+
+    #[inline(never)]
+    fn sum(&self, other: &Self) -> Self {
+        each!(|v| digits!(add)(&self.0[v], &other.0[v]))
+    }
+
+    #[inline(never)]
+    fn difference(&self, other: &Self) -> Self {
+        each!(|v| digits!(subtract)(&self.0[v], &other.0[v]))
+    }
+
+    #[inline(never)]
+    fn product(&self, other: &Self) -> Self {
+        each!(|v| digits!(multiply)([[&self.0[v], &other.0[v]]]))
+    }
+
+    #[inline(never)]
+    fn square_repeatedly(values: &mut [Self], count: u32) {
+        S::enter(
+            #[inline(always)]
+            || {
+                for _ in 0..count {
+                    for value in values.iter_mut() {
+                        for v in 0..V {
+                            value.0[v] = digits!(square)(&value.0[v]);
+                        }
+                    }
+                }
+            },
+        );
+    }
+
+    #[inline(never)]
+    fn blend(mask: u16, set: &Self, clear: &Self) -> Self {
+        each!(|v| {
+            let mut result = clear.0[v];
+            for i in 0..M {
+                result[i] = S::blend((mask >> (S::LANES * v)) as u8, set.0[v][i], result[i]);
+            }
+            result
+        })
+    }
+}
+
+macro_rules! vector_operator {
+    ($($op:ident::$method:ident => $function:ident),*) => {$(
+        impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> $op for Vectors<F, N, S, M> {
+            type Output = Self;
+            #[inline]
+            fn $method(self, other: Self) -> Self {
+                self.$function(&other)
+            }
+        }
+    )*};
+}
+vector_operator!(Add::add => sum, Sub::sub => difference, Mul::mul => product);
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Neg for Vectors<F, N, S, M> {
+    type Output = Self;
+    fn neg(self) -> Self {
+        each!(|_v| [S::broadcast(0); M]) - self
+    }
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F, N, S, M> {
+    type Scalar = F;
+    /// The bits from `WIDTH` up mean nothing.
+    type Mask = u16;
+    const WIDTH: usize = S::LANES * V;
+    const FUSES_PRODUCTS: bool = true;
+
+    #[inline(never)]
+    fn splat(value: F) -> Self {
+        let limbs = Self::limbs(value);
+        each!(|_v| {
+            let mut words = [S::broadcast(0); N];
+            for i in 0..N {
+                words[i] = S::broadcast(limbs[i]);
+            }
+            regroup(&words, 64, digits!(D))
+        })
+    }
+    #[inline]
+    fn gather(mut lane: impl FnMut(usize) -> F) -> Self {
+        let mut limbs = [[[0; MAX_LANES]; N]; V];
+        for index in 0..Self::WIDTH {
+            for (i, limb) in Self::limbs(lane(index)).into_iter().enumerate() {
+                limbs[index / S::LANES][i][index % S::LANES] = limb;
+            }
+        }
+        Self::load(&limbs)
+    }
+    #[inline]
+    fn scatter(&self, mut lane: impl FnMut(usize, F)) {
+        let limbs = self.store();
+        for index in 0..Self::WIDTH {
+            lane(index, F::with_limbs(from_fn(|i| limbs[index / S::LANES][i][index % S::LANES])));
+        }
+    }
+    #[inline]
+    fn gather_mask(mut lane: impl FnMut(usize) -> Choice) -> u16 {
+        (0..Self::WIDTH).fold(0, |mask, index| mask | u16::from(lane(index).unwrap_u8()) << index)
+    }
+    #[inline]
+    fn splat_mask(bit: Choice) -> u16 {
+        u16::from(bit.unwrap_u8()).wrapping_neg()
+    }
+    #[inline]
+    fn mask_lane(mask: u16, index: usize) -> Choice {
+        Choice::from((mask >> index) as u8 & 1)
+    }
+    #[inline]
+    fn field(&self) -> F {
+        F::with_limbs([0; N])
+    }
+    #[inline]
+    fn squared(mut self) -> Self {
+        Self::square_repeatedly(core::slice::from_mut(&mut self), 1);
+        self
+    }
+    #[inline(never)]
+    fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        each!(|v| digits!(multiply)([[&a.0[v], &b.0[v]], [&c.0[v], &d.0[v]]]))
+    }
+    #[inline]
+    fn times(self, n: u64) -> Self {
+        match n {
+            3 => self + self + self,
+            4 => self.doubled().doubled(),
+            _ => self * self.constant(n),
+        }
+    }
+    #[inline(never)]
+    fn zero_mask(&self) -> u16 {
+        !self.canonical(None).test(u64::MAX, u64::MAX)
+    }
+    #[inline(never)]
+    fn odd_mask(&self) -> u16 {
+        self.canonical(Some(&digits!(TO_INTEGER))).test(1, 0)
+    }
+    #[inline]
+    fn select(mask: u16, set: Self, clear: Self) -> Self {
+        Self::blend(mask, &set, &clear)
+    }
+    #[inline]
+    fn square_each<const K: usize>(values: &mut [Self; K], count: u32) {
+        Self::square_repeatedly(values, count);
+    }
+    fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
+        power::exponentiate(values, power)
+    }
+}

@@ -1,0 +1,39 @@
+//! Why a hash was refused.
+
+use core::fmt;
+
+/// A tag, an output length or a security level that RFC 9380 forbids.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum HashError {
+    /// The domain separation tag is empty.
+    EmptyTag,
+    /// The output needs more than the 255 hash blocks of one expansion.
+    OutputTooLong,
+    /// The hash function is too weak for the security level k.
+    DigestTooShort {
+        /// The highest k that it serves.
+        most: usize,
+    },
+    /// The security level k is zero.
+    ZeroSecurity,
+    /// A tag of over 255 bytes has no replacement under this hash function.
+    UnlistedHash,
+}
+
+impl fmt::Display for HashError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+ Self::DigestTooShort { most } => return write!(f, "the digest is too short for the security level: it serves k up to {most}"),
+ Self::ZeroSecurity => "the security level k must not be 0",
+ Self::UnlistedHash => "this hash function is not one that `Dst` shortens long tags for; use `Dst::for_hash`, or turn on its feature",
+            Self::EmptyTag => "the domain separation tag is empty; use one like MYAPP-V01-CS01",
+            Self::OutputTooLong => {
+                "the field elements need over 255 hash blocks, the limit of one expansion; \
+                 use a smaller field or genus"
+            }
+        })
+    }
+}
+
+impl core::error::Error for HashError {}

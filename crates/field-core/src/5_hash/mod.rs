@@ -1,0 +1,7 @@
+//! Hashing to a field (RFC 9380, section 5).
+
+pub mod dst;
+pub mod error;
+pub mod expander;
+pub mod function;
+mod sha2;

@@ -1,0 +1,22 @@
+//! The machine that makes a suite of a curve's choices. Each file uses only those before it.
+
+pub mod law;
+
+pub mod windows;
+
+pub mod base_field;
+
+pub mod group;
+
+pub mod codec;
+
+pub mod element;
+
+mod group_traits;
+
+pub mod batch;
+
+pub mod hashing;
+
+#[cfg(feature = "serde")]
+mod serialize;

@@ -1,0 +1,157 @@
+//! Multiples of an element, by signed windows. Integers are big-endian bytes.
+
+use super::law::Law;
+use crate::arithmetic::lanes::Lanes;
+use crate::integers::integer;
+use core::array::from_fn;
+use subtle::{Choice, ConstantTimeEq};
+
+/// Booth's digit of weight 2^(`width`·`index`), as its sign and a size of at most 2^(`width` − 1).
+/// The integer is read in two's complement over the digits that are taken, with zeros above it.
+#[inline]
+fn digit(integer: &[u8], width: usize, index: usize) -> (u8, u32) {
+    let byte = |i: usize| {
+        integer.len().checked_sub(i).and_then(|i| integer.get(i)).map_or(0, |&byte| u32::from(byte))
+    };
+    // The window and the bit below it, counted from a zero byte under the integer.
+    let low = width * index + 7;
+    let bits = (byte(low / 8 + 1) << 8 | byte(low / 8)) >> (low % 8) & ((2 << width) - 1);
+    let negative = bits >> width;
+    let folded = (bits ^ negative.wrapping_neg()) & ((1 << width) - 1);
+    (negative as u8, folded.wrapping_add(1) >> 1)
+}
+
+/// P, 2P, …, `SIZE`·P.
+fn multiples<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
+    law: &M,
+    p: &M::Point<L>,
+) -> [M::Point<L>; SIZE] {
+    let mut table = [*p; SIZE];
+    for i in 1..SIZE {
+        table[i] = if i % 2 == 1 { law.double(&table[i / 2]) } else { law.add(&table[i - 1], p) };
+    }
+    table
+}
+
+/// A secret digit times P, from its [`multiples`].
+fn look_up<M: Law, L: Lanes<Scalar = M::Field>>(
+    law: &M,
+    table: &[M::Point<L>],
+    (negative, size): (u8, u32),
+) -> M::Point<L> {
+    let mut found = M::splat(&law.identity());
+    for (entry, i) in table.iter().zip(1u32..) {
+        found = M::select(L::splat_mask(size.ct_eq(&i)), entry, &found);
+    }
+    M::select(L::splat_mask(Choice::from(negative)), &law.negate(&found), &found)
+}
+
+/// Σ kᵢPᵢ for integers of `bits` bits and a sign, in a time that depends only on `bits`. A table has
+/// `SIZE` entries, a power of two.
+pub fn combination<M: Law, L: Lanes<Scalar = M::Field>, const TERMS: usize, const SIZE: usize>(
+    law: &M,
+    terms: [(&M::Point<L>, &[u8]); TERMS],
+    bits: usize,
+) -> M::Point<L> {
+    let width = SIZE.ilog2() as usize + 1;
+    let tables: [_; TERMS] = from_fn(|i| multiples::<M, L, SIZE>(law, terms[i].0));
+    let term = |i: usize, index| look_up(law, &tables[i], digit(terms[i].1, width, index));
+    let top = bits / width;
+    let mut sum = term(0, top);
+    for index in (0..=top).rev() {
+        if index < top {
+            sum = law.double_times(&sum, width);
+        }
+        for i in usize::from(index == top)..TERMS {
+            sum = law.add(&sum, &term(i, index));
+        }
+    }
+    sum
+}
+
+/// kP, in a time that depends only on the length of k.
+pub fn multiply<M: Law, L: Lanes<Scalar = M::Field>>(
+    law: &M,
+    p: &M::Point<L>,
+    integer: &[u8],
+) -> M::Point<L> {
+    combination::<M, L, 1, 16>(law, [(p, integer)], 8 * integer.len())
+}
+
+/// kP for a public k > 0 and a secret P.
+pub fn multiply_public<M: Law, L: Lanes<Scalar = M::Field>>(
+    law: &M,
+    p: &M::Point<L>,
+    integer: &[u8],
+) -> M::Point<L> {
+    if integer::bits(integer).filter(|&bit| bit).count() > 16 + 2 * integer.len() {
+        return multiply(law, p, integer);
+    }
+    let (mut sum, mut pending) = (*p, 0);
+    for bit in integer::bits(integer).skip(1) {
+        pending += 1;
+        if bit {
+            (sum, pending) = (law.add(&law.double_times(&sum, pending), p), 0);
+        }
+    }
+    if pending > 0 { law.double_times(&sum, pending) } else { sum }
+}
+
+const ROWS: usize = 16;
+
+/// For a fixed P and integers of 4·`ROWS`·s bits, the multiples of 16^(is)·P in row i.
+pub type Comb<M> = [[<M as Law>::Point<<M as Law>::Field>; 8]; ROWS];
+
+fn stride(bits: usize) -> usize {
+    (bits + 1).div_ceil(4 * ROWS)
+}
+
+/// The comb of P, for integers of `bits` bits.
+pub fn comb<M: Law>(law: &M, mut p: M::Point<M::Field>, bits: usize) -> Comb<M> {
+    from_fn(|_| {
+        let row = multiples(law, &p);
+        p = law.double_times(&p, 4 * stride(bits));
+        row
+    })
+}
+
+/// kP from the comb of P, with a sixteenth of the doublings.
+pub fn multiply_comb<M: Law>(
+    law: &M,
+    comb: &Comb<M>,
+    integer: &[u8],
+    bits: usize,
+) -> M::Point<M::Field> {
+    (0..stride(bits)).rev().fold(law.identity(), |high, column| {
+        let terms = (0..ROWS)
+            .map(|row| look_up(law, &comb[row], digit(integer, 4, row * stride(bits) + column)));
+        terms.fold(law.double_times(&high, 4), |sum, term| law.add(&sum, &term))
+    })
+}
+
+/// Σ kᵢPᵢ by Pippenger's buckets, in variable time.
+pub fn bucket_sum_vartime<M: Law>(
+    law: &M,
+    terms: &[(M::Point<M::Field>, impl AsRef<[u8]>)],
+    bits: usize,
+) -> M::Point<M::Field> {
+    let width = (terms.len().max(1).ilog2() as usize).saturating_sub(2).clamp(2, 8);
+    let join = |a: Option<_>, b: Option<_>| a.zip(b).map(|(a, b)| law.add(&a, &b)).or(a).or(b);
+    let mut sum = None;
+    for index in (0..=bits / width).rev() {
+        let mut buckets = [None; 128];
+        for (p, integer) in terms {
+            if let (negative, size @ 1..) = digit(integer.as_ref(), width, index) {
+                let bucket = &mut buckets[size as usize - 1];
+                *bucket = join(*bucket, Some(if negative == 1 { law.negate(p) } else { *p }));
+            }
+        }
+        sum = sum.map(|high| law.double_times(&high, width));
+        let mut running = None;
+        for &bucket in buckets[..1 << (width - 1)].iter().rev() {
+            running = join(running, bucket);
+            sum = join(sum, running);
+        }
+    }
+    sum.unwrap_or(law.identity())
+}
