@@ -1,17 +1,15 @@
 //! The trait of every curve with a map.
 
-use crate::family::{Family, LeftSide, Shape, require};
-use crate::{CurveError, Point, batch::MapBatch};
+use crate::image::{Image, ImageSize, LeftSide, Shape};
+use crate::{checks::require, error::CurveError, point::Point};
 #[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
+use field_core::FiniteField;
+use field_core::internal::{Interleaved, Lanes};
 use field_core::subtle::{Choice, ConstantTimeEq, CtOption};
-use field_core::{FiniteField, internal::Lanes};
 
-mod sealed {
-    pub trait Sealed {}
-    impl<C: super::Family> Sealed for C {}
-    impl<F> Sealed for &dyn super::Encoding<Field = F> {}
-}
+/// Keeps the implementations of [`Encoding`] inside the workspace.
+pub trait Sealed {}
 
 /// y² + hy = f, with coefficients from the constant up and no trailing zero.
 #[cfg(feature = "alloc")]
@@ -27,16 +25,21 @@ pub struct Equation<F> {
 ///
 /// An input is *exceptional* when the family's formulas divide by zero. The maps are constant
 /// time and allocate nothing. To choose a family at run time, use `&dyn Encoding<Field = F>`.
-pub trait Encoding: sealed::Sealed {
+pub trait Encoding: Sealed {
     /// The field that the curve is over.
     type Field: FiniteField;
 
     /// The point of `t`; none exactly if `t` is exceptional.
-    fn try_map(&self, t: Self::Field) -> CtOption<Point<Self::Field>>;
+    fn try_map(&self, t: Self::Field) -> CtOption<Point<Self::Field>> {
+        let image = self.image(t);
+        CtOption::new(image.point(), !image.exceptional)
+    }
 
     /// The point of `t`. An exceptional input gives the identity in genus 1, and otherwise the
     /// point of the least positive integer that is not exceptional.
-    fn map(&self, t: Self::Field) -> Point<Self::Field>;
+    fn map(&self, t: Self::Field) -> Point<Self::Field> {
+        self.image(t).point()
+    }
 
     /// [`map`](Self::map) of every input, on the CPU's vector unit where the field allows.
     /// `points` may start as copies of any point over the same field.
@@ -87,7 +90,7 @@ pub trait Encoding: sealed::Sealed {
             LeftSide::SquarePlusY => y + z,
             LeftSide::SquarePlusXY => y + x,
         };
-        (left * other_root).ct_eq(&right) & (Choice::from(u8::from(degree == 3)) | !z.vanishes())
+        (left * other_root).ct_eq(&right) & (Choice::from(u8::from(degree == 3)) | !z.zero_mask())
     }
 
     /// The curve as y² + hy = f; none for a Hessian curve.
@@ -106,28 +109,84 @@ pub trait Encoding: sealed::Sealed {
     /// How many points [`try_map`](Self::try_map) reaches, as a big-endian integer without leading
     /// zeros; none where no formula is known.
     #[cfg(feature = "alloc")]
-    fn image_size(&self) -> Option<Vec<u8>>;
+    fn image_size(&self) -> Option<Vec<u8>> {
+        use field_core::internal::integer;
+        let size = self.known_image_size()?;
+        Some(self.coefficient(0).with_order(|order| {
+            match size {
+                ImageSize::All => {}
+                ImageSize::HalfRoundedUp => integer::increment(order),
+                ImageSize::AllButOne | ImageSize::HalfRoundedDown => integer::decrement(order),
+            }
+            if matches!(size, ImageSize::HalfRoundedUp | ImageSize::HalfRoundedDown) {
+                integer::shift_right(order, 1);
+            }
+            let bytes = order.iter().rev().flat_map(|limb| limb.to_be_bytes());
+            bytes.skip_while(|&byte| byte == 0).collect()
+        }))
+    }
 
     /// Every input that is not exceptional and maps to `point`, ascending.
     ///
     /// # Errors
-    /// [`CurveError::NotOnCurve`], or [`CurveError::NoInverse`] for the simplified SWU map.
+    /// [`CurveError::NotOnCurve`].
     #[cfg(feature = "alloc")]
-    fn preimages_vartime(&self, point: &Point<Self::Field>)
-    -> Result<Vec<Self::Field>, CurveError>;
+    fn preimages_vartime(
+        &self,
+        point: &Point<Self::Field>,
+    ) -> Result<Vec<Self::Field>, CurveError> {
+        self.check(point)?;
+        let Some((x, y)) = point.coordinates().into() else { return Ok(Vec::new()) };
+        let mut inputs = ascending(self.preimage_candidates(x, y));
+        inputs.retain(|&t| self.try_map(t).into_option() == Some(*point));
+        Ok(inputs)
+    }
 
     /// Every exceptional input, ascending.
     #[cfg(feature = "alloc")]
-    fn exceptional_inputs_vartime(&self) -> Vec<Self::Field>;
+    fn exceptional_inputs_vartime(&self) -> Vec<Self::Field> {
+        let mut inputs = ascending(self.exceptional_candidates());
+        inputs.retain(|&t| self.try_map(t).is_none().into());
+        inputs
+    }
 
     #[doc(hidden)]
     fn shape(&self) -> Shape<Self::Field>;
 
+    /// The coefficient of x^`power` in f. A Hessian curve gives zero.
     #[doc(hidden)]
     fn coefficient(&self, power: usize) -> Self::Field;
 
+    /// The most preimages that a point has.
     #[doc(hidden)]
-    fn max_preimages(&self) -> Option<usize>;
+    fn max_preimages(&self) -> usize;
+
+    /// The total map, in constant time.
+    #[doc(hidden)]
+    fn formula<L: Lanes<Scalar = Self::Field>>(&self, t: L) -> Image<L>
+    where
+        Self: Sized;
+
+    /// `formula` on one element, which a trait object can offer.
+    #[doc(hidden)]
+    fn image(&self, t: Self::Field) -> Image<Self::Field>;
+
+    #[doc(hidden)]
+    fn known_image_size(&self) -> Option<ImageSize> {
+        None
+    }
+
+    /// Inputs that include every preimage of a point on the curve.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn preimage_candidates(&self, x: Self::Field, y: Self::Field) -> Vec<Self::Field>;
+
+    /// Inputs that include every exceptional one.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn exceptional_candidates(&self) -> Vec<Self::Field> {
+        Vec::new()
+    }
 
     /// Reveals only whether the point is on the curve, which a mapped point always is.
     #[doc(hidden)]
@@ -147,70 +206,28 @@ fn ascending<F: FiniteField>(mut values: Vec<F>) -> Vec<F> {
     values
 }
 
-impl<C: Family> Encoding for C {
-    type Field = C::Base;
+/// The image of the least positive integer that is not exceptional, for an affine family.
+///
+/// # Errors
+/// If there is none. No family has as many as 256 exceptional inputs.
+pub fn find_fallback<C: Encoding>(curve: &C) -> Result<[C::Field; 2], CurveError> {
+    let field = curve.coefficient(0);
+    let mut images = (1..=256).map(|t| curve.image(field.integer_like(t)));
+    let image = images.find(|image| !bool::from(image.exceptional));
+    image.map(|image| [image.x, image.y]).ok_or(CurveError::AllInputsExceptional)
+}
 
-    fn try_map(&self, t: C::Base) -> CtOption<Point<C::Base>> {
-        let image = self.formula(t);
-        CtOption::new(image.point(), !image.exceptional)
+/// The points (x : y : z) of some inputs. In a short field their maps advance together.
+#[inline]
+pub fn images<C: Encoding, L: Lanes<Scalar = C::Field>, const COUNT: usize>(
+    curve: &C,
+    inputs: [L; COUNT],
+) -> [[L; 3]; COUNT] {
+    if const { !C::Field::INTERLEAVES } {
+        return inputs.map(|t| curve.formula(t).xyz());
     }
-
-    fn map(&self, t: C::Base) -> Point<C::Base> {
-        self.formula(t).point()
-    }
-
-    fn map_batch(&self, inputs: &[C::Base], points: &mut [Point<C::Base>]) {
-        assert_eq!(inputs.len(), points.len(), "a batch needs one output for each input");
-        C::Base::run_widest(MapBatch { curve: self, inputs, points });
-    }
-
-    #[cfg(feature = "alloc")]
-    fn image_size(&self) -> Option<Vec<u8>> {
-        use crate::family::ImageSize;
-        use field_core::internal::integer;
-        let size = self.known_image_size()?;
-        Some(self.coefficient(0).with_order(|order| {
-            match size {
-                ImageSize::All => {}
-                ImageSize::HalfRoundedUp => integer::increment(order),
-                ImageSize::AllButOne | ImageSize::HalfRoundedDown => integer::decrement(order),
-            }
-            if matches!(size, ImageSize::HalfRoundedUp | ImageSize::HalfRoundedDown) {
-                integer::shift_right(order, 1);
-            }
-            let bytes = order.iter().rev().flat_map(|limb| limb.to_be_bytes());
-            bytes.skip_while(|&byte| byte == 0).collect()
-        }))
-    }
-
-    #[cfg(feature = "alloc")]
-    fn preimages_vartime(&self, point: &Point<C::Base>) -> Result<Vec<C::Base>, CurveError> {
-        require(C::MAX_PREIMAGES.is_some(), CurveError::NoInverse)?;
-        self.check(point)?;
-        let Some((x, y)) = point.coordinates().into() else { return Ok(Vec::new()) };
-        let mut inputs = ascending(self.preimage_candidates(x, y));
-        inputs.retain(|&t| self.try_map(t).into_option() == Some(*point));
-        Ok(inputs)
-    }
-
-    #[cfg(feature = "alloc")]
-    fn exceptional_inputs_vartime(&self) -> Vec<C::Base> {
-        let mut inputs = ascending(self.exceptional_candidates());
-        inputs.retain(|&t| self.try_map(t).is_none().into());
-        inputs
-    }
-
-    fn shape(&self) -> Shape<C::Base> {
-        self.equation_shape()
-    }
-
-    fn coefficient(&self, power: usize) -> C::Base {
-        self.f_coefficient(power)
-    }
-
-    fn max_preimages(&self) -> Option<usize> {
-        C::MAX_PREIMAGES
-    }
+    let all = curve.formula(Interleaved(inputs)).xyz();
+    core::array::from_fn(|i| all.each_ref().map(|coordinate| coordinate.0[i]))
 }
 
 macro_rules! forward {
@@ -222,18 +239,30 @@ macro_rules! forward {
     )*};
 }
 
+impl<F> Sealed for &dyn Encoding<Field = F> {}
+
 impl<F: FiniteField> Encoding for &dyn Encoding<Field = F> {
     type Field = F;
 
     forward! {
-        try_map(t: F) -> CtOption<Point<F>>;
-        map(t: F) -> Point<F>;
         map_batch(inputs: &[F], points: &mut [Point<F>]) -> ();
-        #[cfg(feature = "alloc")] image_size() -> Option<Vec<u8>>;
-        #[cfg(feature = "alloc")] preimages_vartime(point: &Point<F>) -> Result<Vec<F>, CurveError>;
-        #[cfg(feature = "alloc")] exceptional_inputs_vartime() -> Vec<F>;
         shape() -> Shape<F>;
         coefficient(power: usize) -> F;
-        max_preimages() -> Option<usize>;
+        max_preimages() -> usize;
+        image(t: F) -> Image<F>;
+        known_image_size() -> Option<ImageSize>;
+        #[cfg(feature = "alloc")] preimage_candidates(x: F, y: F) -> Vec<F>;
+        #[cfg(feature = "alloc")] exceptional_candidates() -> Vec<F>;
+    }
+
+    /// A lane at a time, since a trait object knows no lanes.
+    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
+        let image = |lane| {
+            let mut input = t.field();
+            t.scatter(|i, value| input = if i == lane { value } else { input });
+            self.image(input)
+        };
+        let xyz = [0, 1, 2].map(|i| L::gather(|lane| image(lane).xyz()[i]));
+        Image::projective(xyz, L::gather_mask(|lane| image(lane).exceptional))
     }
 }

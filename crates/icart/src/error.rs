@@ -27,7 +27,7 @@ pub enum CurveError {
     NotOnCurve,
     /// No input has this Hessian short form.
     InvalidShortForm,
-    /// The family's map cannot be inverted here.
+    /// A map cannot be inverted. Every present family's can.
     NoInverse,
     /// The operation is for another genus.
     WrongGenus {

@@ -6,50 +6,63 @@
 extern crate alloc;
 
 mod batch;
-mod binary;
+mod binary_weierstrass;
+mod checks;
 mod encoding;
 mod error;
-mod family;
+mod image;
+mod model;
+mod own_suite;
+mod p384_suite;
+mod point;
+mod sec1;
+mod weierstrass;
+
 #[cfg(feature = "p384")]
 pub mod interop;
-mod law;
-mod odd;
-mod p384_group;
-mod point;
 
 mod generated {
     pub mod p384;
 }
 
-pub use binary::BinaryWeierstrass;
+pub use binary_weierstrass::BinaryWeierstrass;
 pub use encoding::Encoding;
 #[cfg(feature = "alloc")]
 pub use encoding::Equation;
 pub use error::CurveError;
-pub use odd::Weierstrass;
 pub use point::Point;
+pub use weierstrass::Weierstrass;
 
 pub use field_core::{
-    self, Affine, Bytes, Dst, Element, FieldError, FiniteField, Foreign, HashError, Hasher, Mapped,
-    Suite, ff, fields, group, rand_core, subtle,
+    self, Affine, Bytes, DecodeError, Dst, Element, Expander, FieldError, FiniteField, Foreign,
+    HashError, Hasher, Mapped, Suite, ff, fields, group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use field_core::{Extension, ExtensionElement};
 
 /// Named hash functions to groups of prime order.
 pub mod suites {
-    pub use crate::p384_group::{P384Group, P384Icart};
+    pub use crate::p384_suite::{P384Affine, P384Element, P384Group, P384Icart};
+    pub use field_core::fields::P384Scalar;
+}
+
+/// The models that a module printed by `gen-suite` names. They offer nothing by themselves.
+pub mod define {
+    pub use crate::model::WeierstrassModel;
 }
 
 /// What the upper layers share with this crate. Not part of the public API: any release may
 /// change it.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::binary::BinaryIcart;
-    pub use crate::family::{Family, Image, ImageSize, LeftSide, Shape};
-    pub use crate::family::{check_binary, check_odd, find_fallback, require};
-    pub use crate::law::WeierstrassLaw;
-    pub use crate::odd::Icart;
-    pub use crate::p384_group::{P384_CURVE, sum_on_p384};
+    pub use crate::batch::map_batch;
+    pub use crate::binary_weierstrass::BinaryIcart;
+    pub use crate::checks::{check_binary, check_odd, require};
+    pub use crate::encoding::{Sealed, find_fallback, images};
+    pub use crate::image::{Image, ImageSize, LeftSide, Shape};
+    pub use crate::own_suite::{CurveModel, OwnFormat, sum_of_images};
+    pub use crate::p384_suite::P384_CURVE;
     pub use crate::point::same_point;
+    pub use crate::sec1::{Sec1, Sec1Uncompressed};
+    pub use crate::weierstrass::Icart;
 }

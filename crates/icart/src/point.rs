@@ -31,23 +31,29 @@ impl<F: FiniteField> Point<F> {
 
     /// (x, y), or none for the identity. A projective point costs an inversion.
     pub fn coordinates(&self) -> CtOption<(F, F)> {
+        let [x, y] = self.xy().unwrap_or([self.xyz[2]; 2]);
+        CtOption::new((x, y), !self.is_identity())
+    }
+
+    /// The same as an array, which unlike a pair can be selected in constant time.
+    pub fn xy(&self) -> CtOption<[F; 2]> {
         let [x, y, z] = self.xyz;
         if self.affine {
-            return CtOption::new((x, y), Choice::from(1));
+            return CtOption::new([x, y], Choice::from(1));
         }
         let inverse = z.inverse();
-        CtOption::new((x * inverse, y * inverse), !self.is_identity())
+        CtOption::new([x * inverse, y * inverse], !self.is_identity())
     }
 
     /// Whether this is the identity of an elliptic curve.
     pub fn is_identity(&self) -> Choice {
-        self.xyz[2].vanishes()
+        self.xyz[2].zero_mask()
     }
 }
 
 /// Whether two projective triples are proportional.
-pub fn same_point<F: FiniteField>(a: &[F; 3], b: &[F; 3]) -> Choice {
-    let minor_vanishes = |i: usize, j: usize| (a[i] * b[j]).ct_eq(&(a[j] * b[i]));
+pub fn same_point<L: Lanes>(a: &[L; 3], b: &[L; 3]) -> L::Mask {
+    let minor_vanishes = |i: usize, j: usize| (a[i] * b[j]).equal_mask(a[j] * b[i]);
     minor_vanishes(0, 1) & minor_vanishes(0, 2) & minor_vanishes(1, 2)
 }
 

@@ -1,7 +1,9 @@
-//! Icart's map in odd characteristic.
+//! Short Weierstrass curves over odd fields, and Icart's map to them.
 
-use crate::CurveError;
-use crate::family::{Family, Image, LeftSide, Shape, check_odd, require};
+use crate::checks::{check_odd, require};
+use crate::encoding::{Encoding, Sealed};
+use crate::error::CurveError;
+use crate::image::{Image, LeftSide, Shape};
 use field_core::FiniteField;
 use field_core::internal::{Lanes, root};
 #[cfg(feature = "alloc")]
@@ -36,7 +38,7 @@ impl<F: FiniteField> Icart<F> {
 
     /// Whether 4a³ + 27b² = 0.
     pub fn is_singular(&self) -> bool {
-        (self.a.cubed().times(4) + self.b.squared().times(27)).vanishes().into()
+        (self.a.cubed().times(4) + self.b.squared().times(27)).zero_mask().into()
     }
 
     /// x³ + ax + b, from the constant up.
@@ -80,15 +82,20 @@ impl<F: FiniteField> Weierstrass<F> {
     }
 }
 
-impl<F: FiniteField> Family for Weierstrass<F> {
-    type Base = F;
-    const MAX_PREIMAGES: Option<usize> = Some(4);
+impl<F> Sealed for Weierstrass<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for Weierstrass<F> {
+    crate::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        4
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Polynomial(LeftSide::Square, 3)
     }
 
-    fn f_coefficient(&self, power: usize) -> F {
+    fn coefficient(&self, power: usize) -> F {
         self.0.cubic()[power]
     }
 

@@ -1,7 +1,9 @@
-//! Icart's map in characteristic 2.
+//! Ordinary Weierstrass curves over binary fields, and Icart's map to them.
 
-use crate::CurveError;
-use crate::family::{Family, Image, LeftSide, Shape, check_binary, require};
+use crate::checks::{check_binary, require};
+use crate::encoding::{Encoding, Sealed};
+use crate::error::CurveError;
+use crate::image::{Image, LeftSide, Shape};
 use field_core::FiniteField;
 use field_core::internal::{Lanes, root};
 #[cfg(feature = "alloc")]
@@ -48,20 +50,25 @@ impl<F: FiniteField> BinaryWeierstrass<F> {
     /// If the field is not binary or has no cube roots, or b = 0.
     pub fn new(a: F, b: F) -> Result<Self, CurveError> {
         check_binary(&[a, b], &[3])?;
-        require(!b.vanishes(), CurveError::Singular("b = 0"))?;
+        require(!b.zero_mask(), CurveError::Singular("b = 0"))?;
         Ok(Self(BinaryIcart { a, b }))
     }
 }
 
-impl<F: FiniteField> Family for BinaryWeierstrass<F> {
-    type Base = F;
-    const MAX_PREIMAGES: Option<usize> = Some(4);
+impl<F> Sealed for BinaryWeierstrass<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for BinaryWeierstrass<F> {
+    crate::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        4
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Polynomial(LeftSide::SquarePlusXY, 3)
     }
 
-    fn f_coefficient(&self, power: usize) -> F {
+    fn coefficient(&self, power: usize) -> F {
         let BinaryIcart { a, b } = self.0;
         [b, a.zero_like(), a, a.one_like()][power]
     }
@@ -74,10 +81,5 @@ impl<F: FiniteField> Family for BinaryWeierstrass<F> {
     #[cfg(feature = "alloc")]
     fn preimage_candidates(&self, x: F, y: F) -> Vec<F> {
         self.0.inputs_at(x, y)
-    }
-
-    #[cfg(feature = "alloc")]
-    fn exceptional_candidates(&self) -> Vec<F> {
-        Vec::new()
     }
 }

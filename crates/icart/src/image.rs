@@ -1,0 +1,92 @@
+//! The shape of a curve's equation, and the result of its map.
+
+use crate::point::Point;
+use field_core::{FiniteField, internal::Lanes};
+
+/// The left side of y² + hy = f.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LeftSide {
+    /// y².
+    Square,
+    /// y² + y.
+    SquarePlusY,
+    /// y² + xy.
+    SquarePlusXY,
+}
+
+/// The form of a curve's equation.
+#[derive(Clone, Copy, Debug)]
+pub enum Shape<F> {
+    /// x³ + y³ + 1 = 3dxy, with this d.
+    Hessian(F),
+    /// A left side equal to a polynomial f of this degree.
+    Polynomial(LeftSide, usize),
+}
+
+/// The number of points that a map reaches.
+#[derive(Clone, Copy, Debug)]
+pub enum ImageSize {
+    /// q.
+    All,
+    /// q − 1.
+    AllButOne,
+    /// (q + 1)/2.
+    HalfRoundedUp,
+    /// (q − 1)/2.
+    HalfRoundedDown,
+}
+
+/// The total map's result in each lane.
+#[derive(Clone, Copy, Debug)]
+pub struct Image<L: Lanes> {
+    /// x.
+    pub x: L,
+    /// y.
+    pub y: L,
+    /// z, if the family is projective.
+    pub z: Option<L>,
+    /// The lanes whose input is exceptional.
+    pub exceptional: L::Mask,
+}
+
+impl<L: Lanes> Image<L> {
+    /// An affine result of a map with no exceptional input.
+    #[inline]
+    pub fn total(x: L, y: L) -> Self {
+        Self { x, y, z: None, exceptional: L::splat_mask(0.into()) }
+    }
+
+    /// An affine result, replaced by `fallback` where the input is exceptional.
+    #[inline]
+    pub fn affine(point: [L; 2], exceptional: L::Mask, fallback: [L::Scalar; 2]) -> Self {
+        let [x, y] = L::select_all(exceptional, fallback.map(L::splat), point);
+        Self { x, y, z: None, exceptional }
+    }
+
+    /// A projective result, which is already the identity where the input is exceptional.
+    #[inline]
+    pub fn projective([x, y, z]: [L; 3], exceptional: L::Mask) -> Self {
+        Self { x, y, z: Some(z), exceptional }
+    }
+
+    /// A projective result of a map with no exceptional input.
+    #[inline]
+    pub fn fractions(xyz: [L; 3]) -> Self {
+        Self::projective(xyz, L::splat_mask(0.into()))
+    }
+
+    /// (x : y : z).
+    #[inline]
+    pub fn xyz(&self) -> [L; 3] {
+        [self.x, self.y, self.z.unwrap_or_else(|| self.x.constant(1))]
+    }
+}
+
+impl<F: FiniteField> Image<F> {
+    pub(crate) fn point(&self) -> Point<F> {
+        match self.z {
+            Some(z) => Point::from_projective([self.x, self.y, z]),
+            None => Point::from_affine(self.x, self.y),
+        }
+    }
+}
