@@ -1,12 +1,27 @@
 //! The group of any elliptic curve with a map, and hashing to it.
 
-use crate::{cofactor::Cofactor, hessian_law};
-use field_core::internal::{FieldHasher, multiply};
-use field_core::{Dst, FiniteField};
-use icart::internal::{LeftSide, Shape, WeierstrassLaw};
-use icart::{CurveError, Encoding, Point};
+use crate::{cofactor::Cofactor, models::hessian::HessianModel};
+use field_core::internal::{Law, multiply, multiply_public};
+use field_core::{Dst, Expander, FiniteField};
+use icart::{CurveError, Encoding, Point, define::WeierstrassModel, internal::CurveModel};
 
-/// The points of a Weierstrass, Hessian or cubic binomial curve, as a group to hash to.
+#[derive(Clone, Copy, Debug)]
+enum AnyModel<F> {
+    Weierstrass(WeierstrassModel<F>),
+    Hessian(HessianModel<F>),
+}
+
+/// `$body` with the group's model as `$model`.
+macro_rules! with_model {
+    ($group:expr, |$model:ident| $body:expr) => {
+        Point::from_projective(match &$group.model {
+            AnyModel::Weierstrass($model) => $body,
+            AnyModel::Hessian($model) => $body,
+        })
+    };
+}
+
+/// The points of any curve of genus 1 with a map, as a group to hash to.
 ///
 /// Its order is not known here, so it is no `group::Group`: integers are big-endian bytes. All is
 /// constant time and allocation-free, except sampling.
@@ -23,9 +38,8 @@ use icart::{CurveError, Encoding, Point};
 #[derive(Clone, Debug)]
 pub struct EllipticGroup<E: Encoding> {
     curve: E,
-    /// None for a Hessian curve.
-    weierstrass: Option<WeierstrassLaw<E::Field>>,
-    hasher: FieldHasher<E::Field, 2>,
+    model: AnyModel<E::Field>,
+    expander: Expander,
     cofactor: Option<Cofactor>,
 }
 
@@ -35,22 +49,21 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
     /// # Errors
     /// [`CurveError::WrongGenus`] unless the genus is 1.
     pub fn new(curve: E) -> Result<Self, CurveError> {
-        let weierstrass = match curve.shape() {
-            Shape::Hessian(_) => None,
-            Shape::Polynomial(LeftSide::Square, 3) => {
-                Some(WeierstrassLaw::Odd(curve.coefficient(1)))
-            }
-            Shape::Polynomial(LeftSide::SquarePlusXY, 3) => {
-                Some(WeierstrassLaw::Binary(curve.coefficient(2)))
-            }
-            Shape::Polynomial(..) => return Err(CurveError::WrongGenus { genus: curve.genus() }),
-        };
-        Ok(Self {
-            hasher: FieldHasher::new(curve.coefficient(0))?,
-            curve,
-            weierstrass,
-            cofactor: None,
-        })
+        let model = CurveModel::of(&curve)
+            .map(AnyModel::Weierstrass)
+            .or_else(|| CurveModel::of(&curve).map(AnyModel::Hessian));
+        let model = model.ok_or(CurveError::WrongGenus { genus: curve.genus() })?;
+        Self { curve, model, expander: Expander::default(), cofactor: None }
+            .with_expander(Expander::default())
+    }
+
+    /// Makes both hashes use another hash function or security level than SHA-256 at 128.
+    ///
+    /// # Errors
+    /// If two field elements need more than one expansion gives.
+    pub fn with_expander(self, expander: Expander) -> Result<Self, CurveError> {
+        expander.uniform_len(&[self.curve.coefficient(0); 2])?;
+        Ok(Self { expander, ..self })
     }
 
     /// Makes [`hash`](Self::hash) and [`encode`](Self::encode) multiply by a big-endian integer.
@@ -66,25 +79,25 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
         &self.curve
     }
 
-    /// The sum of two mapped points, from SHA-256, times the cofactor: a uniform hash.
+    /// The sum of two mapped pointstimes the cofactor: a uniform hash.
     pub fn hash(&self, message: &[u8], dst: &Dst) -> Point<F> {
         let mut points = [self.identity(); 2];
-        self.curve.map_batch(&self.hasher.elements::<2>(message, dst), &mut points);
+        self.curve.map_batch(
+            &self.expander.elements::<_, 2>(message, dst, self.curve.coefficient(0)),
+            &mut points,
+        );
         self.clear_cofactor(self.sum(&points[0], &points[1]))
     }
 
     /// One mapped point times the cofactor. **Its output is not uniform.**
     pub fn encode(&self, message: &[u8], dst: &Dst) -> Point<F> {
-        let [t] = self.hasher.elements(message, dst);
+        let [t] = self.expander.elements(message, dst, self.curve.coefficient(0));
         self.clear_cofactor(self.curve.map(t))
     }
 
     /// The identity.
     pub fn identity(&self) -> Point<F> {
-        let one = self.curve.coefficient(0).one_like();
-        Point::from_projective(
-            self.weierstrass.map_or([one, -one, one.zero_like()], |law| law.identity()),
-        )
+        with_model!(self, |model| model.identity())
     }
 
     /// P + Q.
@@ -103,10 +116,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
     /// [`CurveError::NotOnCurve`] for a point of another curve.
     pub fn negate(&self, p: &Point<F>) -> Result<Point<F>, CurveError> {
         self.curve.check(p)?;
-        let p = p.projective();
-        Ok(Point::from_projective(
-            self.weierstrass.map_or(hessian_law::negate(&p), |law| law.negate(&p)),
-        ))
+        Ok(with_model!(self, |model| model.negate(&p.projective())))
     }
 
     /// P times a big-endian integer, in a time that depends only on the integer's length.
@@ -115,14 +125,14 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
     /// [`CurveError::NotOnCurve`] for a point of another curve.
     pub fn multiply(&self, p: &Point<F>, integer: &[u8]) -> Result<Point<F>, CurveError> {
         self.curve.check(p)?;
-        Ok(self.product(p, integer))
+        Ok(with_model!(self, |model| multiply(model, &p.projective(), integer)))
     }
 
     /// Two inputs, uniform among those whose points under [`Encoding::map`] sum to `target`
     /// (Elligator Squared). The cofactor plays no part.
     ///
     /// # Errors
-    /// If the point is not on the curve, the map has no inverse, or no inputs reach the point.
+    /// If the point is not on the curve, or no inputs reach the point.
     #[cfg(feature = "alloc")]
     pub fn sample_inputs_vartime<R: field_core::rand_core::CryptoRng + ?Sized>(
         &self,
@@ -144,24 +154,11 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
     }
 
     fn sum(&self, p: &Point<F>, q: &Point<F>) -> Point<F> {
-        let (p, q) = (p.projective(), q.projective());
-        Point::from_projective(match self.weierstrass {
-            Some(law) => law.add(&p, &q),
-            None => hessian_law::add(&p, &q),
-        })
-    }
-
-    fn product(&self, p: &Point<F>, integer: &[u8]) -> Point<F> {
-        let double = |p: &Point<F>| {
-            Point::from_projective(match self.weierstrass {
-                Some(law) => law.double(&p.projective()),
-                None => hessian_law::double(&p.projective()),
-            })
-        };
-        multiply(p, integer, self.identity(), |p, q| self.sum(p, q), double)
+        with_model!(self, |model| model.add(&p.projective(), &q.projective()))
     }
 
     fn clear_cofactor(&self, p: Point<F>) -> Point<F> {
-        self.cofactor.as_ref().map_or(p, |cofactor| self.product(&p, cofactor.bytes()))
+        let Some(cofactor) = &self.cofactor else { return p };
+        with_model!(self, |model| multiply_public(model, &p.projective(), cofactor.bytes()))
     }
 }

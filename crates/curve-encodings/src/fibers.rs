@@ -30,9 +30,9 @@ impl<'a, E: Encoding> Fibers<'a, E> {
     /// The fibres of `curve`.
     ///
     /// # Errors
-    /// If its map has no inverse.
+    /// None in fact: the points that it inverts are on the curve.
     pub fn new(curve: &'a E) -> Result<Self, CurveError> {
-        let mut bound = curve.max_preimages().ok_or(CurveError::NoInverse)?;
+        let mut bound = curve.max_preimages();
         let exceptional = curve.exceptional_inputs_vartime();
         let fallback = exceptional.first().map(|&t| curve.map(t));
         if let Some(point) = &fallback {

@@ -17,8 +17,12 @@ pub trait Invariants: Encoding {
             }
             Shape::Polynomial(LeftSide::SquarePlusXY, 3) => Some(c(0).inverse()),
             Shape::Polynomial(LeftSide::Square, 3) => {
-                let four_a3 = c(1).cubed().times(4);
-                Some(four_a3.times(1728) * (four_a3 + c(0).squared().times(27)).inverse())
+                // 256(a₂² − 3a₄)³ over the discriminant of the monic cubic.
+                let [a6, a4, a2] = [0, 1, 2].map(|power| c(power) * c(3).inverse());
+                let discriminant = (a2 * a4).squared() + (a2 * a4 * a6).times(18)
+                    - (a4.cubed() + a2.cubed() * a6).times(4)
+                    - a6.squared().times(27);
+                Some((a2.squared() - a4.times(3)).cubed().times(256) * discriminant.inverse())
             }
             Shape::Polynomial(..) => None,
         }

@@ -1,12 +1,12 @@
 //! De Moivre curves in characteristic 2 (the paper's Algorithm 6, corrected).
 
-use super::{check_degree, de_moivre::DeMoivrePolynomial};
+use super::{de_moivre::DeMoivrePolynomial, rules::check_degree};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use field_core::internal::{Lanes, small_power};
 use field_core::{FiniteField, define::Power};
-use icart::CurveError;
-use icart::internal::{BinaryIcart, Family, Image, LeftSide, Shape, check_binary, find_fallback};
+use icart::internal::{BinaryIcart, Image, LeftSide, Sealed, Shape, check_binary, find_fallback};
+use icart::{CurveError, Encoding};
 
 /// y² + y = D(x) + b over a binary field of odd degree, of genus (d − 1)/2, with D as in
 /// [`DeMoivre`](crate::DeMoivre).
@@ -35,15 +35,20 @@ impl<F: FiniteField> BinaryDeMoivre<F> {
     }
 }
 
-impl<F: FiniteField> Family for BinaryDeMoivre<F> {
-    type Base = F;
-    const MAX_PREIMAGES: Option<usize> = Some(8);
+impl<F> Sealed for BinaryDeMoivre<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for BinaryDeMoivre<F> {
+    icart::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        8
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Polynomial(LeftSide::SquarePlusY, self.f.d as usize)
     }
 
-    fn f_coefficient(&self, power: usize) -> F {
+    fn coefficient(&self, power: usize) -> F {
         self.f.coefficient(power)
     }
 

@@ -1,12 +1,12 @@
 //! The binomial family, which for d = 3 and b = 1 is Boneh and Franklin's map.
 
-use super::{check_degree, check_separable};
+use super::rules::{check_degree, check_separable};
 #[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
 use field_core::FiniteField;
 use field_core::internal::{Lanes, root};
-use icart::CurveError;
-use icart::internal::{Family, Image, ImageSize, LeftSide, Shape, check_odd, require};
+use icart::internal::{Image, ImageSize, LeftSide, Sealed, Shape, check_odd, require};
+use icart::{CurveError, Encoding};
 
 /// y² = x^d + b, of genus (d − 1)/2. The map is a bijection onto the q affine points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,20 +24,25 @@ impl<F: FiniteField> Binomial<F> {
         check_degree(d, 3)?;
         check_odd(&[b], &[d])?;
         check_separable(&b, d)?;
-        require(!b.vanishes(), CurveError::Singular("b = 0"))?;
+        require(!b.zero_mask(), CurveError::Singular("b = 0"))?;
         Ok(Self { d, b })
     }
 }
 
-impl<F: FiniteField> Family for Binomial<F> {
-    type Base = F;
-    const MAX_PREIMAGES: Option<usize> = Some(1);
+impl<F> Sealed for Binomial<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for Binomial<F> {
+    icart::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        1
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Polynomial(LeftSide::Square, self.d as usize)
     }
 
-    fn f_coefficient(&self, power: usize) -> F {
+    fn coefficient(&self, power: usize) -> F {
         if power == 0 { self.b } else { self.b.integer_like((power == self.d as usize).into()) }
     }
 
@@ -53,10 +58,5 @@ impl<F: FiniteField> Family for Binomial<F> {
     #[cfg(feature = "alloc")]
     fn preimage_candidates(&self, _x: F, y: F) -> Vec<F> {
         vec![y]
-    }
-
-    #[cfg(feature = "alloc")]
-    fn exceptional_candidates(&self) -> Vec<F> {
-        Vec::new()
     }
 }

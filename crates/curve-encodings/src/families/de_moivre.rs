@@ -1,10 +1,10 @@
 //! De Moivre curves in odd characteristic (the paper's Algorithm 5, corrected).
 
-use super::{check_degree, check_separable};
+use super::rules::{check_degree, check_separable};
 use field_core::FiniteField;
 use field_core::internal::{FractionRoot, Lanes, small_power};
-use icart::CurveError;
-use icart::internal::{Family, Icart, Image, LeftSide, Shape, check_odd, find_fallback, require};
+use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, find_fallback, require};
+use icart::{CurveError, Encoding};
 #[cfg(feature = "alloc")]
 use {alloc::vec::Vec, field_core::internal::Polynomial};
 
@@ -21,7 +21,7 @@ pub(super) struct DeMoivrePolynomial<F> {
 impl<F: FiniteField> DeMoivrePolynomial<F> {
     pub fn new(d: u32, a: F, b: F) -> Result<Self, CurveError> {
         let rule = "a must not be 0; that case is the binomial family";
-        require(!a.vanishes(), CurveError::ForbiddenParameter(rule))?;
+        require(!a.zero_mask(), CurveError::ForbiddenParameter(rule))?;
         Ok(Self { d, a, b, a_power: small_power(a, d) })
     }
 
@@ -72,7 +72,7 @@ impl<F: FiniteField> DeMoivre<F> {
         let f = DeMoivrePolynomial::new(d, a, b)?;
         check_separable(&a, d)?;
         let discriminant = b.squared() + f.a_power.times(4);
-        require(!discriminant.vanishes(), CurveError::Singular("b² + 4a^d = 0"))?;
+        require(!discriminant.zero_mask(), CurveError::Singular("b² + 4a^d = 0"))?;
         let b_third = b * a.constant(3).inverse();
         let auxiliary = Icart {
             a: -f.a_power - b * b_third,
@@ -83,15 +83,20 @@ impl<F: FiniteField> DeMoivre<F> {
     }
 }
 
-impl<F: FiniteField> Family for DeMoivre<F> {
-    type Base = F;
-    const MAX_PREIMAGES: Option<usize> = Some(8);
+impl<F> Sealed for DeMoivre<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for DeMoivre<F> {
+    icart::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        8
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Polynomial(LeftSide::Square, self.f.d as usize)
     }
 
-    fn f_coefficient(&self, power: usize) -> F {
+    fn coefficient(&self, power: usize) -> F {
         self.f.coefficient(power)
     }
 

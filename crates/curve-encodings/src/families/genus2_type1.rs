@@ -2,8 +2,8 @@
 
 use field_core::FiniteField;
 use field_core::internal::{FractionRoot, Lanes};
-use icart::CurveError;
-use icart::internal::{Family, Icart, Image, LeftSide, Shape, check_odd, find_fallback, require};
+use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, find_fallback, require};
+use icart::{CurveError, Encoding};
 #[cfg(feature = "alloc")]
 use {alloc::vec, alloc::vec::Vec, field_core::internal::Polynomial};
 
@@ -31,13 +31,13 @@ impl<F: FiniteField> Genus2Type1<F> {
     /// is exceptional.
     pub fn new(a: F, b: F) -> Result<Self, CurveError> {
         check_odd(&[a, b], &[3])?;
-        require(!a.vanishes(), CurveError::ForbiddenParameter("a must not be 0"))?;
+        require(!a.zero_mask(), CurveError::ForbiddenParameter("a must not be 0"))?;
         let n = |value| a.integer_like(value);
         let (c, a3, k) = (b + n(1), a.cubed(), b.doubled() - n(1));
         let (a6, c3) = (a3.squared(), c.cubed());
         let discriminant = b * (n(4) * (a6 + c3) - (b.squared() + n(20) * b - n(8)) * a3);
         let reason = "b(4a⁶ − (b² + 20b − 8)a³ + 4(b + 1)³) = 0";
-        require(!discriminant.vanishes(), CurveError::Singular(reason))?;
+        require(!discriminant.zero_mask(), CurveError::Singular(reason))?;
 
         let third = n(3).inverse();
         let middle = n(3) * (n(2) - b.doubled() + n(5) * b.squared());
@@ -58,15 +58,20 @@ impl<F: FiniteField> Genus2Type1<F> {
     }
 }
 
-impl<F: FiniteField> Family for Genus2Type1<F> {
-    type Base = F;
-    const MAX_PREIMAGES: Option<usize> = Some(8);
+impl<F> Sealed for Genus2Type1<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for Genus2Type1<F> {
+    icart::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        8
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Polynomial(LeftSide::Square, 6)
     }
 
-    fn f_coefficient(&self, power: usize) -> F {
+    fn coefficient(&self, power: usize) -> F {
         let (a, n) = (self.a, |value| self.a.integer_like(value));
         [n(4), n(12) * a, n(9) * a.squared(), n(8) * self.c - n(4), n(6) * a, n(0), n(1)][power]
     }

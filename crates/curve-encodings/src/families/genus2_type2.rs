@@ -2,8 +2,8 @@
 
 use field_core::FiniteField;
 use field_core::internal::{FractionRoot, Lanes, smaller_root_vartime};
-use icart::CurveError;
-use icart::internal::{Family, Icart, Image, LeftSide, Shape, check_odd, find_fallback, require};
+use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, find_fallback, require};
+use icart::{CurveError, Encoding};
 #[cfg(feature = "alloc")]
 use {alloc::vec, alloc::vec::Vec, field_core::internal::Polynomial};
 
@@ -49,7 +49,7 @@ impl<F: FiniteField> Quartic<F> {
         Self {
             cubic: Icart { a: -i * third, b: -j * third.cubed() },
             r,
-            half_inverse_r: bool::from(!r.vanishes()).then(|| r.doubled().inverse()),
+            half_inverse_r: bool::from(!r.zero_mask()).then(|| r.doubled().inverse()),
             c1,
             c2_third: c2 * third,
             two_c0_c3: n(2) * c0 * c3,
@@ -98,13 +98,13 @@ impl<F: FiniteField> Quartic<F> {
 }
 
 fn check_parameters<F: FiniteField>(lambda: F, mu: F) -> Result<(), CurveError> {
-    require(!lambda.vanishes(), CurveError::ForbiddenParameter("lambda must not be 0"))?;
-    require(!mu.vanishes(), CurveError::ForbiddenParameter("mu must not be 0"))
+    require(!lambda.zero_mask(), CurveError::ForbiddenParameter("lambda must not be 0"))?;
+    require(!mu.zero_mask(), CurveError::ForbiddenParameter("mu must not be 0"))
 }
 
 fn check_nonsingular<F: FiniteField>(mu: F, a: F, b: F) -> Result<(), CurveError> {
     let discriminant = b * ((mu.cubed() + a.squared() + b).squared() - (b * mu.cubed()).times(4));
-    require(!discriminant.vanishes(), CurveError::Singular("b((μ³ + a² + b)² − 4bμ³) = 0"))
+    require(!discriminant.zero_mask(), CurveError::Singular("b((μ³ + a² + b)² − 4bμ³) = 0"))
 }
 
 /// u = (μ³/w − w)/2 − a.
@@ -121,7 +121,7 @@ impl<F: FiniteField> Genus2Type2<F> {
     pub fn new(lambda: F, mu: F, a: F, v: F, w: F) -> Result<Self, CurveError> {
         check_odd(&[lambda, mu, a, v, w], &[3])?;
         check_parameters(lambda, mu)?;
-        require(!w.vanishes(), CurveError::ForbiddenParameter("w must not be 0"))?;
+        require(!w.zero_mask(), CurveError::ForbiddenParameter("w must not be 0"))?;
         let (u, mu3) = (parameter_u(mu, a, w), mu.cubed());
         let b = v.squared() * lambda.inverse() - u.squared();
         check_nonsingular(mu, a, b)?;
@@ -173,16 +173,21 @@ impl<F: FiniteField> Genus2Type2<F> {
     }
 }
 
-impl<F: FiniteField> Family for Genus2Type2<F> {
-    type Base = F;
-    /// A point fixes Y, two points of the cubic have that Y, and each has at most four inputs.
-    const MAX_PREIMAGES: Option<usize> = Some(8);
+impl<F> Sealed for Genus2Type2<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for Genus2Type2<F> {
+    icart::encoding_items!(F);
+
+    /// A point fixes Y, two points of the cubic have that Y, and each has at most four inputs.
+    fn max_preimages(&self) -> usize {
+        8
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Polynomial(LeftSide::Square, 6)
     }
 
-    fn f_coefficient(&self, power: usize) -> F {
+    fn coefficient(&self, power: usize) -> F {
         let (a, mu, n) = (self.a, self.mu, |value| self.a.integer_like(value));
         let constant = n(4) * (a.squared() + self.b);
         self.lambda

@@ -1,9 +1,9 @@
 //! Hessian curves (the paper's Algorithm 1), through the model Y² + XY + aY = X³.
 
 use field_core::FiniteField;
-use field_core::internal::{Lanes, declassify, non_square_vartime, root};
+use field_core::internal::{Lanes, SqrtRatio, declassify, non_square_vartime, root};
 use field_core::subtle::{Choice, CtOption};
-use icart::internal::{Family, Image, ImageSize, Shape, check_odd, require};
+use icart::internal::{Image, ImageSize, Sealed, Shape, check_odd, require};
 use icart::{CurveError, Encoding, Point};
 #[cfg(feature = "alloc")]
 use {alloc::vec, alloc::vec::Vec, field_core::internal::Polynomial};
@@ -16,6 +16,7 @@ pub struct Hessian<F> {
     d: F,
     /// a = (d² + d + 1)/(3e³) with e = d + 2; none for d = −2, which has its own formulas.
     a: Option<F>,
+    sqrt: SqrtRatio<F>,
 }
 
 impl<F: FiniteField> Hessian<F> {
@@ -28,19 +29,19 @@ impl<F: FiniteField> Hessian<F> {
         require(d != d.one_like(), CurveError::Singular("d³ = 1"))?;
         let e = d + d.constant(2);
         let a = (d.squared() + d + d.one_like()) * e.cubed().times(3).inverse();
-        Ok(Self { d, a: bool::from(!e.vanishes()).then_some(a) })
+        Ok(Self { d, a: bool::from(!e.zero_mask()).then_some(a), sqrt: non_square_vartime(&d)? })
     }
 
-    pub(crate) const fn from_tables(d: F, a: F) -> Self {
-        Self { d, a: Some(a) }
+    pub(crate) const fn from_tables(d: F, a: F, sqrt: SqrtRatio<F>) -> Self {
+        Self { d, a: Some(a), sqrt }
     }
 
     /// The short form Y of `t`: it takes one inversion and no root, and it fixes the point, which
     /// [`complete`](Self::complete) then finds. None if `t` is exceptional.
     pub fn short_form(&self, t: F) -> CtOption<F> {
-        let Some(a) = self.a else { return CtOption::new(t, !t.vanishes()) };
+        let Some(a) = self.a else { return CtOption::new(t, !t.zero_mask()) };
         let [_, n, m] = short_fraction(a, t);
-        CtOption::new(n.times(3) * m.doubled().inverse(), !m.vanishes())
+        CtOption::new(n.times(3) * m.doubled().inverse(), !m.zero_mask())
     }
 
     /// The point of a [`short_form`](Self::short_form). Only whether there is one shows in the
@@ -51,12 +52,12 @@ impl<F: FiniteField> Hessian<F> {
     pub fn complete(&self, short_form: F) -> Result<Point<F>, CurveError> {
         require(short_form.same_field(&self.d), CurveError::InvalidShortForm)?;
         let (valid, t): (Choice, F) = match self.a {
-            None => (!short_form.vanishes(), short_form),
+            None => (!short_form.zero_mask(), short_form),
             Some(a) => {
                 // t = 3Y/2 ± √(9Y²/4 − constant/12), and both signs give the same point.
                 let [constant, linear, quadratic] = input_equation(a, short_form);
                 let discriminant = linear.squared() - (constant * quadratic).times(4);
-                let (is_square, root) = non_square_vartime(&a).apply(discriminant, a.one_like());
+                let (is_square, root) = self.sqrt.apply(discriminant, a.one_like());
                 (is_square, (root - linear) * quadratic.doubled().inverse())
             }
         };
@@ -79,15 +80,20 @@ fn input_equation<F: FiniteField>(a: F, short_form: F) -> [F; 3] {
     [constant, -short_form.times(36), a.constant(12)]
 }
 
-impl<F: FiniteField> Family for Hessian<F> {
-    type Base = F;
-    const MAX_PREIMAGES: Option<usize> = Some(2);
+impl<F> Sealed for Hessian<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for Hessian<F> {
+    icart::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        2
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Hessian(self.d)
     }
 
-    fn f_coefficient(&self, _power: usize) -> F {
+    fn coefficient(&self, _power: usize) -> F {
         self.d.zero_like()
     }
 
@@ -117,9 +123,7 @@ impl<F: FiniteField> Family for Hessian<F> {
         let (d, one) = (self.d, self.d.one_like());
         Some(match self.a {
             None => ImageSize::AllButOne,
-            Some(_) if non_square_vartime(&d).apply(d - one, d + one + one).0.into() => {
-                ImageSize::HalfRoundedUp
-            }
+            Some(_) if self.sqrt.apply(d - one, d + one + one).0.into() => ImageSize::HalfRoundedUp,
             Some(_) => ImageSize::HalfRoundedDown,
         })
     }

@@ -1,14 +1,14 @@
 //! The quasiquadratic family (the paper's Algorithm 4 is the case a = 1).
 
-use super::{check_degree, check_separable};
+use super::rules::{check_degree, check_separable};
 #[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
 use field_core::FiniteField;
 use field_core::internal::{FractionRoot, Lanes, small_power};
-use icart::CurveError;
 use icart::internal::{
-    Family, Image, ImageSize, LeftSide, Shape, check_odd, find_fallback, require,
+    Image, ImageSize, LeftSide, Sealed, Shape, check_odd, find_fallback, require,
 };
+use icart::{CurveError, Encoding};
 
 /// y² = x^2d + ax^d + b, of genus d − 1.
 ///
@@ -32,7 +32,7 @@ impl<F: FiniteField> Quasiquadratic<F> {
         check_odd(&[a, b], &[d])?;
         check_separable(&a, d)?;
         let discriminant = b * (a.squared() - b.times(4));
-        require(!discriminant.vanishes(), CurveError::Singular("b(a² − 4b) = 0"))?;
+        require(!discriminant.zero_mask(), CurveError::Singular("b(a² − 4b) = 0"))?;
         let curve = Self { d, a, b, fallback: [a; 2] };
         Ok(Self { fallback: find_fallback(&curve)?, ..curve })
     }
@@ -43,15 +43,20 @@ impl<F: FiniteField> Quasiquadratic<F> {
     }
 }
 
-impl<F: FiniteField> Family for Quasiquadratic<F> {
-    type Base = F;
-    const MAX_PREIMAGES: Option<usize> = Some(1);
+impl<F> Sealed for Quasiquadratic<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for Quasiquadratic<F> {
+    icart::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        1
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Polynomial(LeftSide::Square, 2 * self.d as usize)
     }
 
-    fn f_coefficient(&self, power: usize) -> F {
+    fn coefficient(&self, power: usize) -> F {
         match (power / self.d as usize, power % self.d as usize) {
             (0, 0) => self.b,
             (1, 0) => self.a,

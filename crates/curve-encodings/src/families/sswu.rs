@@ -1,19 +1,19 @@
 //! The simplified Shallue–van de Woestijne–Ulas map (RFC 9380, section 6.6.2).
 
+use super::rules::{first_z, non_square};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use field_core::FiniteField;
 use field_core::internal::{Lanes, SqrtRatio, integer};
-use icart::CurveError;
-use icart::internal::{Family, Icart, Image, LeftSide, Shape, check_odd, require};
+use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, require};
+use icart::{CurveError, Encoding};
 
 /// y² = g(x) = x³ + ax + b over any odd field, with the map that RFC 9380 standardises.
 ///
-/// No input is exceptional. Preimages are not offered.
+/// No input is exceptional. A point has at most eight preimages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sswu<F> {
     g: Icart<F>,
-    z: F,
     sqrt: SqrtRatio<F>,
 }
 
@@ -28,22 +28,42 @@ impl<F: FiniteField> Sswu<F> {
         check_odd(&[a, b, z], &[])?;
         let g = Icart { a, b };
         require(!g.is_singular(), CurveError::Singular("4a³ + 27b² = 0"))?;
-        require(!(a * b).vanishes(), forbidden("sswu needs a ≠ 0 and b ≠ 0"))?;
-        let sqrt = SqrtRatio::new(z).ok_or(forbidden("z must not be a square"))?;
-        let is_square = |value: F| bool::from(sqrt.apply(value, z.one_like()).0);
+        require(
+            !(a * b).zero_mask(),
+            forbidden("sswu needs a ≠ 0 and b ≠ 0; svdw takes any a and b"),
+        )?;
+        let sqrt = non_square(z)?;
+
         require(z != -z.one_like(), forbidden("z must not be −1"))?;
         // A cubic whose discriminant is a nonzero square has three roots or none.
         let discriminant = -(a.cubed().times(4) + (b - z).squared().times(27));
-        let irreducible =
-            !bool::from(discriminant.vanishes()) && is_square(discriminant) && !splits(a, b - z);
+        let irreducible = !bool::from(discriminant.zero_mask())
+            && sqrt.is_square(discriminant)
+            && !splits(a, b - z);
         require(irreducible, forbidden("z must make x³ + ax + b − z irreducible"))?;
         let x = b * (z * a).inverse();
-        require(is_square((x.squared() + a) * x + b), forbidden("z must make g(b/(za)) a square"))?;
-        Ok(Self { g, z, sqrt })
+        require(
+            sqrt.is_square((x.squared() + a) * x + b),
+            forbidden("z must make g(b/(za)) a square"),
+        )?;
+        Ok(Self { g, sqrt })
     }
 
-    pub(crate) const fn from_tables(g: Icart<F>, z: F, sqrt: SqrtRatio<F>) -> Self {
-        Self { g, z, sqrt }
+    /// The curve with the first of z = 1, −1, 2, −2, … that meets those rules (RFC 9380, appendix H.2).
+    ///
+    /// # Errors
+    /// As [`new`](Self::new), or if no small integer serves.
+    pub fn with_default_z(a: F, b: F) -> Result<Self, CurveError> {
+        first_z(a, |z| Self::new(a, b, z))
+    }
+
+    /// The constant Z.
+    pub fn z(&self) -> F {
+        self.sqrt.z
+    }
+
+    pub(crate) const fn from_tables(g: Icart<F>, sqrt: SqrtRatio<F>) -> Self {
+        Self { g, sqrt }
     }
 }
 
@@ -64,15 +84,20 @@ fn splits<F: FiniteField>(a: F, b: F) -> bool {
     power == [zero, one, zero]
 }
 
-impl<F: FiniteField> Family for Sswu<F> {
-    type Base = F;
-    const MAX_PREIMAGES: Option<usize> = None;
+impl<F> Sealed for Sswu<F> {}
 
-    fn equation_shape(&self) -> Shape<F> {
+impl<F: FiniteField> Encoding for Sswu<F> {
+    icart::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        8
+    }
+
+    fn shape(&self) -> Shape<F> {
         Shape::Polynomial(LeftSide::Square, 3)
     }
 
-    fn f_coefficient(&self, power: usize) -> F {
+    fn coefficient(&self, power: usize) -> F {
         self.g.cubic()[power]
     }
 
@@ -80,7 +105,7 @@ impl<F: FiniteField> Family for Sswu<F> {
     /// g(sx₁) = s³·g(x₁) is one. y takes the sign of t.
     #[inline]
     fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
-        let [a, b, z] = [self.g.a, self.g.b, self.z].map(L::splat);
+        let [a, b, z] = [self.g.a, self.g.b, self.z()].map(L::splat);
         let s = z * t.squared();
         let sum = s.squared() + s;
         let (n, m) = (b * (sum + t.constant(1)), a * L::select(sum.zero_mask(), z, -sum));
@@ -88,18 +113,14 @@ impl<F: FiniteField> Family for Sswu<F> {
         let m3 = m2 * m;
         let (is_square, root) = self.sqrt.apply((n.squared() + a * m2) * n + b * m3, m3);
         let [x, y] = L::select_all(is_square, [n, root], [s * n, s * t * root]);
-        let (t_odd, y_odd) = (t.odd_mask(), y.odd_mask());
-        let y = L::select(t_odd & !y_odd | !t_odd & y_odd, -y, y);
-        Image { z: Some(m), ..Image::total(x, y * m) }
+        Image::fractions([x, y.with_parity(t.odd_mask()) * m, m])
     }
 
+    /// Apart from s² + s = 0, this is Ulas's map with m = 3.
     #[cfg(feature = "alloc")]
-    fn preimage_candidates(&self, _x: F, _y: F) -> Vec<F> {
-        Vec::new()
-    }
-
-    #[cfg(feature = "alloc")]
-    fn exceptional_candidates(&self) -> Vec<F> {
-        Vec::new()
+    fn preimage_candidates(&self, x: F, _y: F) -> Vec<F> {
+        let values = super::ulas::values_of_s(3, self.g.a, self.g.b, x)
+            .chain([x.zero_like(), -x.one_like()]);
+        super::rules::inputs_of(self.z(), values)
     }
 }

@@ -14,8 +14,8 @@ pub const A: P255 = P255::from_stored([
     0x7ea1b5dcac28cc3d, 0x393879683db2e067, 0x043ab69bbd5357d2, 0x209742ec58914a63,
 ]);
 
-/// y of the identity.
+/// √3.
 #[rustfmt::skip]
-pub const MINUS_ONE: P255 = P255::from_stored([
-    0xfffffffffffffd02, 0xffffffffffffffff, 0xffffffffffffffff, 0x7fffffffffffffff,
+pub const SQRT_3: P255 = P255::from_stored([
+    0x6db0fdd10b0d1c58, 0x624676e39efde13f, 0x3e6822753dbc1c92, 0x2c511873386d6511,
 ]);

@@ -66,9 +66,9 @@ impl<F: FiniteField> ConditionallySelectable for Counted<F> {
 impl<F> Sealed for Counted<F> {}
 
 impl<F: FiniteField> FiniteField for Counted<F> {
-    fn raise_all<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
+    fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
         COST.with_borrow_mut(|cost| cost.0.extend([power; K]));
-        F::raise_all(values.map(|value| value.0), power).map(Self)
+        F::power_each(values.map(|value| value.0), power).map(Self)
     }
     fn integer_like(&self, n: u64) -> Self {
         Self(self.0.integer_like(n))
@@ -92,8 +92,8 @@ impl<F: FiniteField> FiniteField for Counted<F> {
     fn reduce_bytes(&self, bytes: &[u8]) -> Self {
         Self(self.0.reduce_bytes(bytes))
     }
-    fn sign(&self) -> Choice {
-        self.0.sign()
+    fn odd_mask(&self) -> Choice {
+        self.0.odd_mask()
     }
 }
 

@@ -93,7 +93,7 @@ fn sswu<F: FiniteField>(a: F, b: F, z: F, t: F) -> Option<(F, F)> {
         over(one, s * s + s).map_or(over(b, z * a), |inverse| over(-b * (one + inverse), a))?;
     let lift = |x: F| Some((x, smaller_root_vartime(x.cubed() + a * x + b)?));
     let (x, y) = lift(x1).or_else(|| lift(s * x1))?;
-    Some((x, if bool::from(y.sign() ^ t.sign()) { -y } else { y }))
+    Some((x, if bool::from(y.odd_mask() ^ t.odd_mask()) { -y } else { y }))
 }
 
 pub fn map<F: FiniteField>(

@@ -1,0 +1,122 @@
+//! The map of Shallue and van de Woestijne (RFC 9380, section 6.6.1).
+
+use super::rules::first_z;
+use field_core::FiniteField;
+use field_core::internal::{Factor, Lanes, SqrtRatio, non_square_vartime};
+use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, require};
+use icart::{CurveError, Encoding};
+#[cfg(feature = "alloc")]
+use {alloc::vec::Vec, field_core::internal::Polynomial};
+
+/// y² = g(x) = x³ + ax + b over any field of characteristic above 3, for any a and b. It takes three
+/// square roots, where [`Sswu`](crate::Sswu) takes one.
+///
+/// No input is exceptional. A point has at most twelve preimages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Svdw<F> {
+    g: Icart<F>,
+    a: Factor<F>,
+    z: F,
+    /// With h = 3Z² + 4a: g(Z), −Z/2, the even root of −g(Z)·h, and −4g(Z)/h.
+    c: [F; 4],
+    sqrt: SqrtRatio<F>,
+}
+
+impl<F: FiniteField> Svdw<F> {
+    /// The curve with these coefficients and the RFC's constant Z.
+    ///
+    /// # Errors
+    /// If the characteristic is 2 or 3, the curve is singular, or `z` breaks one of the RFC's rules:
+    /// −g(z)(3z² + 4a) is a nonzero square, and g(z) or g(−z/2) is a square.
+    pub fn new(a: F, b: F, z: F) -> Result<Self, CurveError> {
+        let forbidden = CurveError::ForbiddenParameter;
+        check_odd(&[a, b, z], &[])?;
+        require(!a.constant(3).zero_mask(), forbidden("svdw needs a characteristic above 3"))?;
+        let g = Icart { a, b };
+        require(!g.is_singular(), CurveError::Singular("4a³ + 27b² = 0"))?;
+        let (sqrt, at) = (non_square_vartime(&a)?, |x: F| (x.squared() + a) * x + b);
+        let (c1, c2, h) = (at(z), -z * a.constant(2).inverse(), z.squared().times(3) + a.times(4));
+        let (is_square, c3) = sqrt.apply(-c1 * h, a.one_like());
+        require(
+            is_square & !c3.zero_mask(),
+            forbidden("z must make −g(z)(3z² + 4a) a nonzero square"),
+        )?;
+        require(
+            sqrt.is_square(c1) || sqrt.is_square(at(c2)),
+            forbidden("z must make g(z) or g(−z/2) a square"),
+        )?;
+        Ok(Self {
+            g,
+            a: Factor::new(a),
+            z,
+            c: [c1, c2, c3.with_parity(0.into()), -c1.times(4) * h.inverse()],
+            sqrt,
+        })
+    }
+
+    /// The curve with the first of z = 1, −1, 2, −2, … that meets those rules (RFC 9380, appendix H.1).
+    ///
+    /// # Errors
+    /// As [`new`](Self::new), or if no small integer serves.
+    pub fn with_default_z(a: F, b: F) -> Result<Self, CurveError> {
+        first_z(a, |z| Self::new(a, b, z))
+    }
+
+    /// The constant Z.
+    pub fn z(&self) -> F {
+        self.z
+    }
+
+    /// Where g(n/m) is a square, and [n, √g(n/m), m].
+    fn candidate<L: Lanes<Scalar = F>>(&self, n: L, m: L) -> (L::Mask, [L; 3]) {
+        let m3 = m.cubed();
+        let (is_square, y) = self
+            .sqrt
+            .apply(self.a.add_to(n.squared(), || m.squared()) * n + L::splat(self.g.b) * m3, m3);
+        (is_square, [n, y, m])
+    }
+}
+
+impl<F> Sealed for Svdw<F> {}
+
+impl<F: FiniteField> Encoding for Svdw<F> {
+    icart::encoding_items!(F);
+
+    fn max_preimages(&self) -> usize {
+        12
+    }
+
+    fn shape(&self) -> Shape<F> {
+        Shape::Polynomial(LeftSide::Square, 3)
+    }
+
+    fn coefficient(&self, power: usize) -> F {
+        self.g.cubic()[power]
+    }
+
+    /// With s = c₁t², x is the first of c₂ ∓ c₃t/(1 + s) and Z + c₄((1 + s)/(1 − s))² at which g is a
+    /// square. Both fractions count as 0 if s² = 1. y takes the sign of t.
+    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
+        let ([c1, c2, c3, c4], zero, one) = (self.c.map(L::splat), t.constant(0), t.constant(1));
+        let s = c1 * t.squared();
+        let (plus, minus) = (one + s, one - s);
+        let regular = [c3 * t, plus, c4 * plus.squared(), minus.squared()];
+        let [n, m, n3, m3] =
+            L::select_all(plus.zero_mask() | minus.zero_mask(), [zero, one, zero, one], regular);
+        let ((first_fits, first), (second_fits, second)) =
+            (self.candidate(c2 * m - n, m), self.candidate(c2 * m + n, m));
+        let third = self.candidate(L::splat(self.z) * m3 + n3, m3).1;
+        let [x, y, m] = L::select_all(first_fits, first, L::select_all(second_fits, second, third));
+        Image::fractions([x, y.with_parity(t.odd_mask()) * m, m])
+    }
+
+    #[cfg(feature = "alloc")]
+    fn preimage_candidates(&self, x: F, _y: F) -> Vec<F> {
+        let ([c1, c2, c3, c4], one) = (self.c, x.one_like());
+        let outer = Polynomial::new([x - c2, c3, (x - c2) * c1]).roots();
+        let ends = x - self.z - c4;
+        let values = Polynomial::new([ends, -(x - self.z + c4).doubled(), ends]).roots();
+        let inner = super::rules::inputs_of(c1, values.into_iter().chain([one, -one]));
+        outer.into_iter().flat_map(|t| [t, -t]).chain(inner).collect()
+    }
+}

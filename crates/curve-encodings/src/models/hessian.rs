@@ -1,0 +1,141 @@
+//! The group law of the twisted Hessian curve x³ + y³ + az³ = 3dxyz, and the bytes of the case a = 1.
+
+use field_core::FiniteField;
+use field_core::internal::{
+    BaseField, Factor, Format, LaneBytes, Lanes, Law, Model, read_flagged, write_flagged,
+};
+use icart::Encoding;
+use icart::internal::{CurveModel, OwnFormat, Shape, sum_of_images};
+
+/// The points of a Hessian curve. The identity is (1 : −1 : 0).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct HessianModel<F> {
+    d: F,
+    twice_d: Factor<F>,
+    /// a, if the law need not handle points whose difference has order 3 and no z.
+    rotated: Option<Factor<F>>,
+}
+
+/// Sylvester's formula, with its first product twisted. Over a field with q ≡ 2 (mod 3) and without
+/// a twist it gives (0, 0, 0) exactly if P = Q.
+#[inline]
+fn chord<L: Lanes>(
+    [x1, y1, z1]: [&L; 3],
+    [x2, y2, z2]: [&L; 3],
+    twist: &Factor<L::Scalar>,
+) -> [L; 3] {
+    let (xy, xz, yx, yz, zx, zy) =
+        (twist.times(*x1 * *y2), *x1 * *z2, *y1 * *x2, *y1 * *z2, *z1 * *x2, *z1 * *y2);
+    [yx * yz - xy * zy, xy * xz - yx * zx, zx * zy - xz * yz]
+}
+
+impl<F: FiniteField> HessianModel<F> {
+    /// The law of a curve with the twist `a`, by one addition formula. That is complete if a is no
+    /// cube, and in any subgroup of order prime to 3.
+    #[doc(hidden)]
+    pub fn rotated(a: F, d: F) -> Self {
+        Self { d, twice_d: Factor::new(d.doubled()), rotated: Some(Factor::new(a)) }
+    }
+
+    /// 3P without a twist, for every P: 2P = P only for the identity.
+    pub(crate) fn triple<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {
+        L::select_all(
+            p[2].zero_mask(),
+            *p,
+            chord(self.double(p).each_ref(), p.each_ref(), &Factor::Small(1)),
+        )
+    }
+}
+
+impl<F: FiniteField> Law for HessianModel<F> {
+    type Field = F;
+    type Point<L: Lanes> = [L; 3];
+
+    fn identity(&self) -> [F; 3] {
+        [self.d.one_like(), -self.d.one_like(), self.d.zero_like()]
+    }
+
+    fn add<L: Lanes<Scalar = F>>(
+        &self,
+        p @ [x1, y1, z1]: &[L; 3],
+        q @ [x2, y2, z2]: &[L; 3],
+    ) -> [L; 3] {
+        if let Some(twist) = &self.rotated {
+            // (P + T) + (Q − T), where adding T of order 3 rotates the coordinates.
+            return chord([z1, x1, y1], [y2, z2, x2], twist);
+        }
+        let sum = chord(p.each_ref(), q.each_ref(), &Factor::Small(1));
+        L::select_all(sum[0].zero_mask() & sum[1].zero_mask(), self.double(p), sum)
+    }
+
+    /// (y(az³ − x³) : x(y³ − az³) : z(x³ − y³)), with az³ from the curve's equation. With
+    /// D = x³ − y³ and E = 3(x³ + y³ − 2dxyz), it is (y(D + E) : x(D − E) : −2zD).
+    #[inline]
+    fn double<L: Lanes<Scalar = F>>(&self, &[x, y, z]: &[L; 3]) -> [L; 3] {
+        let (sum, product) = (x + y, x * y);
+        let quadratic = sum.squared() - product;
+        let difference = (x - y) * quadratic;
+        let e = (sum * (quadratic - product.doubled()) - self.twice_d.times(product * z)).times(3);
+        [y * (difference + e), x * (difference - e), -z.doubled() * difference]
+    }
+
+    fn negate<L: Lanes<Scalar = F>>(&self, &[x, y, z]: &[L; 3]) -> [L; 3] {
+        [y, x, z]
+    }
+}
+
+impl<F: FiniteField> Model for HessianModel<F> {
+    icart::plane_model_items!(F);
+}
+
+impl<F: FiniteField> CurveModel for HessianModel<F> {
+    const GENUS: usize = 1;
+
+    fn of(curve: &impl Encoding<Field = F>) -> Option<Self> {
+        let Shape::Hessian(d) = curve.shape() else { return None };
+        Some(Self { d, twice_d: Factor::new(d.doubled()), rotated: None })
+    }
+
+    fn sum_of_maps<L: Lanes<Scalar = F>>(
+        &self,
+        curve: &impl Encoding<Field = F>,
+        inputs: &[L],
+    ) -> [L; 3] {
+        sum_of_images(self, curve, inputs, |point| point)
+    }
+}
+
+/// x + y + d, with the parity of x − y in the top bit. The identity is all zeros, since x + y + dz = 0
+/// is the tangent there and meets the curve nowhere else.
+#[derive(Debug)]
+pub enum TangentFormat {}
+
+impl<F: BaseField> Format<HessianModel<F>> for TangentFormat {
+    fn write(model: &HessianModel<F>, &[x, y, z]: &[F; 3], bytes: &mut [u8]) {
+        write_flagged(x + y + model.d * z, (x - y).odd_mask() & !z.zero_mask(), bytes);
+    }
+
+    /// With s = x + y the curve is 3xy(s + d) = s³ + 1, and ((x − y)/2)² = s²/4 − xy.
+    fn read<L: Lanes<Scalar = F>>(
+        model: &HessianModel<F>,
+        bytes: LaneBytes<'_>,
+    ) -> ([L; 3], L::Mask) {
+        let tangent = L::gather(|lane| read_flagged(bytes(lane), 1));
+        let (s, one, bottom) = (tangent - L::splat(model.d), tangent.constant(1), tangent.times(3));
+        let half = s * L::splat(F::half());
+        let (on_curve, gap) = F::root_of(half.squared() * bottom - s.cubed() - one, bottom);
+        let identity = tangent.zero_mask();
+        (
+            L::select_all(
+                identity,
+                HessianModel::splat(&model.identity()),
+                [half + gap, half - gap, one],
+            ),
+            on_curve | identity,
+        )
+    }
+}
+
+impl<F: BaseField> OwnFormat for HessianModel<F> {
+    type Format = TangentFormat;
+}
