@@ -23,6 +23,8 @@ pub enum JacobianError {
     InvalidWeight,
     /// The bytes are not in the format of a divisor, for the reason given.
     InvalidBytes(&'static str),
+    /// A pairing's n is not allowed, for the reason given.
+    InvalidOrder(&'static str),
 }
 
 impl fmt::Display for JacobianError {
@@ -33,6 +35,7 @@ impl fmt::Display for JacobianError {
             Self::OddNumberOfPoints => {
                 f.write_str("a curve of even degree needs an even number of points")
             }
+            Self::InvalidOrder(reason) => write!(f, "no pairing of this order: {reason}"),
             Self::NotMonic => f.write_str("u is not monic"),
             Self::NotReduced => {
                 f.write_str("the divisor is not reduced: deg v < deg u ≤ g must hold")

@@ -1,9 +1,10 @@
 //! Hashing to the Jacobian of any curve with a map.
 
-use crate::{Divisor, Jacobian, JacobianError};
+use crate::error::{JacobianError, require};
+use crate::jacobian::{Divisor, Jacobian};
 use alloc::{vec, vec::Vec};
 use curve_encodings::{Dst, Encoding, FiniteField, Point, internal::Cofactor};
-use field_core::{Sha256, hash_to_field};
+use field_core::{Expander, FieldError};
 
 /// Hashes to a [`Jacobian`] of any genus, in either characteristic.
 ///
@@ -23,6 +24,7 @@ use field_core::{Sha256, hash_to_field};
 pub struct JacobianHasher<E: Encoding> {
     curve: E,
     jacobian: Jacobian<E::Field>,
+    expander: Expander,
     cofactor: Option<Vec<u8>>,
 }
 
@@ -32,7 +34,21 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
     /// # Errors
     /// For a Hessian curve, which only `EllipticGroup` takes.
     pub fn new(curve: E) -> Result<Self, JacobianError> {
-        Ok(Self { jacobian: Jacobian::of(&curve)?, curve, cofactor: None })
+        Ok(Self {
+            jacobian: Jacobian::of(&curve)?,
+            curve,
+            expander: Expander::default(),
+            cofactor: None,
+        })
+    }
+
+    /// Makes both hashes use another hash function or security level than SHA-256 at 128.
+    ///
+    /// # Errors
+    /// If g field elements need more than one expansion gives.
+    pub fn with_expander(self, expander: Expander) -> Result<Self, JacobianError> {
+        expander.uniform_len(&vec![self.curve.coefficient(0); self.curve.genus()])?;
+        Ok(Self { expander, ..self })
     }
 
     /// Makes both hashes multiply by a big-endian integer.
@@ -53,7 +69,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
         &self.jacobian
     }
 
-    /// The sum of 2g mapped points, from SHA-256, times the cofactor: a uniform hash.
+    /// The sum of 2g mapped pointstimes the cofactor: a uniform hash.
     ///
     /// # Errors
     /// If 2g field elements need over 255 hash blocks.
@@ -72,8 +88,10 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
     /// The sum of the inputs' points under the total map: the paper's first strategy.
     ///
     /// # Errors
-    /// If the curve's degree is even and the number of inputs is odd.
+    /// If an input is of another field, or the curve's degree is even and their number is odd.
     pub fn map_vartime(&self, inputs: &[F]) -> Result<Divisor<F>, JacobianError> {
+        let field = self.curve.coefficient(0);
+        require(inputs.iter().all(|t| t.same_field(&field)), FieldError::MixedFields)?;
         let mut points: Vec<Point<F>> = inputs.iter().map(|&t| Point::from_affine(t, t)).collect();
         self.curve.map_batch(inputs, &mut points);
         self.jacobian.sum_points_vartime(&points)
@@ -86,7 +104,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
         dst: &Dst,
     ) -> Result<Divisor<F>, JacobianError> {
         let mut inputs = vec![self.curve.coefficient(0); count];
-        hash_to_field::<Sha256, F>(message, dst, &mut inputs)?;
+        self.expander.hash_to_field(message, dst, &mut inputs)?;
         let sum = self.map_vartime(&inputs)?;
         match &self.cofactor {
             Some(cofactor) => self.jacobian.multiply_vartime(&sum, cofactor),

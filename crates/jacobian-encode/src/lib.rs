@@ -27,13 +27,18 @@ pub use {
     jacobian::{Divisor, Jacobian},
 };
 
-#[cfg(feature = "p384")]
-pub use curve_encodings::interop;
 pub use curve_encodings::{
-    Affine, BinaryDeMoivre, BinaryWeierstrass, Binomial, Bytes, CurveError, DeMoivre, Dst, Element,
-    EllipticGroup, Encoding, FieldError, FiniteField, Foreign, Genus2Type1, Genus2Type2, HashError,
-    Hasher, Hessian, Invariants, Mapped, Point, Quasiquadratic, Sswu, Suite, UniformBytes,
-    Weierstrass, ff, field_core, fields, group, rand_core, subtle,
+    Affine, BinaryDeMoivre, BinaryWeierstrass, Binomial, Bytes, CurveError, DeMoivre, DecodeError,
+    Dst, Element, Elligator2, EllipticGroup, Encoding, Expander, FieldError, FiniteField, Foreign,
+    Genus2Type1, Genus2Type2, HashError, Hasher, Hessian, Invariants, Mapped, Point,
+    Quasiquadratic, Sswu, Suite, Svdw, Ulas, UlasType1, UlasType2, UniformBytes, Weierstrass,
+    define_suite, ff, field_core, fields, group, interop, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use curve_encodings::{Equation, Extension, ExtensionElement};
+
+/// The models that a module printed by `gen-suite` names. They offer nothing by themselves.
+pub mod define {
+    pub use crate::genus2::Genus2Model;
+    pub use curve_encodings::define::*;
+}

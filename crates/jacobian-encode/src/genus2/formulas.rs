@@ -1,6 +1,7 @@
 //! The formulas for classes in general position. Each leaves d = 0 where it does not apply.
+//! `docs/jacobians.md` derives them, under "The law in genus 2".
 
-use field_core::{FiniteField, internal::Lanes};
+use field_core::{FiniteField, internal::Factor, internal::Lanes};
 
 /// The class (X² + u₁X + u₀, v₁X + v₀) in the coordinates X = zx and Y = dz³y, in which the curve
 /// is Y² = G(X) = d²·Σ gᵢ·z^(6 − i)·X^i. The scales take the place of every division, and z = 0
@@ -44,7 +45,7 @@ impl<L: Lanes> Class<L> {
 }
 
 /// A congruence s·factor ≡ target modulo a monic quadratic, for an unknown linear s.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Congruence<L> {
     pub factor: [L; 2],
     pub target: [L; 2],
@@ -85,20 +86,21 @@ pub fn product_top<L: Lanes>([a0, a1]: [L; 2], [b0, b1]: [L; 2]) -> [L; 2] {
     [a0 + b0 + a1 * b1, a1 + b1]
 }
 
-/// g, from the constant up, with `None` for zero. Its leading coefficient is no square.
+/// g, from the constant up. Its leading coefficient is no square.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sextic<F>(pub [Option<F>; 7]);
+pub struct Sextic<F>(pub [Factor<F>; 7]);
 
 impl<F: FiniteField> Sextic<F> {
     /// The coefficients of G from X^`lowest` up; those below are left zero.
     #[inline(always)]
     pub fn scaled<L: Lanes<Scalar = F>>(&self, z: L, d: L, lowest: usize) -> [L; 7] {
-        let mut scaled = [z.constant(0); 7];
+        let mut scaled = [L::splat(z.field().zero_like()); 7];
         let (mut scale, mut reached) = (d.squared(), 6);
         for i in (lowest..7).rev() {
-            if let Some(coefficient) = self.0[i] {
+            let coefficient = &self.0[i];
+            if !matches!(coefficient, Factor::Small(0)) {
                 scale = (i..reached).fold(scale, |scale, _| scale * z);
-                (scaled[i], reached) = (scale * L::splat(coefficient), i);
+                (scaled[i], reached) = (coefficient.times(scale), i);
             }
         }
         scaled

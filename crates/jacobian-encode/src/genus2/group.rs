@@ -1,11 +1,10 @@
 //! Hashing to the Jacobian of any genus-2 curve with a map, in constant time.
 
-use super::{Class, Genus2Divisor, Model};
+use super::{divisor::Genus2Divisor, formulas::Class, model::Genus2Model, model::sextic_of};
 use crate::error::{JacobianError, require};
-use core::array::from_fn;
-use curve_encodings::internal::{Cofactor, LeftSide, Shape};
-use curve_encodings::{CurveError, Dst, Encoding, FiniteField, Point};
-use field_core::internal::{FieldHasher, Lanes, declassify, integer, multiply};
+use curve_encodings::internal::{Cofactor, CurveModel};
+use curve_encodings::{CurveError, Dst, Encoding, Expander, FiniteField, Point};
+use field_core::internal::{Law, Model, declassify, integer, multiply, multiply_public};
 use field_core::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 /// From this size on, two of four mapped points share an x with probability under 2^−100: each of
@@ -14,24 +13,39 @@ const FAST_PATH_BITS: usize = 112;
 
 /// An element of a [`Genus2Group`], in projective coordinates.
 #[derive(Clone, Copy, Debug)]
-pub struct Genus2Class<F>(Class<F>);
+pub struct Genus2Class<F> {
+    coordinates: [F; 6],
+    /// The coefficients of f. Over a small field, two curves often share coordinates.
+    curve: [F; 7],
+}
 
 impl<F: FiniteField> Genus2Class<F> {
     /// Whether this is the zero class.
     pub fn is_identity(&self) -> Choice {
-        self.0.is_identity()
+        Class::from(self.coordinates).is_identity()
+    }
+
+    fn is_on(&self, curve: &[F; 7]) -> Choice {
+        if self.curve[0].same_field(&curve[0]) { self.curve.ct_eq(curve) } else { Choice::from(0) }
     }
 }
 
+/// Classes of different curves are unequal.
 impl<F: FiniteField> ConstantTimeEq for Genus2Class<F> {
     fn ct_eq(&self, other: &Self) -> Choice {
-        if self.0.z.same_field(&other.0.z) { self.0.equals(&other.0) } else { Choice::from(0) }
+        if !self.curve[0].same_field(&other.curve[0]) {
+            return Choice::from(0);
+        }
+        self.is_on(&other.curve) & Class::from(self.coordinates).equals(&other.coordinates.into())
     }
 }
 
 impl<F: FiniteField> ConditionallySelectable for Genus2Class<F> {
     fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
-        Self(Class::conditional_select(&clear.0, &set.0, choice))
+        Self {
+            coordinates: F::select_all(choice, set.coordinates, clear.coordinates),
+            curve: F::select_all(choice, set.curve, clear.curve),
+        }
     }
 }
 
@@ -47,8 +61,7 @@ impl<F: FiniteField> Eq for Genus2Class<F> {}
 #[cfg(feature = "zeroize")]
 impl<F: field_core::zeroize::Zeroize> field_core::zeroize::Zeroize for Genus2Class<F> {
     fn zeroize(&mut self) {
-        let Class { u, v, z, d } = &mut self.0;
-        u.iter_mut().chain(v).chain([z, d]).for_each(F::zeroize);
+        self.coordinates.iter_mut().for_each(F::zeroize);
     }
 }
 
@@ -68,8 +81,9 @@ impl<F: field_core::zeroize::Zeroize> field_core::zeroize::Zeroize for Genus2Cla
 #[derive(Clone, Debug)]
 pub struct Genus2Group<E: Encoding> {
     curve: E,
-    model: Model<E::Field>,
-    hasher: FieldHasher<E::Field, 4>,
+    f: [E::Field; 7],
+    model: Genus2Model<E::Field>,
+    expander: Expander,
     cofactor: Option<Cofactor>,
     has_fast_path: bool,
 }
@@ -82,15 +96,22 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
     /// field of under 30 elements. `JacobianHasher` serves those curves.
     pub fn new(curve: E) -> Result<Self, JacobianError> {
         require(curve.genus() == 2, CurveError::WrongGenus { genus: curve.genus() })?;
-        let Shape::Polynomial(LeftSide::Square, degree) = curve.shape() else {
-            return Err(CurveError::NeedsOddField.into());
-        };
         let zero = curve.coefficient(0).zero_like();
-        let f = from_fn(|i| if i <= degree { curve.coefficient(i) } else { zero });
-        let model =
-            Model::new(f).ok_or(JacobianError::UnsupportedCurve("f takes only square values"))?;
+        require(!zero.is_binary(), CurveError::NeedsOddField)?;
+        let model = Genus2Model::of(&curve)
+            .ok_or(JacobianError::UnsupportedCurve("f takes only square values"))?;
         let has_fast_path = zero.with_order(|order| integer::bit_length(order) >= FAST_PATH_BITS);
-        Ok(Self { curve, model, hasher: FieldHasher::new(zero)?, cofactor: None, has_fast_path })
+        let (f, expander) = (sextic_of(&curve).unwrap_or([zero; 7]), Expander::default());
+        Self { curve, f, model, expander, cofactor: None, has_fast_path }.with_expander(expander)
+    }
+
+    /// Makes both hashes use another hash function or security level than SHA-256 at 128.
+    ///
+    /// # Errors
+    /// If four field elements need more than one expansion gives.
+    pub fn with_expander(self, expander: Expander) -> Result<Self, JacobianError> {
+        expander.uniform_len(&self.f[..4])?;
+        Ok(Self { expander, ..self })
     }
 
     /// Makes [`hash`](Self::hash) and [`encode`](Self::encode) multiply by a big-endian integer.
@@ -106,25 +127,58 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
         &self.curve
     }
 
-    /// The sum of four mapped points, from SHA-256, times the cofactor: a uniform hash.
+    /// The sum of four mapped pointstimes the cofactor: a uniform hash.
     pub fn hash(&self, message: &[u8], dst: &Dst) -> Genus2Class<F> {
-        let points = self.points(self.hasher.elements(message, dst));
-        self.clear_cofactor(self.sum_of_four(points, self.has_fast_path))
+        let points = self.points(self.expander.elements(message, dst, self.f[0]));
+        self.clear_cofactor(self.sum_of_four(points, self.has_fast_path).to_array())
     }
 
     /// The sum of two mapped points times the cofactor. **Its output is not uniform.**
     pub fn encode(&self, message: &[u8], dst: &Dst) -> Genus2Class<F> {
-        self.clear_cofactor(self.map(self.hasher.elements(message, dst)).0)
+        self.clear_cofactor(self.map(self.expander.elements(message, dst, self.f[0])).coordinates)
     }
 
     /// The sum of the points of two inputs: the paper's first strategy.
     pub fn map(&self, inputs: [F; 2]) -> Genus2Class<F> {
-        Genus2Class(self.model.sextic.sum_of_two(self.points(inputs)))
+        self.wrap(self.model.sextic.sum_of_two(self.points(inputs)).to_array())
     }
 
     /// The zero class.
     pub fn identity(&self) -> Genus2Class<F> {
-        Genus2Class(Class::identity(&self.model.x0))
+        self.wrap(self.model.identity())
+    }
+
+    /// The class of the reduced Mumford divisor (u, v), with the weight `n` of ∞₊ if the curve's degree
+    /// is even. It takes what [`Genus2Divisor`] and `Divisor` give, and reveals only whether that is valid.
+    ///
+    /// # Errors
+    /// Unless u is monic, deg v < deg u ≤ 2, u divides v² − f, and n fits the curve.
+    pub fn class(
+        &self,
+        u: &[F],
+        v: &[F],
+        n: Option<usize>,
+    ) -> Result<Genus2Class<F>, JacobianError> {
+        let divisor = Genus2Divisor::new(&self.f[0], u, v, n)?;
+        require(n.is_some() == (self.f[6] != self.f[6].zero_like()), JacobianError::InvalidWeight)?;
+        let class = self.model.class(&divisor);
+        require(declassify(self.model.sextic.contains(&class)), JacobianError::NotOnJacobian)?;
+        require(
+            declassify(self.model.coordinates(&class.to_array()).ct_eq(&divisor)),
+            JacobianError::InvalidWeight,
+        )?;
+        Ok(self.wrap(class.to_array()))
+    }
+
+    /// [`class`](Self::class) of a divisor: the inverse of [`to_divisor`](Self::to_divisor).
+    ///
+    /// # Errors
+    /// If it is not on this Jacobian.
+    pub fn from_divisor(
+        &self,
+        divisor: &Genus2Divisor<F>,
+    ) -> Result<Genus2Class<F>, JacobianError> {
+        self.class(&divisor.u(), &divisor.v(), divisor.n())
     }
 
     /// a + b.
@@ -136,7 +190,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
         a: &Genus2Class<F>,
         b: &Genus2Class<F>,
     ) -> Result<Genus2Class<F>, JacobianError> {
-        Ok(Genus2Class(self.model.sextic.add(self.check(a)?, self.check(b)?)))
+        Ok(self.wrap(self.model.add(self.check(a)?, self.check(b)?)))
     }
 
     /// −a.
@@ -144,7 +198,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
     /// # Errors
     /// [`JacobianError::NotOnJacobian`] for a class of another curve.
     pub fn negate(&self, a: &Genus2Class<F>) -> Result<Genus2Class<F>, JacobianError> {
-        Ok(Genus2Class(self.check(a)?.negate()))
+        Ok(self.wrap(self.model.negate(self.check(a)?)))
     }
 
     /// a times a big-endian integer, in a time that depends only on the integer's length.
@@ -156,7 +210,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
         a: &Genus2Class<F>,
         integer: &[u8],
     ) -> Result<Genus2Class<F>, JacobianError> {
-        Ok(Genus2Class(self.product(self.check(a)?, integer)))
+        Ok(self.wrap(multiply(&self.model, self.check(a)?, integer)))
     }
 
     /// The reduced Mumford divisor of a class.
@@ -165,15 +219,18 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
     /// [`JacobianError::NotOnJacobian`] for a class of another curve.
     pub fn to_divisor(&self, a: &Genus2Class<F>) -> Result<Genus2Divisor<F>, JacobianError> {
         let class = self.check(a)?;
-        let normalized = class.normalize(class.denominator().inverse());
-        Ok(self.model.divisor(&Class::conditional_select(&normalized, class, class.is_identity())))
+        Ok(self
+            .model
+            .coordinates(&self.model.affine(class, Genus2Model::denominator(class).inverse())))
     }
 
-    /// Reveals only whether the class is on this Jacobian, which a hashed class always is.
-    fn check<'a>(&self, a: &'a Genus2Class<F>) -> Result<&'a Class<F>, JacobianError> {
-        let valid =
-            a.0.z.same_field(&self.model.x0) && declassify(self.model.sextic.contains(&a.0));
-        require(valid, JacobianError::NotOnJacobian).map(|()| &a.0)
+    fn wrap(&self, coordinates: [F; 6]) -> Genus2Class<F> {
+        Genus2Class { coordinates, curve: self.f }
+    }
+
+    /// Reveals only whether the class is of this curve.
+    fn check<'a>(&self, a: &'a Genus2Class<F>) -> Result<&'a [F; 6], JacobianError> {
+        require(declassify(a.is_on(&self.f)), JacobianError::NotOnJacobian).map(|()| &a.coordinates)
     }
 
     /// The inputs' points, as (x − x₀, y).
@@ -186,19 +243,16 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
     fn sum_of_four(&self, points @ [p1, p2, p3, p4]: [[F; 2]; 4], try_fast_path: bool) -> Class<F> {
         let sextic = &self.model.sextic;
         let fast = try_fast_path.then(|| sextic.sum_of_four(points));
-        fast.filter(|sum| !declassify(sum.d.vanishes())).unwrap_or_else(|| {
+        fast.filter(|sum| !declassify(sum.d.zero_mask())).unwrap_or_else(|| {
             sextic.add(&sextic.sum_of_two([p1, p2]), &sextic.sum_of_two([p3, p4]))
         })
     }
 
-    fn product(&self, class: &Class<F>, integer: &[u8]) -> Class<F> {
-        let add = |a: &Class<F>, b: &Class<F>| self.model.sextic.add(a, b);
-        multiply(class, integer, self.identity().0, add, |a| add(a, a))
-    }
-
-    fn clear_cofactor(&self, class: Class<F>) -> Genus2Class<F> {
-        Genus2Class(
-            self.cofactor.as_ref().map_or(class, |cofactor| self.product(&class, cofactor.bytes())),
+    fn clear_cofactor(&self, class: [F; 6]) -> Genus2Class<F> {
+        self.wrap(
+            self.cofactor
+                .as_ref()
+                .map_or(class, |cofactor| multiply_public(&self.model, &class, cofactor.bytes())),
         )
     }
 }
@@ -207,13 +261,17 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
 mod tests {
     use super::*;
     use crate::{DeMoivre, Divisor, Genus2Type2, Jacobian, Quasiquadratic, fields::F47};
+    use core::array::from_fn;
+    use field_core::internal::Lanes;
     use rand::{RngExt, SeedableRng, rngs::StdRng};
 
     /// Over F_47 the fast formulas fail often. They must say so then, and be right otherwise.
     fn check_fast_formulas(curve: impl Encoding<Field = F47>) {
         let jacobian = Jacobian::of(&curve).unwrap();
         let group = Genus2Group::new(curve).unwrap();
-        let divisor = |class| Divisor::from(group.to_divisor(&Genus2Class(class)).unwrap());
+        let divisor = |class: Class<F47>| {
+            Divisor::from(group.to_divisor(&group.wrap(class.to_array())).unwrap())
+        };
         let (mut rng, mut failures) = (StdRng::seed_from_u64(1), [0; 2]);
         for _ in 0..4000 {
             let inputs: [F47; 4] = from_fn(|_| rng.random_range(0..47).into());
@@ -223,9 +281,9 @@ mod tests {
 
             let sum = group.model.sextic.sum_of_four(group.points(inputs));
             let triple = group.model.sextic.triple(&sum);
-            failures[0] += usize::from(sum.d.vanishes().unwrap_u8());
-            failures[1] += usize::from(triple.d.vanishes().unwrap_u8());
-            if !bool::from(triple.d.vanishes()) {
+            failures[0] += usize::from(sum.d.zero_mask().unwrap_u8());
+            failures[1] += usize::from(triple.d.zero_mask().unwrap_u8());
+            if !bool::from(triple.d.zero_mask()) {
                 assert_eq!(divisor(triple), jacobian.multiply_vartime(&expected, &[3]).unwrap());
             }
         }

@@ -5,10 +5,16 @@
 //! degree. `docs/jacobians.md` derives the formulas.
 
 mod complete;
+mod divisor;
+mod format;
 mod formulas;
 mod group;
 mod model;
+mod split;
 
+pub use divisor::Genus2Divisor;
+pub use format::Genus2Format;
 pub use formulas::{Class, Sextic};
 pub use group::{Genus2Class, Genus2Group};
-pub use model::{Genus2Divisor, Infinity, Model};
+pub use model::{Genus2Model, Infinity};
+pub use split::SplitLadder;

@@ -1,37 +1,15 @@
 //! The change of coordinates between a curve and its model with no rational point at infinity.
 
+use super::divisor::Genus2Divisor;
 use super::formulas::{Class, Sextic};
 use core::array::from_fn;
+use curve_encodings::Encoding;
+use curve_encodings::internal::{CurveModel, LeftSide, Shape, images};
 use field_core::FiniteField;
-use field_core::internal::{Lanes, Probes, non_square_vartime, smaller_root_vartime};
-use field_core::subtle::{Choice, ConditionallySelectable};
-
-/// A reduced Mumford divisor in genus 2, held without an allocator.
-///
-/// With `alloc`, `Divisor::from` turns it into the form that `Jacobian` computes with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Genus2Divisor<F> {
-    u: [F; 3],
-    v: [F; 2],
-    n: Option<u8>,
-}
-
-impl<F: FiniteField> Genus2Divisor<F> {
-    /// The monic u, from the constant up. Zeros follow if its degree is under 2.
-    pub fn u(&self) -> [F; 3] {
-        self.u
-    }
-
-    /// v, from the constant up.
-    pub fn v(&self) -> [F; 2] {
-        self.v
-    }
-
-    /// The weight of ∞₊ on a curve of even degree; none on one of odd degree.
-    pub fn n(&self) -> Option<usize> {
-        self.n.map(usize::from)
-    }
-}
+use field_core::internal::{
+    Factor, Lanes, Law, Model, Probes, non_square_vartime, smaller_root_vartime,
+};
+use field_core::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 /// The original curve's points at infinity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,18 +22,29 @@ pub enum Infinity<F> {
     Inert,
 }
 
-/// y² = g(x) = x⁶·f(x₀ + 1/x), where g₆ = f(x₀) is no square.
+/// The Jacobian of y² = f(x) in genus 2, on the curve y² = g(x) = x⁶·f(x₀ + 1/x), where
+/// g₆ = f(x₀) is no square.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Model<F> {
-    pub sextic: Sextic<F>,
-    pub x0: F,
-    pub infinity: Infinity<F>,
+pub struct Genus2Model<F> {
+    pub(crate) sextic: Sextic<F>,
+    pub(crate) x0: F,
+    pub(crate) infinity: Infinity<F>,
+    /// Whether the order is known to be odd, so that no class holds a Weierstrass point.
+    pub(crate) odd_order: bool,
 }
 
-impl<F: FiniteField> Model<F> {
+/// The coefficients of f, if the curve is y² = f(x) in genus 2.
+pub fn sextic_of<F: FiniteField>(curve: &impl Encoding<Field = F>) -> Option<[F; 7]> {
+    let Shape::Polynomial(LeftSide::Square, degree @ (5 | 6)) = curve.shape() else { return None };
+    Some(from_fn(
+        |i| if i <= degree { curve.coefficient(i) } else { curve.coefficient(0).zero_like() },
+    ))
+}
+
+impl<F: FiniteField> Genus2Model<F> {
     /// None if f takes only square values, which Weil's bound allows only over tiny fields.
-    pub fn new(mut f: [F; 7]) -> Option<Self> {
-        let (field, sqrt) = (f[0], non_square_vartime(&f[0]));
+    pub(crate) fn new(mut f: [F; 7]) -> Option<Self> {
+        let (field, sqrt) = (f[0], non_square_vartime(&f[0]).ok()?);
         let infinity = match smaller_root_vartime(f[6]) {
             Some(root) if root == field.zero_like() => Infinity::Ramified,
             Some(root) => Infinity::Split(root),
@@ -67,7 +56,7 @@ impl<F: FiniteField> Model<F> {
         let mut candidates = (0..256).map(|x| field.integer_like(x)).chain(scattered.take(256));
         let x0 = candidates.find(|&x| {
             let value = f.iter().rev().fold(x.zero_like(), |high, &low| high * x + low);
-            !bool::from(sqrt.apply(value, x.one_like()).0)
+            !sqrt.is_square(value)
         })?;
         // Taylor's shift to f(x₀ + t), then the reversal.
         for done in 0..6 {
@@ -75,20 +64,20 @@ impl<F: FiniteField> Model<F> {
                 f[i] = f[i] + x0 * f[i + 1];
             }
         }
-        let sextic = Sextic(from_fn(|i| Some(f[6 - i]).filter(|c| *c != field.zero_like())));
-        Some(Self { sextic, x0, infinity })
+        let sextic = Sextic(from_fn(|i| Factor::new(f[6 - i])));
+        Some(Self { sextic, x0, infinity, odd_order: false })
     }
 
     /// The divisor on the original curve of a class with z = d = 1, or of the identity.
     ///
     /// With t = x − x₀ it is (u₀t² + u₁t + 1, v₀t³ + v₁t²); each degree that u lacks is a point at
     /// infinity, where y/x³ = v₀.
-    pub fn divisor(&self, class: &Class<F>) -> Genus2Divisor<F> {
+    fn divisor(&self, class: &Class<F>) -> Genus2Divisor<F> {
         let ([u0, u1], [v0, v1], x0) = (class.u, class.v, self.x0);
         let (zero, one) = (x0.zero_like(), x0.one_like());
         let identity = class.is_identity();
         let (below_two, below_one) =
-            (u0.vanishes() | identity, u0.vanishes() & u1.vanishes() | identity);
+            (u0.zero_mask() | identity, u0.zero_mask() & u1.zero_mask() | identity);
         let a0 = F::select(below_two, u1, u0).inverse();
 
         let a1 = u1 * a0;
@@ -110,5 +99,97 @@ impl<F: FiniteField> Model<F> {
             Infinity::Inert => Some(weight(Choice::from(0))),
         };
         Genus2Divisor { u: [u0, u1, u2], v: [b0, b1], n }
+    }
+
+    /// The inverse of `divisor`, with z = d = 1, for a divisor that is on the curve.
+    pub(super) fn class(
+        &self,
+        &Genus2Divisor { u: [u0, u1, u2], v: [v0, v1], n }: &Genus2Divisor<F>,
+    ) -> Class<F> {
+        let (x0, zero, one) = (self.x0, u0.zero_like(), u0.one_like());
+        let (below_two, below_one) = (u2.zero_mask(), u2.zero_mask() & u1.zero_mask());
+        // u = u₂t² + a₁t + a₀ and v = v₁t + b₀. Since f(x₀) is no square, a₀ ≠ 0.
+        let (a1, b0, inverse) =
+            (u1 + (u2 * x0).doubled(), v0 + v1 * x0, (u0 + (u1 + u2 * x0) * x0).inverse());
+        let (c1, n) = (a1 * inverse, n.unwrap_or(1));
+        let carry = v1 - b0 * c1;
+        let quadratic = [inverse, c1, -carry * inverse, -b0 * inverse - carry * c1];
+
+        let root = if let Infinity::Split(root) = self.infinity { root } else { zero };
+        let y = F::select(n.ct_eq(&0), -root, root);
+        let linear = [zero, inverse, y, v0 * inverse.squared() + y * (u0 + x0)];
+        let tangent = [zero, zero, y, self.sextic.0[1].times(y.doubled().inverse())];
+        let [u0, u1, v0, v1] =
+            F::select_all(below_two, F::select_all(below_one, tangent, linear), quadratic);
+        Class { u: [u0, u1], v: [v0, v1], z: F::select(below_one & n.ct_eq(&1), zero, one), d: one }
+    }
+
+    /// The points (x − x₀, y) of some inputs.
+    #[inline]
+    pub(crate) fn points<L: Lanes<Scalar = F>, const COUNT: usize>(
+        &self,
+        curve: &impl Encoding<Field = F>,
+        inputs: &[L],
+    ) -> [[L; 2]; COUNT] {
+        images(curve, from_fn(|i| inputs[i])).map(|[x, y, _]| [x - L::splat(self.x0), y])
+    }
+}
+
+impl<F: FiniteField> Law for Genus2Model<F> {
+    type Field = F;
+    type Point<L: Lanes> = [L; 6];
+
+    fn identity(&self) -> [F; 6] {
+        [self.x0.zero_like(); 6]
+    }
+    fn add<L: Lanes<Scalar = F>>(&self, &a: &[L; 6], &b: &[L; 6]) -> [L; 6] {
+        self.sextic.add(&a.into(), &b.into()).to_array()
+    }
+    fn double<L: Lanes<Scalar = F>>(&self, &a: &[L; 6]) -> [L; 6] {
+        if self.odd_order {
+            self.sextic.double(&a.into()).0
+        } else {
+            self.sextic.double_any(&a.into())
+        }
+        .to_array()
+    }
+    fn negate<L: Lanes<Scalar = F>>(&self, &a: &[L; 6]) -> [L; 6] {
+        Class::from(a).negate().to_array()
+    }
+}
+
+impl<F: FiniteField> Model for Genus2Model<F> {
+    type Coordinates = Genus2Divisor<F>;
+
+    fn equal_mask<L: Lanes<Scalar = F>>(&self, &a: &[L; 6], &b: &[L; 6]) -> L::Mask {
+        Class::from(a).equals(&b.into())
+    }
+    fn denominator(&[.., z, d]: &[F; 6]) -> F {
+        z * d
+    }
+    fn normalize(a @ &[.., z, d]: &[F; 6], inverse: F) -> [F; 6] {
+        let ((u, v), one) =
+            (Class::from(*a).rescaled(inverse * d, inverse * z), inverse.one_like());
+        Class { u, v, z: one, d: one }.to_array()
+    }
+    fn coordinates(&self, &a: &[F; 6]) -> Genus2Divisor<F> {
+        self.divisor(&a.into())
+    }
+}
+
+impl<F: FiniteField> CurveModel for Genus2Model<F> {
+    const GENUS: usize = 2;
+
+    fn of(curve: &impl Encoding<Field = F>) -> Option<Self> {
+        Self::new(sextic_of(curve)?)
+    }
+
+    fn sum_of_maps<L: Lanes<Scalar = F>>(
+        &self,
+        curve: &impl Encoding<Field = F>,
+        inputs: &[L],
+    ) -> [L; 6] {
+        let half = |inputs| self.sextic.sum_of_two(self.points(curve, inputs)).to_array();
+        if inputs.len() == 2 { half(inputs) } else { self.add(&half(inputs), &half(&inputs[2..])) }
     }
 }

@@ -45,7 +45,7 @@ impl<F: FiniteField> Jacobian<F> {
         let mut u = coefficients.ok_or(invalid("a coefficient is not in the field"))?;
         let v = u.split_off(self.genus);
         require(
-            u.drain(degree..).all(|c| c.vanishes().into()),
+            u.drain(degree..).all(|c| c.zero_mask().into()),
             invalid("the filling is not zero"),
         )?;
         u.push(self.one);

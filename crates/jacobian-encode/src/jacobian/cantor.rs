@@ -13,6 +13,17 @@ pub(super) struct Semireduced<F> {
     pub weight: isize,
 }
 
+/// A function by which a step changes a divisor within its class.
+pub(super) enum Step<'a, F> {
+    /// d(x).
+    Vertical(&'a Polynomial<F>),
+    /// (y − v(x))/u(x).
+    Chord { v: &'a Polynomial<F>, u: &'a Polynomial<F> },
+}
+
+/// Is told each step. The divisor that goes in is the one that comes out, plus those of the steps.
+pub(super) type Observer<'a, F> = &'a mut dyn FnMut(Step<'_, F>);
+
 /// The degree, and −1 for zero.
 fn degree<F: FiniteField>(polynomial: &Polynomial<F>) -> isize {
     polynomial.coefficients().len() as isize - 1
@@ -20,18 +31,32 @@ fn degree<F: FiniteField>(polynomial: &Polynomial<F>) -> isize {
 
 impl<F: FiniteField> Jacobian<F> {
     pub(super) fn unreduced(&self, divisor: &Divisor<F>) -> Semireduced<F> {
-        let weight = divisor.n.map_or(0, |n| n as isize - self.genus as isize / 2);
+        let weight = divisor.n.map_or(0, |n| n as isize - self.genus.div_ceil(2) as isize);
         Semireduced { u: divisor.u.clone(), v: divisor.v.clone(), weight }
     }
 
     pub(super) fn sum(&self, a: &Divisor<F>, b: &Divisor<F>) -> Divisor<F> {
-        self.reduce(self.compose(&self.unreduced(a), &self.unreduced(b)))
+        self.observed_sum(a, b, &mut |_| ())
+    }
+
+    pub(super) fn observed_sum(
+        &self,
+        a: &Divisor<F>,
+        b: &Divisor<F>,
+        observer: Observer<'_, F>,
+    ) -> Divisor<F> {
+        self.reduce(self.compose(&self.unreduced(a), &self.unreduced(b), observer), observer)
     }
 
     /// With d = gcd(u₁, u₂, v₁ + v₂ + h) = s₁u₁ + s₂u₂ + s₃(v₁ + v₂ + h):
     /// u = u₁u₂/d² and v = v₁ + (s₁u₁(v₂ − v₁) + s₃(f − hv₁ − v₁²))/d. Each of the deg d opposite
     /// pairs that cancel leaves ∞₊ + ∞₋.
-    pub(super) fn compose(&self, a: &Semireduced<F>, b: &Semireduced<F>) -> Semireduced<F> {
+    pub(super) fn compose(
+        &self,
+        a: &Semireduced<F>,
+        b: &Semireduced<F>,
+        observer: Observer<'_, F>,
+    ) -> Semireduced<F> {
         let (shared, e1) = a.u.half_bezout(&b.u);
         let (step, weight) = (&b.v - &a.v, a.weight + b.weight);
         if degree(&shared) == 0 {
@@ -40,6 +65,7 @@ impl<F: FiniteField> Jacobian<F> {
         }
         let opposite = &(&a.v + &b.v) + &self.h;
         let (d, s3) = opposite.half_bezout(&shared);
+        observer(Step::Vertical(&d));
         let s1 = &(&d - &(&s3 * &opposite)).divide(&shared).0 * &e1;
         let u = (&a.u * &b.u).divide(&(&d * &d)).0;
         let correction = &(&(&s1 * &a.u) * &step) + &(&s3 * &self.norm(&a.v));
@@ -49,13 +75,13 @@ impl<F: FiniteField> Jacobian<F> {
 
     /// Each step trades E for the other zeros of y − v(x), reflected. The cofactor
     /// (f − hv − v²)/u is updated and not recomputed, which keeps a step linear in g.
-    pub(super) fn reduce(&self, divisor: Semireduced<F>) -> Divisor<F> {
+    pub(super) fn reduce(&self, divisor: Semireduced<F>, observer: Observer<'_, F>) -> Divisor<F> {
         let Semireduced { mut u, mut v, mut weight } = divisor;
         let genus = self.genus as isize;
         let mut cofactor = self.norm(&v).divide(&u).0;
         loop {
             // The polynomial that v is brought close to: y at the infinity that has too much weight.
-            let n = weight + genus / 2;
+            let n = weight + (genus + 1) / 2;
             let target = match &self.infinity {
                 Infinity::Split { .. } if degree(&u) > genus + 1 => &Polynomial::ZERO,
                 Infinity::Split { minus, .. } if n < 0 => minus,
@@ -73,12 +99,13 @@ impl<F: FiniteField> Jacobian<F> {
                     false => degree(&(plus - &near)) - degree(&cofactor),
                 };
             }
+            observer(Step::Chord { v: &near, u: &cofactor });
             core::mem::swap(&mut u, &mut cofactor);
             v = -&(&near + &self.h);
         }
         let n = match self.infinity {
             Infinity::Ramified => None,
-            Infinity::Split { .. } => Some(weight + genus / 2),
+            Infinity::Split { .. } => Some(weight + (genus + 1) / 2),
             Infinity::Inert => Some((genus - degree(&u)) / 2),
         };
         let u = u.monic();

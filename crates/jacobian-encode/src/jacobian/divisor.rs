@@ -8,8 +8,8 @@ use field_core::{FiniteField, internal::Polynomial};
 ///
 /// Let E be the sum of the points (x, v(x)) over the roots of u. On a curve of odd degree the
 /// class is E − deg(u)·∞. On one of even degree it is
-/// E + n·∞₊ + (g − deg u − n)·∞₋ − (g/2)(∞₊ + ∞₋), where y/x^(g + 1) takes the smaller of its
-/// two values at ∞₊.
+/// E + n·∞₊ + (g − deg u − n)·∞₋ − ⌈g/2⌉·∞₊ − ⌊g/2⌋·∞₋, where y/x^(g + 1) takes the smaller of
+/// its two values at ∞₊.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Divisor<F> {
     pub(super) u: Polynomial<F>,

@@ -3,13 +3,15 @@
 mod bytes;
 mod cantor;
 mod divisor;
+mod pairing;
 mod strategies;
 
 pub use divisor::Divisor;
 
 use crate::error::{JacobianError, require};
-use curve_encodings::{CurveError, Encoding, FieldError, FiniteField};
-use field_core::internal::{Lanes, Polynomial, is_larger};
+use cantor::Semireduced;
+use curve_encodings::{CurveError, Encoding, FieldError, FiniteField, Point};
+use field_core::internal::{Polynomial, integer, is_larger};
 
 /// The points at infinity.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,8 +26,8 @@ enum Infinity<F> {
 
 /// The Jacobian of y² + hy = f, as reduced Mumford [`Divisor`]s.
 ///
-/// The curve has odd degree, or has even degree and even genus with two rational points at
-/// infinity or none. Its order is not known here, so it is no `group::Group`. Every operation
+/// The curve has odd degree, or has even degree with two rational points at infinity, or with
+/// none if its genus is even. Its order is not known here, so it is no `group::Group`. Every operation
 /// checks its divisors, and **takes variable time**.
 ///
 /// ```
@@ -78,8 +80,10 @@ impl<F: FiniteField> Jacobian<F> {
 
         let mut jacobian = Self { f, h, genus, infinity: Infinity::Ramified, one };
         if degree % 2 == 0 {
-            require(genus % 2 == 0, unsupported("its degree is even and its genus is odd"))?;
             jacobian.infinity = jacobian.even_infinity()?;
+            let reason = "its genus is odd and it has no rational point at infinity; move a rational point (x₀, y₀) there \
+                          by x ↦ x₀ + 1/x, y ↦ y/x^(g + 1), or extend the field by degree 2";
+            require(genus % 2 == 0 || jacobian.infinity != Infinity::Inert, unsupported(reason))?;
         }
         Ok(jacobian)
     }
@@ -89,7 +93,7 @@ impl<F: FiniteField> Jacobian<F> {
     /// # Errors
     /// For a Hessian curve, which is not of the form y² + hy = f.
     pub fn of(curve: &(impl Encoding<Field = F> + ?Sized)) -> Result<Self, JacobianError> {
-        let reason = "a Hessian curve is not of the form y² + hy = f";
+        let reason = "a Hessian curve is not of the form y² + hy = f; use EllipticGroup";
         let equation = curve.equation().ok_or(JacobianError::UnsupportedCurve(reason))?;
         Self::new(&equation.f, &equation.h)
     }
@@ -108,7 +112,8 @@ impl<F: FiniteField> Jacobian<F> {
                 }
             }
             _ => {
-                let reason = "its degree is even, but it has a single point at infinity";
+                let reason = "its degree is even, but it has a single point at infinity; lower it by \
+                              y ↦ y + c·x^(g + 1), where c is the value of y/x^(g + 1) there";
                 return Err(JacobianError::UnsupportedCurve(reason));
             }
         };
@@ -129,6 +134,16 @@ impl<F: FiniteField> Jacobian<F> {
     /// The curve's genus g.
     pub fn genus(&self) -> usize {
         self.genus
+    }
+
+    /// The affine point (x, y), for [`sum_points_vartime`](Self::sum_points_vartime).
+    ///
+    /// # Errors
+    /// If it is not on the curve, or of another field.
+    pub fn point(&self, x: F, y: F) -> Result<Point<F>, JacobianError> {
+        require(x.same_field(&self.one) && y.same_field(&self.one), FieldError::MixedFields)?;
+        require(y * (y + self.h.evaluate(x)) == self.f.evaluate(x), CurveError::NotOnCurve)?;
+        Ok(Point::from_affine(x, y))
     }
 
     /// The divisor (u, v), with the weight `n` of ∞₊ if the curve's degree is even.
@@ -165,7 +180,7 @@ impl<F: FiniteField> Jacobian<F> {
 
     /// The zero class.
     pub fn identity(&self) -> Divisor<F> {
-        let n = (self.infinity != Infinity::Ramified).then_some(self.genus / 2);
+        let n = (self.infinity != Infinity::Ramified).then_some(self.genus.div_ceil(2));
         Divisor { u: Polynomial::new([self.one]), v: Polynomial::ZERO, n }
     }
 
@@ -193,8 +208,9 @@ impl<F: FiniteField> Jacobian<F> {
     /// As [`validate`](Self::validate).
     pub fn negate_vartime(&self, a: &Divisor<F>) -> Result<Divisor<F>, JacobianError> {
         self.validate(a)?;
-        let n = a.n.map(|n| self.genus + 1 - a.u().len() - n);
-        Ok(Divisor { u: a.u.clone(), v: (-&(&a.v + &self.h)).modulo(&a.u), n })
+        let Semireduced { u, v, weight } = self.unreduced(a);
+        let weight = -weight - u.degree().unwrap_or(0) as isize;
+        Ok(self.reduce(Semireduced { v: (-&(&v + &self.h)).modulo(&u), u, weight }, &mut |_| ()))
     }
 
     /// a times a big-endian integer of any length.
@@ -207,8 +223,7 @@ impl<F: FiniteField> Jacobian<F> {
         integer: &[u8],
     ) -> Result<Divisor<F>, JacobianError> {
         self.validate(a)?;
-        let bits = integer.iter().flat_map(|byte| (0..8).rev().map(move |i| byte >> i & 1 == 1));
-        Ok(bits.skip_while(|bit| !bit).fold(self.identity(), |product, bit| {
+        Ok(integer::bits(integer).fold(self.identity(), |product, bit| {
             let twice = self.sum(&product, &product);
             if bit { self.sum(&twice, a) } else { twice }
         }))

@@ -79,7 +79,9 @@ impl<F: FiniteField> Jacobian<F> {
         let [at_infinity, ..] = point.projective();
         require(belongs(&at_infinity), FieldError::MixedFields)?;
         let Some((x, y)) = point.coordinates().into_option() else {
-            let on_curve = self.genus == 1 && bool::from(at_infinity.vanishes());
+            let on_curve = self.genus == 1
+                && self.infinity == Infinity::Ramified
+                && bool::from(at_infinity.zero_mask());
             return require(on_curve, CurveError::NotOnCurve).map(|()| None);
         };
         let at_x = |polynomial: &Polynomial<F>| {
@@ -101,19 +103,19 @@ impl<F: FiniteField> Jacobian<F> {
         let (mut sum, mut unpaired) = (self.unreduced(&self.identity()), 0);
         for part in parts {
             let (part, count) = part?;
-            sum = self.compose(&sum, &part);
+            sum = self.compose(&sum, &part, &mut |_| ());
             // Each pair of points takes one ∞₊ away.
             sum.weight -= ((unpaired + count) / 2) as isize;
             unpaired = (unpaired + count) % 2;
             if unpaired == 0 && sum.u.degree() > Some(2 * self.genus) {
-                sum = self.unreduced(&self.reduce(sum));
+                sum = self.unreduced(&self.reduce(sum, &mut |_| ()));
             }
         }
         require(
             unpaired == 0 || self.infinity == Infinity::Ramified,
             JacobianError::OddNumberOfPoints,
         )?;
-        Ok(self.reduce(sum))
+        Ok(self.reduce(sum, &mut |_| ()))
     }
 }
 

@@ -1,118 +1,111 @@
 //! The suite `quasi127`: the Jacobian of y² = x⁶ + x³ + 489 over 2^127 − 801, of order 3ℓ.
 
-use super::quasi127_bytes;
-use crate::generated::quasi127::{A, B, FALLBACK_X, FALLBACK_Y};
-use crate::genus2::{Class, Genus2Divisor, Infinity, Model, Sextic};
-use core::array::from_fn;
-use curve_encodings::{Quasiquadratic, UniformBytes, internal::Family};
+use crate::generated::quasi127::{A, B, FALLBACK_X, FALLBACK_Y, LATTICE};
+use crate::genus2::{Class, Genus2Format, Genus2Model, Infinity, Sextic, SplitLadder};
+use curve_encodings::{Quasiquadratic, UniformBytes, internal::CurveModel};
+use field_core::ff::{Field, PrimeField};
 use field_core::fields::{P127, Quasi127Scalar};
-use field_core::internal::{GroupLaw, Interleaved, Lanes, Pipeline};
-use field_core::subtle::{Choice, CtOption};
-use field_core::{Bytes, Sha256, ff::Field};
+use field_core::internal::{
+    Factor, Form, GroupLaw, Lanes, Law, combination, from_expansion_completely, hashed_generator,
+    limbs,
+};
+use field_core::{Bytes, Sha256, Suite, group_items, group_types, suite_items, suite_type};
 
 /// 489 is no square, so x₀ = 0 serves, and g = 489x⁶ + x³ + 1.
-pub(super) const SEXTIC: Sextic<P127> =
-    Sextic([Some(P127::ONE), None, None, Some(A), None, None, Some(B)]);
-const MODEL: Model<P127> =
-    Model { sextic: SEXTIC, x0: P127::ZERO, infinity: Infinity::Split(P127::ONE) };
+const MODEL: Genus2Model<P127> = {
+    let (zero, one) = (Factor::Small(0), Factor::Small(1));
+    let sextic = Sextic([one, zero, zero, one, zero, zero, Factor::Large(B)]);
+    Genus2Model { sextic, x0: P127::ZERO, infinity: Infinity::Split(P127::ONE), odd_order: true }
+};
 
-type Raw = [P127; 6];
+group_types! {
+    /// The prime-order subgroup of the Jacobian of [`Quasi127`].
+    ///
+    /// An element is 32 bytes: two coefficients of u, and a bit beside each that fixes v. The
+    /// identity is 32 zeros.
+    Quasi127Group, Quasi127Element, Quasi127Affine
+}
 
-/// The prime-order subgroup of the Jacobian of [`Quasi127`].
-///
-/// An element is 32 bytes: two coefficients of u, and a bit beside each that fixes v. The identity
-/// is 32 zeros.
-#[derive(Clone, Copy, Debug)]
-pub enum Quasi127Group {}
+/// k₁ and k₂ in two's complement, with k ≡ k₁ + k₂λ for the eigenvalue λ of the endomorphism: what is
+/// left of (k, 0) beside the nearest point of the lattice.
+fn split(integer: &[u8]) -> [[u8; 16]; 2] {
+    let k: [u64; 4] = limbs::from_bytes(integer);
+    let join = |low: u64, high: u64| i128::from(high) << 64 | i128::from(low);
+    let halves = LATTICE.iter().fold([join(k[0], k[1]), 0], |rest, (multiplier, vector)| {
+        let mut product = [0; 8];
+        limbs::multiply(&mut product, &k, multiplier);
+        let share = join(product[5], product[6]).wrapping_add((product[4] >> 63).into());
+        [0, 1].map(|i| rest[i].wrapping_sub(share.wrapping_mul(vector[i])))
+    });
+    halves.map(i128::to_be_bytes)
+}
 
 impl GroupLaw for Quasi127Group {
-    type Field = P127;
+    group_items! {
+        Quasi127Group,
+        model: Genus2Model<P127> = MODEL,
+        generator: hashed_generator::<Quasi127>(),
+        ladder: SplitLadder<P127> = SplitLadder::new(B).expect("p ≡ 11 mod 12, and 489 is no square"),
+    }
     type Scalar = Quasi127Scalar;
-    type Raw = Raw;
+    type Format = Genus2Format<false>;
     type Repr = [u8; 32];
-    type Coordinates = Genus2Divisor<P127>;
-    const IDENTITY: Raw = [P127::ZERO; 6];
-    const HAS_COFACTOR: bool = true;
+    const COFACTOR: &'static [u8] = &[3];
 
-    fn generator() -> Raw {
-        Quasi127::hashed_generator()
+    fn enter<L: Lanes<Scalar = P127>>(&class: &[L; 6]) -> [L; 6] {
+        Self::ladder().down(&class.into())
     }
-    fn add(a: &Raw, b: &Raw) -> Raw {
-        SEXTIC.add(&(*a).into(), &(*b).into()).to_array()
+
+    fn leave<L: Lanes<Scalar = P127>>(point: &[L; 6]) -> [L; 6] {
+        Self::ladder().up(&MODEL.sextic, point).to_array()
     }
-    /// f has no root of degree 1 or 2, as the group's order is odd; so doubling never fails.
-    fn double(a: &Raw) -> Raw {
-        SEXTIC.double(&(*a).into()).0.to_array()
+
+    /// The way down and up doubles.
+    fn ladder_integer(k: &Quasi127Scalar) -> [u8; 32] {
+        (*k * Quasi127Scalar::TWO_INV).to_repr()
     }
-    fn negate(a: &Raw) -> Raw {
-        Class::from(*a).negate().to_array()
+
+    fn climb<L: Lanes<Scalar = P127>>(point: &[L; 6], integer: &[u8]) -> [L; 6] {
+        let (ladder, [k1, k2]) = (Self::ladder(), split(integer));
+        combination::<_, L, 2, 8>(&ladder, [(point, &k1), (&ladder.endomorphism(point), &k2)], 127)
     }
-    fn clear_cofactor(a: &Raw) -> Raw {
-        Self::add(&Self::double(a), a)
+
+    fn clear_cofactor<L: Lanes<Scalar = P127>>(class: &[L; 6]) -> [L; 6] {
+        MODEL.add(&MODEL.double(class), class)
     }
-    fn equal(a: &Raw, b: &Raw) -> Choice {
-        Class::from(*a).equals(&(*b).into())
-    }
-    fn denominator(a: &Raw) -> P127 {
-        Class::from(*a).denominator()
-    }
-    fn normalize(a: &Raw, inverse: P127) -> Raw {
-        Class::from(*a).normalize(inverse).to_array()
-    }
-    fn coordinates(a: &Raw) -> Genus2Divisor<P127> {
-        MODEL.divisor(&(*a).into())
-    }
-    fn to_bytes(a: &Raw) -> [u8; 32] {
-        quasi127_bytes::compress(&(*a).into())
-    }
-    fn from_bytes(bytes: &[u8; 32]) -> CtOption<Raw> {
-        let (class, valid) = quasi127_bytes::decompress(bytes);
-        CtOption::new(class.to_array(), valid)
+
+    fn subgroup_mask<L: Lanes<Scalar = P127>>(&class: &[L; 6]) -> L::Mask {
+        Self::ladder().triple_mask(&class.into())
     }
 }
 
-/// `quasi127`: the Jacobian of y² = x⁶ + x³ + 489 over 2^127 − 801, by SHA-256, with cofactor 3.
-#[derive(Clone, Copy, Debug)]
-pub struct Quasi127;
+suite_type! {
+    /// `quasi127`: the Jacobian of y² = x⁶ + x³ + 489 over 2^127 − 801, by SHA-256, with cofactor 3.
+    Quasi127
+}
 
 impl Quasi127 {
     /// The curve and its map.
     pub const CURVE: Quasiquadratic<P127> =
         Quasiquadratic::from_tables(3, A, B, [FALLBACK_X, FALLBACK_Y]);
-
-    /// The points of `COUNT` inputs, whose maps advance together.
-    #[inline]
-    fn points<L: Lanes<Scalar = P127>, const COUNT: usize>(
-        input: impl Fn(usize) -> L,
-    ) -> [[L; 2]; COUNT] {
-        let image = Self::CURVE.formula(Interleaved::<L, COUNT>(from_fn(input)));
-        from_fn(|i| [image.x.0[i], image.y.0[i]])
-    }
 }
 
-impl Pipeline for Quasi127 {
-    const LABEL: &'static str = "quasi127";
-    const GENUS: usize = 2;
-    type Group = Quasi127Group;
-    type Function = Sha256;
-    type Tuple = [P127; 2];
+impl Suite for Quasi127 {
+    suite_items!("quasi127", Quasi127Group, genus: 2, Sha256, security: 128);
 
-    fn map_tuple(inputs: &[P127; 2]) -> Raw {
-        SEXTIC.sum_of_two(Self::points(|i| inputs[i])).to_array()
+    fn map_and_add<L: Lanes<Scalar = P127>>(inputs: &[L]) -> [L; 6] {
+        MODEL.sum_of_maps(&Self::CURVE, inputs)
     }
 
-    fn map_lanes<L: Lanes<Scalar = P127>>(
-        input: impl Fn(usize) -> L,
-        uniform: bool,
-    ) -> (impl AsRef<[L]>, Option<L::Mask>) {
-        let sum = if uniform {
-            SEXTIC.sum_of_four(Self::points(input))
+    fn hash_lanes<L: Lanes<Scalar = P127>>(inputs: &[L]) -> ([L; 6], Option<L::Mask>) {
+        let sum = if inputs.len() == 4 {
+            MODEL.sextic.sum_of_four(MODEL.points(&Self::CURVE, inputs))
         } else {
-            let ([first, second], z) = Sextic::images(Self::points(input));
+            let ([first, second], z) = Sextic::images(MODEL.points(&Self::CURVE, inputs));
             Class::line(first, second, z)
         };
         // A failed step leaves d = 0, and d only gains factors.
-        let triple = SEXTIC.triple(&sum);
+        let triple = MODEL.sextic.triple(&sum);
         (triple.to_array(), Some(triple.d.zero_mask()))
     }
 }
@@ -121,7 +114,7 @@ impl UniformBytes for Quasi127 {
     type Uniform = Bytes<128>;
 
     fn from_uniform_bytes(bytes: &Bytes<128>) -> Self::Output {
-        Self::from_expansion_completely(bytes.as_ref(), true)
+        Form::from_raw(from_expansion_completely::<Self>(bytes.as_ref()))
     }
 
     #[cfg(feature = "alloc")]
@@ -152,8 +145,71 @@ impl UniformBytes for Quasi127 {
 mod tests {
     use super::*;
 
+    use field_core::group::GroupEncoding;
+    use field_core::{FiniteField, Mapped};
+    use rand::{SeedableRng, rngs::StdRng};
+
     #[test]
     fn the_fixed_model_is_the_one_that_would_be_computed() {
-        assert_eq!(Model::new(from_fn(|i| Quasi127::CURVE.f_coefficient(i))), Some(MODEL));
+        assert_eq!(
+            Genus2Model::of(&Quasi127::CURVE),
+            Some(Genus2Model { odd_order: false, ..MODEL })
+        );
+    }
+
+    /// The halves are largest where a share of k is about to round the other way.
+    #[test]
+    fn the_split_is_right_at_its_edges() {
+        let scalar = |n: i128| {
+            Quasi127Scalar::from_u128(n.unsigned_abs())
+                * if n < 0 { -Quasi127Scalar::ONE } else { Field::ONE }
+        };
+        let [(_, u), (_, v)] = LATTICE;
+        let eigenvalue = -scalar(u[0]) * scalar(u[1]).inverse();
+        assert_eq!(eigenvalue.square(), 3.into());
+        let signs = [-1, 0, 1]
+            .into_iter()
+            .flat_map(|s| [-1, 0, 1].map(|t| [0, 1].map(|i| s * u[i] / 2 + t * v[i] / 2)));
+        let edges = signs
+            .flat_map(|[a, b]| (-2..=2).map(move |step| scalar(a + step) + scalar(b) * eigenvalue));
+        let (mut rng, element) =
+            (StdRng::seed_from_u64(1), Quasi127Element::from_raw(Quasi127Group::generator()));
+        for (i, k) in edges
+            .chain([eigenvalue, -eigenvalue])
+            .chain((0..5000).map(|_| Field::random(&mut rng)))
+            .enumerate()
+        {
+            let [k1, k2] = split(&k.to_repr()).map(i128::from_be_bytes).map(scalar);
+            assert_eq!(k1 + k2 * eigenvalue, k);
+            for k in [k, k.double()].into_iter().filter(|_| i < 50) {
+                assert_eq!(Mapped::from(element * k), Mapped::from(element) * k);
+            }
+        }
+    }
+
+    /// Classes too rare to be met by chance: Δ = 0, and two points with the same y² (A or B is 0).
+    #[test]
+    fn the_rare_shapes_of_v_survive_compression() {
+        let lift = |x: P127| {
+            Some([x, (B * x.cube().square() + x.cube() + P127::ONE).sqrt().into_option()?])
+        };
+        for [x, y] in (1..20).map(P127::from).filter_map(lift) {
+            let partner = (-B.inverse() - x.cube()).nth_root(3).unwrap();
+            let slope = (B * x.cube().times(6) + P127::from(3)) * x.square() * y.double().inverse();
+            let doubled = Class {
+                u: [x.square(), -x.double()],
+                v: [y - slope * x, slope],
+                z: P127::ONE,
+                d: P127::ONE,
+            };
+            let [level, opposite] =
+                [y, -y].map(|other| Class::line([x, y], [partner, other], P127::ONE));
+            for class in
+                [doubled, level, opposite].into_iter().flat_map(|class| [class, class.negate()])
+            {
+                let class = Mapped::<Quasi127Group>::from_raw(class.to_array());
+                assert_eq!(Mapped::from_bytes(&class.to_bytes()).unwrap(), class);
+            }
+        }
     }
 }

@@ -1,0 +1,207 @@
+//! The Jacobian of y² = x⁶ + x³ + b as an elliptic curve over F_p², where multiples are cheaper.
+//!
+//! Let p ≡ 11 (mod 12), let b be no square, and let the order be odd. With k = ∛b, s = i√(−k),
+//! θ = i√3, β = s³ and A = (2β − 1)/4β, the curve is AX³ + Y³ + Z³ = 3XYZ. `docs/jacobians.md` derives
+//! the maps, under "The Hessian model". Here a point is (Z : Y : X), as [`HessianModel`] has it.
+
+use super::formulas::{Class, Congruence, Sextic, product_top};
+use curve_encodings::define::HessianModel;
+use field_core::Fp2;
+use field_core::internal::{Lanes, Law, QuadraticBase, smaller_root_vartime};
+
+#[derive(Clone, Copy, Debug)]
+pub struct SplitLadder<F> {
+    hessian: HessianModel<Fp2<F>>,
+    twist: Fp2<F>,
+    k: F,
+    /// s/i and θ/i.
+    s: F,
+    theta: F,
+    /// θ/3i and θ/3s.
+    thirds: [F; 2],
+    /// β/i and i/2β.
+    beta: [F; 2],
+}
+
+#[inline(always)]
+fn pack<L: Lanes>(p: &[L; 6]) -> [Fp2<L>; 3] {
+    [Fp2 { c0: p[0], c1: p[1] }, Fp2 { c0: p[2], c1: p[3] }, Fp2 { c0: p[4], c1: p[5] }]
+}
+
+#[inline(always)]
+fn unpack<L: Lanes>([z, y, x]: [Fp2<L>; 3]) -> [L; 6] {
+    [z.c0, z.c1, y.c0, y.c1, x.c0, x.c1]
+}
+
+/// i·factor·x.
+fn turned<L: Lanes>(x: Fp2<L>, factor: L::Scalar) -> Fp2<L> {
+    Fp2 { c0: x.c1 * L::splat(-factor), c1: x.c0 * L::splat(factor) }
+}
+
+impl<F: QuadraticBase> SplitLadder<F> {
+    /// None if the field or b does not allow it.
+    pub fn new(b: F) -> Option<Self> {
+        let (k, third) = (b.nth_root(3).ok()?, F::from(3).inverse());
+        let (s, theta) = (smaller_root_vartime(-k)?, smaller_root_vartime(F::from(3))?);
+        let beta = [k * s, (k * s).doubled().inverse()];
+        let twist = Fp2 { c0: F::TWO_INV, c1: beta[1] * F::TWO_INV };
+        let thirds = [theta * third, theta * third * s.inverse()];
+        Some(Self {
+            hessian: HessianModel::rotated(twist, field_core::ff::Field::ONE),
+            twist,
+            k,
+            s,
+            theta,
+            thirds,
+            beta,
+        })
+    }
+
+    /// The sum of the images of a class's two points.
+    ///
+    /// With W = sX, a point goes to (N + θv/3 : N − θv/3 : −2dzW(z − W)), N = d(z − W)(z² − zW + W²).
+    /// Modulo u that is a line U + WV, which meets the Hessian curve once more.
+    pub fn down<L: Lanes<Scalar = F>>(&self, &Class { u, v, z, d }: &Class<L>) -> [L; 6] {
+        let pair = |c0, c1| Fp2 { c0, c1 };
+        // u = W² + i·a₁W + a₀.
+        let (a0, a1, z2) = (u[0] * L::splat(self.k), u[1] * L::splat(self.s), z.squared());
+        let n = [
+            pair(z * (z2 - a0.doubled()), -a1 * a0),
+            pair(a1.squared() + a0 - z2.doubled(), -(z * a1).doubled()),
+        ]
+        .map(|c| c.scaled(d));
+        let (zero, scale) = (z.constant(0), -(d * z).doubled());
+        let v = [
+            pair(zero, v[0] * L::splat(self.thirds[0])),
+            pair(v[1] * L::splat(self.thirds[1]), zero),
+        ];
+        let base = [n[0] + v[0], n[0] - v[0], pair(a0 * scale, zero)];
+        let direction @ [vz, vy, vx] = [n[1] + v[1], n[1] - v[1], pair(z, a1).scaled(scale)];
+
+        // On the line the cubic is u(W)·(αW + γ).
+        let gradient = [
+            vz.squared() - vx * vy,
+            vy.squared() - vx * vz,
+            Fp2::splat(self.twist) * vx.squared() - vy * vz,
+        ];
+        let dot = |w: &[Fp2<L>; 3]| gradient[0] * w[0] + gradient[1] * w[1] + gradient[2] * w[2];
+        let alpha = dot(&direction);
+        let gamma = dot(&base).times(3) - alpha * pair(zero, a1);
+        let third = [0, 1, 2].map(|i| alpha * base[i] - gamma * direction[i]);
+        Self::select(
+            z.zero_mask(),
+            &Self::splat(&self.identity()),
+            &unpack(self.hessian.negate(&third)),
+        )
+    }
+
+    /// A point's divisor plus its conjugate. After [`down`](Self::down) this doubles.
+    pub fn up<L: Lanes<Scalar = F>>(&self, sextic: &Sextic<F>, p: &[L; 6]) -> Class<L> {
+        let ([big_z, y, x], k) = (pack(p), L::splat(self.k));
+        let (n, zero) = (x.norm(), k.constant(0));
+        let (z, real) = (k * n, |c0| Fp2 { c0, c1: zero });
+        // On the scale z: u = X² + CX + kn² and v = Γ((z + sC)X + skn²).
+        let c = turned((y + big_z) * x.conjugate() - real(n), self.s);
+        let gamma = ((big_z - y) * x.conjugate()).scaled(L::splat(-self.k * self.theta * self.s));
+        let (u, v) = (
+            [real(z * n), c],
+            [turned(gamma.scaled(z * n), self.s), gamma * (real(z) + turned(c, self.s))],
+        );
+        let other_u = u.map(Fp2::conjugate);
+        let (cubic, resultant) =
+            Congruence::chord(u, v, other_u, v.map(Fp2::conjugate)).solve(other_u, u, v);
+        let sum = sextic
+            .close(cubic.map(|c| c.c0), product_top(u, other_u).map(|c| c.c0), z, resultant.c0)
+            .0;
+
+        // If u is real, the point where v is imaginary cancels, and the one where v is real doubles.
+        let (x, scale) = (-v[0].c1, v[1].c1);
+        let point = [x, (v[1].c0 * x + v[0].c0 * scale) * scale.squared()];
+        Class::select(c.c1.zero_mask(), &sextic.pair([point; 2], z * scale, k.constant(1)), &sum)
+    }
+
+    /// An endomorphism whose square is 3. With T = 6XYZ − 3(Y³ + Z³) and D = θ(Z³ − Y³), it is the
+    /// conjugate of (T − D : T + D : 6XYZ).
+    pub fn endomorphism<L: Lanes<Scalar = F>>(&self, p: &[L; 6]) -> [L; 6] {
+        let [z, y, x] = pack(p);
+        let (product, z3, y3) = ((x * y * z).doubled(), z.cubed(), y.cubed());
+        let (t, d) = ((product - y3 - z3).times(3), turned(z3 - y3, self.theta));
+        unpack([t - d, t + d, product.times(3)].map(Fp2::conjugate))
+    }
+
+    /// Where a class with z = d = 1, or the identity, is three times another: the Tate pairing with a
+    /// class of order 3. That is the resultant of u and v − βx³ − 1/2β, which is never zero because
+    /// g − (βx³ + 1/2β)² is a constant.
+    pub fn triple_mask<L: Lanes<Scalar = F>>(
+        &self,
+        &Class { u: [u0, u1], v, z, .. }: &Class<L>,
+    ) -> L::Mask {
+        let [beta, constant] = self.beta.map(L::splat);
+        let w0 = Fp2 { c0: v[0], c1: constant - beta * u0 * u1 };
+        let w1 = Fp2 { c0: v[1], c1: beta * (u0 - u1.squared()) };
+        z.zero_mask() | (w0 * (w0 - w1.scaled(u1)) + w1.squared().scaled(u0)).cube_mask()
+    }
+}
+
+impl<F: QuadraticBase> Law for SplitLadder<F> {
+    type Field = F;
+    type Point<L: Lanes> = [L; 6];
+
+    fn identity(&self) -> [F; 6] {
+        unpack(self.hessian.identity())
+    }
+    fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 6], q: &[L; 6]) -> [L; 6] {
+        unpack(self.hessian.add(&pack(p), &pack(q)))
+    }
+    fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 6]) -> [L; 6] {
+        unpack(self.hessian.double(&pack(p)))
+    }
+    fn negate<L: Lanes<Scalar = F>>(&self, p: &[L; 6]) -> [L; 6] {
+        unpack(self.hessian.negate(&pack(p)))
+    }
+}
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use super::*;
+    use crate::genus2::Genus2Model;
+    use field_core::fields::F47;
+    use field_core::internal::{Model, multiply_public};
+
+    /// Checks every class of y² = x⁶ + x³ + b, and gives their number.
+    fn check_every_class<F: QuadraticBase>(p: u64, b: u64) -> u64 {
+        let model = Genus2Model::new([b, 0, 0, 1, 0, 0, 1].map(F::from)).unwrap();
+        let ladder = SplitLadder::new(F::from(b)).unwrap();
+        let candidates = (0..p.pow(4))
+            .map(|i| [i, i / p, i / p.pow(2), i / p.pow(3), 1, 1].map(|n| F::from(n % p)));
+        let mut classes = alloc::vec![model.identity()];
+        classes.extend(candidates.filter(|&class| model.sextic.contains(&class.into()).into()));
+        let (order, equal) =
+            (classes.len() as u64, |a: &[F; 6], b: &[F; 6]| bool::from(model.equal_mask(a, b)));
+        let up = |point: &[F; 6]| ladder.up(&model.sextic, point).to_array();
+        for (class, other) in classes.iter().zip(classes.iter().rev()) {
+            let (point, twice) = (ladder.down(&(*class).into()), model.double(class));
+            assert!(equal(&up(&point), &twice));
+            assert!(equal(&up(&ladder.down(&twice.into())), &up(&ladder.double(&point))));
+            assert!(equal(
+                &up(&ladder.add(&point, &ladder.down(&(*other).into()))),
+                &model.double(&model.add(class, other))
+            ));
+            let squared = ladder.endomorphism(&ladder.endomorphism(&point));
+            assert!(equal(&up(&squared), &multiply_public(&model, class, &[6])));
+            let killed = equal(
+                &multiply_public(&model, class, &(order / 3).to_be_bytes()),
+                &model.identity(),
+            );
+            assert_eq!(bool::from(ladder.triple_mask(&(*class).into())), killed);
+        }
+        order
+    }
+
+    #[test]
+    fn the_hessian_model_agrees_on_every_class() {
+        for order in [check_every_class::<F47>(47, 13), check_every_class::<F47>(47, 15)] {
+            assert_eq!(order % 6, 3);
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! The Tate pairing, by Miller's algorithm.
+//!
+//! Where one of Miller's functions has a zero or a pole, its first coefficient in a fixed local
+//! parameter stands for its value. That changes the product only by an n-th power, so the supports
+//! may meet. `docs/jacobians.md` gives the parameters, under "The Tate pairing".
+
+use super::{Divisor, Infinity, Jacobian, cantor::Step};
+use crate::error::{JacobianError, require};
+use alloc::vec::Vec;
+use field_core::FiniteField;
+use field_core::internal::{Interleaved, Polynomial, integer, small_power, windowed};
+
+/// A value as a fraction, which saves the inversions.
+type Fraction<F> = [F; 2];
+
+fn product<F: FiniteField>(a: Fraction<F>, b: Fraction<F>) -> Fraction<F> {
+    [a[0] * b[0], a[1] * b[1]]
+}
+
+/// u as the part that shares no root with `other`, and the rest.
+fn separate<F: FiniteField>(u: &Polynomial<F>, other: &Polynomial<F>) -> [Polynomial<F>; 2] {
+    let (mut apart, mut common) = (u.clone(), u.gcd(other));
+    while common.degree() > Some(0) {
+        apart = apart.divide(&common).0;
+        common = apart.gcd(&common);
+    }
+    let rest = u.divide(&apart).0;
+    [apart, rest]
+}
+
+/// The divisor E − deg(u)·∞, at which functions are evaluated.
+struct Support<'a, F> {
+    jacobian: &'a Jacobian<F>,
+    u: &'a Polynomial<F>,
+    v: &'a Polynomial<F>,
+    /// 2y + h on E, which is zero at its Weierstrass points.
+    gap: Polynomial<F>,
+    /// At such a point (α, β), x − α ≈ (y − β)²/c, where c is the value of f′ − h′v.
+    curvature: Polynomial<F>,
+    /// f's leading coefficient c. At infinity x ≈ c/t² and y ≈ c^(g + 1)/t^(2g + 1).
+    lead: F,
+}
+
+impl<F: FiniteField> Support<'_, F> {
+    /// The product of the first coefficients of w(x) ≠ 0 at the points of E over the roots of `u`.
+    fn affine_value(&self, u: &Polynomial<F>, w: &Polynomial<F>) -> Fraction<F> {
+        let one = self.jacobian.one;
+        let mut value = [u.resultant(w), one];
+        if !bool::from(value[0].zero_mask()) {
+            return value;
+        }
+        // Round e takes the roots at which w has the order e, from its e-th Hasse derivative.
+        let (mut u, mut binomials) = (u.clone(), alloc::vec![one; w.coefficients().len()]);
+        value[0] = one;
+        for order in 0..binomials.len() {
+            let terms = w.coefficients()[order..]
+                .iter()
+                .zip(&binomials)
+                .map(|(&c, &binomial)| c * binomial);
+            let derivative = Polynomial::new(terms.collect::<Vec<F>>());
+            let [settled, rest] = separate(&u, &derivative);
+            value = product(
+                value,
+                [settled.resultant(&derivative), rest.gcd(&self.gap).resultant(&self.curvature)],
+            );
+            u = rest;
+            (1..binomials.len()).for_each(|i| binomials[i] = binomials[i] + binomials[i - 1]);
+        }
+        value
+    }
+
+    /// The first coefficient of w(x) ≠ 0 at infinity.
+    fn at_infinity(&self, w: &[F]) -> F {
+        if self.lead == self.jacobian.one {
+            w[w.len() - 1]
+        } else {
+            w[w.len() - 1] * small_power(self.lead, w.len() as u32 - 1)
+        }
+    }
+
+    fn with_infinity(&self, [top, bottom]: Fraction<F>, at_infinity: F) -> Fraction<F> {
+        [top, bottom * small_power(at_infinity, self.u.degree().unwrap_or(0) as u32)]
+    }
+
+    /// The value of w(x).
+    fn vertical(&self, w: &Polynomial<F>) -> Fraction<F> {
+        self.with_infinity(self.affine_value(self.u, w), self.at_infinity(w.coefficients()))
+    }
+
+    /// The value of y − v(x). Where it vanishes, it is the local parameter at a Weierstrass point, and
+    /// (f − hv − v²)/(y + v + h) at any other.
+    fn chord(&self, v: &Polynomial<F>) -> Fraction<F> {
+        let difference = self.v - v;
+        let mut value = [self.u.resultant(&difference), self.jacobian.one];
+        if value[0].zero_mask().into() {
+            let [apart, met] = separate(self.u, &difference);
+            let [ordinary, _] = separate(&met, &self.gap);
+            let outer = [apart.resultant(&difference), ordinary.resultant(&self.gap)];
+            value = product(outer, self.affine_value(&ordinary, &self.jacobian.norm(v)));
+        }
+        let genus = self.jacobian.genus;
+        let y_leads = v.degree() <= Some(genus);
+        self.with_infinity(
+            value,
+            if y_leads {
+                small_power(self.lead, genus as u32 + 1)
+            } else {
+                -self.at_infinity(v.coefficients())
+            },
+        )
+    }
+
+    /// Miller's function of n·a, where `a` is on the same curve over a field that `embed` maps to ours.
+    fn miller<G: FiniteField>(
+        &self,
+        over: &Jacobian<G>,
+        a: &Divisor<G>,
+        n: &[u8],
+        embed: impl Fn(G) -> F,
+    ) -> Result<Fraction<F>, JacobianError> {
+        let (mut multiple, mut value) = (a.clone(), [self.jacobian.one; 2]);
+        for bit in integer::bits(n).skip(1) {
+            value = product(value, value);
+            let mut observer = |step: Step<'_, G>| {
+                let factor = match step {
+                    Step::Vertical(d) => self.vertical(&d.convert(&embed)),
+                    Step::Chord { v, u } => {
+                        let [top, bottom] = self.vertical(&u.convert(&embed));
+                        product(self.chord(&v.convert(&embed)), [bottom, top])
+                    }
+                };
+                value = product(value, factor);
+            };
+            multiple = over.observed_sum(&multiple, &multiple, &mut observer);
+            if bit {
+                multiple = over.observed_sum(&multiple, a, &mut observer);
+            }
+        }
+        require(multiple == over.identity(), JacobianError::InvalidOrder("n·a is not zero"))
+            .map(|()| value)
+    }
+}
+
+impl<F: FiniteField> Jacobian<F> {
+    /// The reduced Tate pairing of order n, a big-endian integer: the function whose divisor is n·a, at
+    /// a divisor in the class b, to the power (q − 1)/n. It is bilinear, and 1 if a class is zero.
+    ///
+    /// **Its time depends on both classes.** It is quickest if the curve and `a` are over the field
+    /// that an [`Extension`](crate::Extension) extends.
+    ///
+    /// ```
+    /// use jacobian_encode::{Jacobian, fields::F47};
+    ///
+    /// let n = F47::from;
+    /// let jacobian = Jacobian::new(&[n(0), -n(1), n(0), n(1)], &[])?; // y² = x³ − x
+    /// let class = |x| jacobian.sum_points_vartime(&[jacobian.point(x, n(0))?]);
+    /// assert_eq!(jacobian.tate_pairing_vartime(&class(n(1))?, &class(n(0))?, &[2])?, -n(1));
+    /// # Ok::<(), jacobian_encode::JacobianError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`JacobianError::InvalidOrder`] if n is zero, does not divide q − 1 or does not kill `a`;
+    /// [`JacobianError::UnsupportedCurve`] for an even degree; or as [`validate`](Self::validate).
+    pub fn tate_pairing_vartime(
+        &self,
+        a: &Divisor<F>,
+        b: &Divisor<F>,
+        n: &[u8],
+    ) -> Result<F, JacobianError> {
+        let reason = "the pairing needs an odd degree; move a Weierstrass point (x₀, y₀) to infinity by \
+                      x ↦ x₀ + 1/x, y ↦ y₀ + y/x^(g + 1)";
+        require(self.infinity == Infinity::Ramified, JacobianError::UnsupportedCurve(reason))?;
+        self.validate(a)?;
+        self.validate(b)?;
+        require(n.iter().any(|&byte| byte != 0), JacobianError::InvalidOrder("n is zero"))?;
+        let mut exponent = self.one.with_order(|order| order.to_vec());
+        integer::decrement(&mut exponent);
+        require(
+            integer::divide_exactly(&mut exponent, n),
+            JacobianError::InvalidOrder("n does not divide q − 1"),
+        )?;
+
+        let support = Support {
+            jacobian: self,
+            u: &b.u,
+            v: &b.v,
+            gap: &(&b.v + &b.v) + &self.h,
+            curvature: &self.f.derivative() - &(&self.h.derivative() * &b.v),
+            lead: self.f.coefficients()[2 * self.genus + 1],
+        };
+        let [top, bottom] = match self.descend(a) {
+            Some((over, a)) => support.miller(&over, &a, n, |c| self.one.ascend(c))?,
+            None => support.miller(self, a, n, |c| c)?,
+        };
+        Ok(windowed(Interleaved([top * bottom.inverse_vartime()]), &exponent).0[0])
+    }
+
+    /// A curve of odd degree and a divisor over the subfield, if they are defined there.
+    fn descend(&self, a: &Divisor<F>) -> Option<(Jacobian<F::Subfield>, Divisor<F::Subfield>)> {
+        let lower = |w: &Polynomial<F>| {
+            w.coefficients()
+                .iter()
+                .map(F::descend_vartime)
+                .collect::<Option<Vec<_>>>()
+                .map(Polynomial::new)
+        };
+        let (f, h, one) = (lower(&self.f)?, lower(&self.h)?, self.one.descend_vartime()?);
+        Some((
+            Jacobian { f, h, genus: self.genus, infinity: Infinity::Ramified, one },
+            Divisor { u: lower(&a.u)?, v: lower(&a.v)?, n: None },
+        ))
+    }
+}
