@@ -110,7 +110,7 @@ fn curve<E: Encoding + Copy + 'static>(name: &str, curve: E) -> Vec<Operation> {
 fn field<F: FiniteField + PrimeField>(name: &str) -> Operation {
     operation(format!("{name} arithmetic"), |secret| {
         let [a, b] = [0, 1].map(|index| input(&F::ZERO, secret, index));
-        let mixed = (a + b).square() * (a - b) - a.times_integer(3);
+        let mixed = (a + b).square() * (a - b) - a.times(3);
         (F::from_repr(mixed.to_repr()), mixed.is_odd(), mixed.invert(), F::sqrt_ratio(&a, &b))
     })
 }

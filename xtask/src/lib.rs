@@ -5,6 +5,7 @@
 
 #[cfg(feature = "cli")]
 pub mod cli;
+#[cfg(feature = "codegen")]
 pub mod generate;
 
 /// The manual's Rust samples, as doc-tests.

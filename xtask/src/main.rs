@@ -1,10 +1,5 @@
-//! The command line.
+//! The command line, under the name that `cargo xtask` runs.
 
-use std::{env, io, process::ExitCode};
-
-fn main() -> ExitCode {
-    xtask::finish(xtask::cli::run(
-        env::args_os().skip(1),
-        &mut io::BufWriter::new(io::stdout().lock()),
-    ))
+fn main() -> std::process::ExitCode {
+    xtask::cli::main()
 }

@@ -1,31 +1,32 @@
 //! The grammar of the command line, and its help.
 
-use super::gen_field::Request;
+use super::{curve, gen_field, gen_suite, options::HashOptions, suites};
 use crate::Failure;
-use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum, error::ErrorKind};
+use clap::{ArgGroup, Args, Parser, Subcommand, error::ErrorKind};
 use std::{ffi::OsString, io::Write, path::PathBuf};
 
-const FIELD_HELP: &str = "p127, p255, p384, b127, b283, a prime (also as 2^255-765), or gf2: and an \
+pub const FIELD_HELP: &str = "p127, p255, p384, b127, b283, a prime (also as 2^255-765), or gf2: and an \
                           irreducible polynomial as an integer (gf2:0x83)";
-const CURVE_HELP: &str = "family:key=value,… with one of these families and its keys:
-  weierstrass:a,b    hessian:d    binomial:d,b    sswu:a,b,z
-  genus2-type1:a,b   genus2-type2:lambda,mu,a,v,w (or b for v,w)
-  quasiquadratic:d,a,b    de-moivre:d,a,b";
 
 /// Hash to elliptic curves, hyperelliptic curves and their Jacobians.
 #[derive(Parser)]
 #[command(
     name = "xtask",
     version,
-    after_help = "Examples:
-  cargo xtask hash --suite quasi127 --dst MYAPP-V01-CS01 alice@example.com
+    after_help = format!("Suites, for --suite:{}
+
+Curves, for --curve {}
+
+Examples:
+  cargo xtask hash --suite quasi127 --dst MYAPP-V01-CS01-USERS alice@example.com
   cargo xtask map --field p127 --curve genus2-type1:a=2,b=3 5 -1 0xff
   cargo xtask preimages --field 47 --curve weierstrass:a=8,b=36 13,9
   cargo xtask divisor --field p127 --curve de-moivre:d=7,a=2,b=3 1 2 3
   cargo xtask inspect --field 2^255-765 --curve hessian:d=5
   cargo xtask gen-field --name Fq --prime 2^130-5
 
-Numbers are decimal or 0x hex. Bad input exits with status 2."
+Once installed, write curve-hash for cargo xtask. Numbers are decimal or 0x hex. Bad input exits
+with status 2.", suites::help(), curve::help())
 )]
 struct Cli {
     #[command(subcommand)]
@@ -39,16 +40,41 @@ struct Cli {
 pub enum Command {
     /// Hash messages to a suite's group, or to the group of any curve
     #[command(after_help = "Examples:
-  cargo xtask hash --suite quasi127 --dst MYAPP-V01-CS01 alice@example.com
-  cargo xtask hash --field p255 --curve binomial:d=5,b=2 --dst MYAPP-V01-CS01 --input ids.txt")]
+  cargo xtask hash --suite quasi127 --dst MYAPP-V01-CS01-USERS alice@example.com
+  cargo xtask hash --field p255 --curve binomial:d=5,b=2 --dst MYAPP-V01-CS01-USERS --cofactor 2 bob")]
     Hash(Hash),
     #[command(flatten)]
     OnCurve(CurveCommand),
+    /// Print the genus, equation, invariants and exceptional inputs of a curve or a suite
+    #[command(group(ArgGroup::new("group").required(true).args(["suite", "field"])))]
+    #[command(after_help = "Examples:
+  cargo xtask inspect --field 2^255-765 --curve hessian:d=5
+  cargo xtask inspect --suite bls12-381-g1")]
+    Inspect {
+        #[arg(long, conflicts_with = "curve", value_parser = suites::find, help = format!("One of these suites:{}", suites::help()))]
+        suite: Option<&'static suites::Entry>,
+        #[arg(long, requires = "curve", help = FIELD_HELP)]
+        field: Option<String>,
+        #[arg(long, requires = "field", help = curve::help())]
+        curve: Option<String>,
+    },
     /// Print the Rust module of a prime field
     #[command(
         after_help = "Example:\n  cargo xtask gen-field --name Fq --prime 2^130-5 > src/fq.rs"
     )]
-    GenField(Request),
+    GenField(gen_field::Request),
+    /// Print the Rust module of a suite on your own curve
+    #[command(
+        after_help = "Example:\n  cargo xtask gen-suite --name Toy --field 503 --curve binomial:d=5,b=1 --order 25301 --cofactor 10"
+    )]
+    GenSuite(gen_suite::Request),
+    /// Find a prime of 768 bits over which y² = x⁵ + 1 suits pairings
+    #[command(after_help = "Example:\n  cargo xtask pairing-curve --seed example")]
+    PairingCurve {
+        /// Any text; the same one gives the same prime
+        #[arg(long)]
+        seed: String,
+    },
     /// Verify the order of each suite's group, and print test vectors
     #[command(after_help = "Example:\n  cargo xtask suites --json")]
     Suites,
@@ -100,44 +126,35 @@ pub enum CurveCommand {
         #[arg(required = true, value_name = "T")]
         inputs: Vec<String>,
     },
-    /// Print a curve's genus, equation, invariants and exceptional inputs
-    #[command(after_help = "Example:\n  cargo xtask inspect --field 2^255-765 --curve hessian:d=5")]
-    Inspect {
-        #[command(flatten)]
-        on: OnCurve,
-    },
 }
 
 #[derive(Args)]
 pub struct OnCurve {
     #[arg(long, help = FIELD_HELP)]
     pub field: String,
-    #[arg(long, help = CURVE_HELP)]
+    #[arg(long, help = curve::help())]
     pub curve: String,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum SuiteName {
-    P384Icart,
-    P384Sswu,
-    Hessian255,
-    Quasi127,
 }
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("group").required(true).args(["suite", "field"])))]
 #[command(group(ArgGroup::new("source").required(true).args(["messages", "input"])))]
+#[command(group(ArgGroup::new("tag").required(true).args(["dst", "dst_hex"])))]
 pub struct Hash {
-    /// A named group of prime order
-    #[arg(long, conflicts_with = "curve")]
-    pub suite: Option<SuiteName>,
+    #[arg(long, conflicts_with = "curve", value_parser = suites::find, help = format!("One of these suites:{}", suites::help()))]
+    pub suite: Option<&'static suites::Entry>,
     #[arg(long, requires = "curve", help = FIELD_HELP)]
     pub field: Option<String>,
-    #[arg(long, requires = "field", help = CURVE_HELP)]
+    #[arg(long, requires = "field", help = curve::help())]
     pub curve: Option<String>,
     /// The domain separation tag
     #[arg(long, value_name = "TAG")]
-    pub dst: OsString,
+    pub dst: Option<OsString>,
+    /// The same, as hex bytes
+    #[arg(long, value_name = "HEX")]
+    pub dst_hex: Option<String>,
+    #[command(flatten)]
+    pub options: HashOptions,
     /// Use `encode`: half as many maps, and an output that is not uniform
     #[arg(long)]
     pub nonuniform: bool,
@@ -147,6 +164,9 @@ pub struct Hash {
     /// Hash each line of a UTF-8 or UTF-16 file; - is standard input
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
+    /// Remove white space from both ends of each line
+    #[arg(long, conflicts_with = "messages")]
+    pub trim: bool,
     /// The messages; put -- before one that starts with a hyphen
     #[arg(value_name = "MESSAGE")]
     pub messages: Vec<OsString>,

@@ -4,7 +4,7 @@ use super::arguments::CurveCommand;
 use super::curve::Parameters;
 use super::field::{self, Task};
 use super::output::{self, Output, Record, Value};
-use super::quote;
+use super::text::quote;
 use crate::Failure;
 use jacobian_encode::*;
 
@@ -13,8 +13,7 @@ type Curve<'a, F> = &'a dyn Encoding<Field = F>;
 pub fn run(command: &CurveCommand, output: &mut Output<'_>) -> Result<(), Failure> {
     let (CurveCommand::Map { on, .. }
     | CurveCommand::Preimages { on, .. }
-    | CurveCommand::Divisor { on, .. }
-    | CurveCommand::Inspect { on }) = command;
+    | CurveCommand::Divisor { on, .. }) = command;
     field::with_field(&on.field, Run { command, curve: &on.curve, output })
 }
 
@@ -27,7 +26,7 @@ struct Run<'a, 'b> {
 impl Task for Run<'_, '_> {
     fn run<F: FiniteField, const BINARY: bool>(self, field: F) -> Result<(), Failure> {
         let parameters = Parameters::parse(&field, self.curve)?;
-        let curve = &*parameters.build::<BINARY>()?;
+        let curve = &*parameters.curve::<BINARY>()?;
         let read = |text: &String| field::element(&field, "the input", text);
         // Every input is read before anything is printed.
         let records: Result<Vec<Record>, Failure> = match self.command {
@@ -48,9 +47,6 @@ impl Task for Run<'_, '_> {
                     &field,
                     points,
                 )?)])
-            }
-            CurveCommand::Inspect { .. } => {
-                return Ok(self.output.block(&inspect(curve, &parameters))?);
             }
         };
         Ok(records?.iter().try_for_each(|record| self.output.line(record))?)
@@ -92,9 +88,8 @@ fn conjugates<F: FiniteField, const BINARY: bool>(
     let curve =
         parameters.embed(|value| extension.embed(value)).build::<BINARY>().map_err(|error| {
             let remedy = match error {
-                CurveError::Field(FieldError::MissingRoot { factor: 3, .. }) => {
-                    "; use an odd degree"
-                }
+                CurveError::Field(FieldError::MissingRoot { factor: 3, .. })
+                | CurveError::ForbiddenParameter("z must not be a square") => "; use an odd degree",
                 _ => "",
             };
             format!("in the extension of degree {degree}, {error}{remedy}")
@@ -114,7 +109,21 @@ fn conjugates<F: FiniteField, const BINARY: bool>(
     Ok(jacobian.sum_conjugates_vartime(&points)?)
 }
 
-fn inspect<F: FiniteField>(curve: Curve<'_, F>, parameters: &Parameters<F>) -> Record {
+/// What `inspect` prints of a curve.
+pub fn inspect(field: &str, curve: &str) -> Result<Record, Failure> {
+    struct Inspect<'a>(&'a str, &'a mut Record);
+    impl Task for Inspect<'_> {
+        fn run<F: FiniteField, const BINARY: bool>(self, field: F) -> Result<(), Failure> {
+            let parameters = Parameters::parse(&field, self.0)?;
+            *self.1 = describe(&*parameters.curve::<BINARY>()?, &parameters);
+            Ok(())
+        }
+    }
+    let mut record = Record::new();
+    field::with_field(field, Inspect(curve, &mut record)).map(|()| record)
+}
+
+fn describe<F: FiniteField>(curve: Curve<'_, F>, parameters: &Parameters<F>) -> Record {
     let word = |element: F| Value::Word(output::element(&element));
     let mut record = vec![("genus", Value::Count(curve.genus()))];
     let equation = match curve.equation() {
@@ -129,6 +138,7 @@ fn inspect<F: FiniteField>(curve: Curve<'_, F>, parameters: &Parameters<F>) -> R
     record.extend(
         parameters.v_and_w().into_iter().flat_map(|(v, w)| [("v", word(v)), ("w", word(w))]),
     );
+    record.extend(parameters.z().map(|z| ("z", word(z))));
     record.extend(curve.j_invariant().map(|j| ("j", word(j))));
     record.extend(
         curve.igusa_invariants().map(|igusa| ("igusa", Value::List(output::elements(&igusa)))),

@@ -4,6 +4,8 @@ use jacobian_encode::field_core::internal::PrimeField;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
+/// About two seconds, in the units that `split` counts.
+const EFFORT: u64 = 4_000_000;
 const TRIAL_BOUND: u32 = 1 << 16;
 /// The first-stage bound that suits factors of 50 bits, the hardest in a number of 100.
 const SMOOTHNESS: u32 = 2000;
@@ -24,7 +26,7 @@ fn small_primes(bound: u32) -> impl Iterator<Item = u32> {
 }
 
 impl Factors {
-    /// Factors a positive `n` for at most a few seconds. The result is the same on every run.
+    /// Factors a positive `n` for about two seconds at most. The result is the same on every run.
     pub fn of(n: &BigUint) -> Self {
         let (mut factors, mut rest) = (Self::default(), n.clone());
         for prime in
@@ -35,7 +37,7 @@ impl Factors {
             }
             factors.primes.push(prime);
         }
-        let mut effort: u64 = 20_000_000;
+        let mut effort: u64 = EFFORT;
         let mut pending = vec![rest];
         while let Some(n) = pending.pop().filter(|n| n.bits() > 1) {
             if PrimeField::new(&n.to_bytes_be()).is_ok() {

@@ -1,9 +1,9 @@
 //! `--field`, and elements of a field.
 
-use super::{number, quote};
+use super::{number, text::quote};
 use crate::Failure;
 use jacobian_encode::field_core::internal::{BinaryField, PrimeField};
-use jacobian_encode::fields::{B127, B283, P127, P255, P384};
+
 use jacobian_encode::{FieldError, FiniteField};
 use num_bigint::{BigUint, Sign};
 
@@ -27,14 +27,15 @@ pub fn prime_field(what: &str, text: &str) -> Result<(BigUint, PrimeField), Fail
 
 /// Runs `task` over the field that `text` names.
 pub fn with_field(text: &str, task: impl Task) -> Result<(), Failure> {
-    match text {
-        "p127" => return task.run::<_, false>(P127::default()),
-        "p255" => return task.run::<_, false>(P255::default()),
-        "p384" => return task.run::<_, false>(P384::default()),
-        "b127" => return task.run::<_, true>(B127::default()),
-        "b283" => return task.run::<_, true>(B283::default()),
-        _ => {}
-    }
+    // The named fields are built at run time too, so that every family is compiled only twice.
+    let text = match text {
+        "p127" => "2^127-801",
+        "p255" => "2^255-765",
+        "p384" => "2^384-2^128-2^96+2^32-1",
+        "b127" => "gf2:2^127+2+1",
+        "b283" => "gf2:2^283+2^12+2^7+2^5+1",
+        other => other,
+    };
     if let Some(polynomial) = text.strip_prefix("gf2:") {
         let modulus = number::parse_natural("the polynomial", polynomial)?;
         let field = BinaryField::new(&modulus.to_bytes_be());
@@ -73,4 +74,17 @@ pub fn elements<F: FiniteField>(
     separator: char,
 ) -> Result<Vec<F>, Failure> {
     text.split(separator).map(|part| element(field, what, part)).collect()
+}
+
+/// An element's integer.
+pub fn integer<F: FiniteField>(element: &F) -> BigUint {
+    let mut bytes = vec![0; element.byte_len()];
+    element.write_bytes(&mut bytes);
+    BigUint::from_bytes_be(&bytes)
+}
+
+/// The number of elements in the field of `field`.
+pub fn order<F: FiniteField>(field: &F) -> BigUint {
+    field
+        .with_order(|limbs| limbs.iter().rev().fold(BigUint::ZERO, |high, &low| (high << 64) + low))
 }

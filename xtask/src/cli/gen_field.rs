@@ -1,7 +1,10 @@
 //! `gen-field`: checks the request, finds a generator, and writes the module.
 
-use super::{factor::Factors, field, number, quote};
-use crate::{Failure, generate::prime_field::PrimeField};
+use super::output::{Output, Value};
+use super::text::{quote, warn};
+use super::{factor::Factors, field, number};
+use crate::Failure;
+use crate::generate::{literal, prime_field::PrimeField};
 use jacobian_encode::FiniteField;
 use num_bigint::BigUint;
 
@@ -20,7 +23,7 @@ pub struct Request {
     /// An odd prime of up to 2048 bits
     #[arg(long, value_name = "P")]
     prime: String,
-    /// A generator of the multiplicative group; needed if p − 1 is hard to factor
+    /// A generator of the multiplicative group[default: the least]
     #[arg(long, value_name = "G")]
     generator: Option<String>,
     /// The degrees of the roots that get an addition chain [default: 3, if p ≡ 2 mod 3]
@@ -59,15 +62,7 @@ pub fn generator(prime: &BigUint, given: Option<BigUint>) -> Result<(BigUint, bo
     let Some(given) = given.map(|given| given % prime) else {
         let mut candidates = (2u32..).map(BigUint::from);
         let least = candidates.find(|g| witness(g).is_none()).unwrap_or_default();
-        let remedy =
-            format!("give one with --generator; {least} passes every check that can be made");
-        return match complete {
-            true => Ok((least, true)),
-            false => Err(format!(
-                "p − 1 did not factor within the effort allowed, so no generator is known: {remedy}"
-            )
-            .into()),
-        };
+        return Ok((least, complete));
     };
     match witness(&given).map(BigUint::to_string) {
         None => Ok((given, complete)),
@@ -78,11 +73,31 @@ pub fn generator(prime: &BigUint, given: Option<BigUint>) -> Result<(BigUint, bo
     }
 }
 
-/// The module that `request` asks for.
-pub fn source(request: &Request) -> Result<String, Failure> {
+/// The items of a prime field, and whether its generator is proved. If not, they and a warning say so.
+pub fn items(
+    name: &str,
+    prime: BigUint,
+    given: Option<BigUint>,
+    roots: Vec<u32>,
+) -> Result<(PrimeField, String, bool), Failure> {
+    let (generator, proved) = generator(&prime, given)?;
+    let field = PrimeField { roots, ..PrimeField::new(name, prime, generator) };
+    let mut source = field.source();
+    if !proved {
+        let (doubt, comfort) = (
+            "generator is unproved: p - 1 was not fully factored",
+            "passes every test that the known factors allow",
+        );
+        warn(&format!("the order of {name}'s {doubt}, but it {comfort}"));
+        source = format!("// The order of the {doubt}.\n// It {comfort}.\n\n{source}");
+    }
+    Ok((field, source, proved))
+}
+
+pub(super) fn run(request: &Request, output: &mut Output<'_>) -> Result<(), Failure> {
     check_name(&request.name)?;
     let (prime, checked) = field::prime_field("the prime", &request.prime)?;
-    let mut roots = Vec::new();
+    let mut roots = if request.roots.is_some() { Vec::new() } else { vec![3] };
     for text in request.roots.iter().flat_map(|list| list.split(',')) {
         let degree = number::parse_degree("the root's degree", text)?;
         checked.zero().nth_root(degree)?;
@@ -94,23 +109,17 @@ pub fn source(request: &Request) -> Result<String, Failure> {
         .generator
         .as_ref()
         .map(|text| field::element(&checked.zero(), "the generator", text));
-    let given = given.transpose()?.map(|element| {
-        let mut bytes = vec![0; element.byte_len()];
-        element.write_bytes(&mut bytes);
-        BigUint::from_bytes_be(&bytes)
-    });
-    let (generator, proved) = generator(&prime, given)?;
-
-    let mut header = "// Written by `xtask gen-field`. Do not edit.\n".to_owned();
-    if !proved {
-        header += "// p - 1 was not fully factored: the generator passed the checks that were possible.\n";
-    }
-    let mut field = PrimeField::new(&request.name, prime, generator);
-    if request.roots.is_some() {
-        field.roots = roots;
-    }
-    Ok(match request.through.as_str() {
-        "field-core" => format!("{header}\n{}", field.source()),
-        package => format!("{header}\n{}", field.source_through(package)),
-    })
+    let (field, source, proved) =
+        items(&request.name, prime, given.transpose()?.as_ref().map(field::integer), roots)?;
+    let record = vec![
+        ("name", Value::Word(field.name)),
+        ("prime", Value::Word(format!("{:#x}", field.prime))),
+        ("generator", Value::Word(format!("{:#x}", field.generator))),
+        ("proved", Value::Flag(proved)),
+    ];
+    let source = format!(
+        "// Written by `xtask gen-field`. Do not edit.\n\n{}",
+        literal::through(&request.through, &source)
+    );
+    Ok(output.module(record, source)?)
 }

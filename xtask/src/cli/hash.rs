@@ -1,14 +1,14 @@
 //! `hash`: messages from the arguments or from a file, a batch at a time.
 
-use super::arguments::{Hash, SuiteName};
+use super::arguments::Hash;
 use super::curve::Parameters;
 use super::field::{self, Task};
 use super::output::{self, Output, Record, Value};
-use super::suites::{self, Printable};
-use super::{lines::Lines, quote};
+
+use super::{lines::Lines, text::quote, text::warn};
 use crate::Failure;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use jacobian_encode::suites::{Hessian255, P384Icart, P384Sswu, Quasi127};
+
 use jacobian_encode::*;
 use std::io::{self, BufReader, Read};
 use std::{fs::File, path::Path};
@@ -20,14 +20,29 @@ const BATCH_BYTES: usize = 1 << 20;
 type HashBatch<'a> = &'a dyn Fn(&[Vec<u8>]) -> Result<Vec<Record>, Failure>;
 
 pub fn run(arguments: &Hash, output: &mut Output<'_>) -> Result<(), Failure> {
-    let run = Run { arguments, dst: Dst::new(arguments.dst.as_encoded_bytes())?, output };
+    let tag = match (&arguments.dst, &arguments.dst_hex) {
+        (Some(text), _) => text.as_encoded_bytes().to_vec(),
+        (_, digits) => decode_hex("--dst-hex", digits.as_deref().unwrap_or_default().as_bytes())?,
+    };
+    let (dst, uniform) = (Dst::new(&tag)?, !arguments.nonuniform);
+    let run = Run { arguments, dst: dst.clone(), output };
     match arguments.suite {
-        Some(SuiteName::P384Icart) => run.suite::<P384Icart>(),
-        Some(SuiteName::P384Sswu) => run.suite::<P384Sswu>(),
-        Some(SuiteName::Hessian255) => run.suite::<Hessian255>(),
-        Some(SuiteName::Quasi127) => run.suite::<Quasi127>(),
+        Some(_) if arguments.options.are_given() => {
+            Err("a suite fixes --expander, --security and --cofactor; use them with --curve".into())
+        }
+        Some(suite) => run.batches(&|messages| Ok((suite.hash)(messages, &dst, uniform))),
         None => field::with_field(arguments.field.as_deref().unwrap_or_default(), run),
     }
+}
+
+fn decode_hex(option: &str, digits: &[u8]) -> Result<Vec<u8>, String> {
+    let fault = |_| {
+        format!(
+            "{} is not hex: {option} needs pairs of hex digits",
+            quote(&String::from_utf8_lossy(digits))
+        )
+    };
+    hex::decode(digits).map_err(fault)
 }
 
 struct Run<'a, 'b> {
@@ -39,21 +54,26 @@ struct Run<'a, 'b> {
 impl Task for Run<'_, '_> {
     fn run<F: FiniteField, const BINARY: bool>(self, field: F) -> Result<(), Failure> {
         let text = self.arguments.curve.as_deref().unwrap_or_default();
-        let curve = &*Parameters::parse(&field, text)?.build::<BINARY>()?;
+        let curve = &*Parameters::parse(&field, text)?.curve::<BINARY>()?;
+        let (expander, cofactor) =
+            (self.arguments.options.expander()?, self.arguments.options.cofactor()?.to_bytes_be());
         let (dst, uniform) = (&self.dst.clone(), !self.arguments.nonuniform);
         if curve.genus() == 1 {
-            let group = EllipticGroup::new(curve)?;
+            let group =
+                EllipticGroup::new(curve)?.with_expander(expander)?.with_cofactor(&cofactor)?;
             let hash = if uniform { EllipticGroup::hash } else { EllipticGroup::encode };
             return self
                 .each(&|message| Ok(output::point(hash(&group, message, dst).coordinates())));
         }
         if !BINARY && let Ok(group) = Genus2Group::new(curve) {
+            let group = group.with_expander(expander)?.with_cofactor(&cofactor)?;
             let hash = if uniform { Genus2Group::hash } else { Genus2Group::encode };
             return self.each(&|message| {
                 Ok(output::divisor(&group.to_divisor(&hash(&group, message, dst))?.into()))
             });
         }
-        let hasher = JacobianHasher::new(curve)?;
+        let hasher =
+            JacobianHasher::new(curve)?.with_expander(expander)?.with_cofactor(&cofactor)?;
         let hash =
             if uniform { JacobianHasher::hash_vartime } else { JacobianHasher::encode_vartime };
         self.each(&|message| Ok(output::divisor(&hash(&hasher, message, dst)?)))
@@ -79,26 +99,14 @@ fn open(path: &Path) -> io::Result<(Lines<impl io::BufRead>, ProgressBar)> {
 }
 
 impl Run<'_, '_> {
-    fn suite<S: Suite<Output: Printable>>(self) -> Result<(), Failure> {
-        let (dst, uniform) = (self.dst.clone(), !self.arguments.nonuniform);
-        self.batches(&|messages| Ok(suites::hash_records::<S>(messages, &dst, uniform)))
-    }
-
     fn each(self, hash: &dyn Fn(&[u8]) -> Result<Record, Failure>) -> Result<(), Failure> {
         self.batches(&|messages| messages.iter().map(|message| hash(message)).collect())
     }
 
     fn batches(self, hash: HashBatch<'_>) -> Result<(), Failure> {
         let hex = self.arguments.hex;
-        let decode = |bytes: &[u8]| match hex {
-            true => hex::decode(bytes).map_err(|_| {
-                format!(
-                    "{} is not hex: --hex needs pairs of hex digits",
-                    quote(&String::from_utf8_lossy(bytes))
-                )
-            }),
-            false => Ok(bytes.to_vec()),
-        };
+        let decode =
+            |bytes: &[u8]| if hex { decode_hex("--hex", bytes) } else { Ok(bytes.to_vec()) };
         let Some(path) = &self.arguments.input else {
             let messages =
                 self.arguments.messages.iter().map(|message| decode(message.as_encoded_bytes()));
@@ -107,6 +115,7 @@ impl Run<'_, '_> {
         };
         let (mut lines, bar) =
             open(path).map_err(|error| format!("cannot read {path:?}: {error}"))?;
+        let mut empty = true;
         loop {
             let (mut messages, mut size) = (Vec::new(), 0);
             let more = loop {
@@ -115,7 +124,11 @@ impl Run<'_, '_> {
                 }
                 let Some(line) = lines.next() else { break Ok(false) };
                 let decoded = line.and_then(|(number, text)| {
-                    decode(text.as_bytes())
+                    if !self.arguments.trim && text.trim() != text {
+let fault = "begins or ends with white space, which is hashed too; --trim removes it";
+bar.suspend(|| warn(&format!("line {number}: {} {fault}", quote(&text))));
+}
+decode(if self.arguments.trim { text.trim() } else { &text }.as_bytes())
                         .map_err(|fault| format!("line {number}: {fault}").into())
                 });
                 match decoded {
@@ -125,7 +138,11 @@ impl Run<'_, '_> {
             };
             let records = hash(&messages)?;
             bar.suspend(|| print(self.output, &messages, records, hex))?;
+            empty &= messages.is_empty();
             if !more? {
+                if empty {
+                    warn(&format!("{path:?} holds no identity"));
+                }
                 return Ok(());
             }
         }

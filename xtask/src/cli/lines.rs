@@ -9,12 +9,14 @@ enum Encoding {
     Utf16 { big_endian: bool },
 }
 
-/// The lines that are not empty, each with its number and without its LF or CRLF.
+/// The lines that hold more than white space, each with its number and without its LF, CRLF or CR.
 #[derive(Debug)]
 pub struct Lines<R> {
     bytes: io::Bytes<io::Chain<io::Cursor<Vec<u8>>, R>>,
     encoding: Encoding,
     number: u64,
+    /// Whether the last line ended in a CR, to which an LF still belongs.
+    after_cr: bool,
 }
 
 impl<R: BufRead> Lines<R> {
@@ -32,6 +34,7 @@ impl<R: BufRead> Lines<R> {
             bytes: io::Cursor::new(start.split_off(mark)).chain(reader).bytes(),
             encoding,
             number: 0,
+            after_cr: false,
         })
     }
 
@@ -55,11 +58,13 @@ impl<R: BufRead> Lines<R> {
         self.number += 1;
         let mut units = Vec::with_capacity(64);
         loop {
+            let after_cr = std::mem::take(&mut self.after_cr);
             match self.unit()? {
                 None if units.is_empty() => return Ok(None),
                 None => break,
-                Some(0x0a) => {
-                    units.pop_if(|last| *last == 0x0d);
+                Some(0x0a) if after_cr => {}
+                Some(end @ (0x0a | 0x0d)) => {
+                    self.after_cr = end == 0x0d;
                     break;
                 }
                 Some(0) if self.encoding == Encoding::Utf8 => {
@@ -87,7 +92,7 @@ impl<R: BufRead> Iterator for Lines<R> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             match self.line().transpose()? {
-                Ok(text) if text.is_empty() => {}
+                Ok(text) if text.trim().is_empty() => {}
                 line => return Some(line.map(|text| (self.number, text))),
             }
         }

@@ -6,11 +6,15 @@ mod curve_commands;
 pub mod factor;
 pub mod field;
 pub mod gen_field;
+mod gen_suite;
 mod hash;
 pub mod lines;
 pub mod number;
+mod options;
 mod output;
+mod pairing_curve;
 mod suites;
+mod text;
 
 use crate::Failure;
 use arguments::Command;
@@ -27,9 +31,14 @@ pub fn run(
         match command {
             Command::Hash(arguments) => hash::run(&arguments, output),
             Command::OnCurve(command) => curve_commands::run(&command, output),
-            Command::GenField(request) => {
-                Ok(output.sink.write_all(gen_field::source(&request)?.as_bytes())?)
-            }
+            Command::GenField(request) => gen_field::run(&request, output),
+            Command::GenSuite(request) => gen_suite::run(&request, output),
+            Command::PairingCurve { seed } => pairing_curve::run(&seed, output),
+            Command::Inspect { suite: Some(suite), .. } => Ok(output.block(&(suite.inspect)()?)?),
+            Command::Inspect { field, curve, .. } => Ok(output.block(&curve_commands::inspect(
+                &field.unwrap_or_default(),
+                &curve.unwrap_or_default(),
+            )?)?),
             Command::Suites => suites::run(output),
             Command::Codegen { check } => crate::generate::run(check),
         }
@@ -39,8 +48,10 @@ pub fn run(
     result.and(flushed.map_err(Into::into))
 }
 
-/// A user's text for a message: quoted, on one line, and cut if long.
-fn quote(text: &str) -> String {
-    let shown: String = text.chars().take(40).collect();
-    format!("{shown:?}{}", if shown.len() < text.len() { "…" } else { "" })
+/// The whole program.
+pub fn main() -> std::process::ExitCode {
+    crate::finish(run(
+        std::env::args_os().skip(1),
+        &mut std::io::BufWriter::new(std::io::stdout().lock()),
+    ))
 }

@@ -1,6 +1,6 @@
 //! Integers as people write them: `47`, `-0x2f`, `2^255-765`, `3*2^30+1`.
 
-use super::quote;
+use super::text::quote;
 use crate::Failure;
 use num_bigint::{BigInt, BigUint};
 

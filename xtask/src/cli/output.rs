@@ -4,6 +4,8 @@ use jacobian_encode::{Divisor, FiniteField};
 use std::io::{self, Write};
 
 pub enum Value {
+    /// Elements of F_p², or a polynomial of them.
+    Pairs(Vec<Vec<String>>),
     Flag(bool),
     Count(usize),
     /// `0x` and digits, or other text that needs no quoting for people.
@@ -26,9 +28,7 @@ pub fn integer(bytes: &[u8]) -> String {
 }
 
 pub fn element<F: FiniteField>(element: &F) -> String {
-    let mut bytes = vec![0; element.byte_len()];
-    element.write_bytes(&mut bytes);
-    integer(&bytes)
+    format!("{:#x}", super::field::integer(element))
 }
 
 pub fn elements<F: FiniteField>(list: &[F]) -> Vec<String> {
@@ -75,6 +75,15 @@ impl Output<'_> {
         self.write(record, ", ")
     }
 
+    /// A Rust module: as it is, or as the key `source` of the record.
+    pub fn module(&mut self, mut record: Record, source: String) -> io::Result<()> {
+        if !self.json {
+            return self.sink.write_all(source.as_bytes());
+        }
+        record.push(("source", Value::Text(source)));
+        self.line(&record)
+    }
+
     /// A long result: people get a line for each key.
     pub fn block(&mut self, record: &Record) -> io::Result<()> {
         self.write(record, "\n")
@@ -86,6 +95,7 @@ impl Output<'_> {
             if self.json {
                 write!(line, "{}\"{key}\":", if index == 0 { '{' } else { ',' })?;
                 match value {
+                    Value::Pairs(pairs) => serde_json::to_writer(&mut line, pairs),
                     Value::Flag(flag) => serde_json::to_writer(&mut line, flag),
                     Value::Count(count) => serde_json::to_writer(&mut line, count),
                     Value::Word(text) | Value::Text(text) => serde_json::to_writer(&mut line, text),
@@ -96,6 +106,9 @@ impl Output<'_> {
             } else {
                 write!(line, "{}{key} = ", if index == 0 { "" } else { separator })?;
                 match value {
+                    Value::Pairs(pairs) => {
+                        write!(line, "{}", format!("{pairs:?}").replace('"', ""))
+                    }
                     Value::Flag(flag) => write!(line, "{flag}"),
                     Value::Count(count) => write!(line, "{count}"),
                     Value::Word(word) => write!(line, "{word}"),

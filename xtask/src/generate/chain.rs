@@ -136,7 +136,7 @@ fn search(exponent: &BigUint) -> Vec<Step> {
         let top = exponent >> (bits - period);
         let pattern = &top >> top.trailing_zeros().unwrap_or(0);
         // A slightly shorter run can be cheaper to build, and a long period is rarely the least.
-        for count in (count.saturating_sub(3).max(2)..=count).filter(|_| runs_pay(period, count)) {
+        for count in (count.saturating_sub(3).max(2)..=count).filter(|_| period * count >= 12) {
             runs.push(Some((pattern.clone(), period, count)));
         }
         if runs.len() > 24 {
@@ -152,10 +152,6 @@ fn search(exponent: &BigUint) -> Vec<Step> {
         .filter(|steps| steps.iter().all(|step| step.0 < REGISTERS))
         .min_by_key(cost)
         .expect("one-bit windows need two registers")
-}
-
-fn runs_pay(period: u64, count: u64) -> bool {
-    period * count >= 12
 }
 
 /// The e with d·e ≡ −1 (mod q − 1), so that x^e = x^(−1/d); none if d shares a factor with q − 1.

@@ -25,3 +25,30 @@ pub fn limbs(value: &BigUint, count: usize, indent: usize) -> String {
 pub fn power_of_two(exponent: u64) -> BigUint {
     BigUint::from(1u8) << exponent
 }
+
+/// A slice of the big-endian bytes of `value`.
+pub fn bytes(value: &BigUint, indent: usize) -> String {
+    let items: Vec<String> =
+        value.to_bytes_be().iter().map(|byte| format!("{byte:#04x}")).collect();
+    format!("&{}", array(&items, 14, indent))
+}
+
+/// The type of `length` bytes.
+pub fn repr(length: u64) -> String {
+    if length <= 32 { format!("[u8; {length}]") } else { format!("::field_core::Bytes<{length}>") }
+}
+
+/// The attribute that an item needs if its name begins with `name`.
+pub fn allow_case(name: &str) -> &'static str {
+    let camel = name.starts_with(|c: char| c.is_ascii_uppercase()) && !name.contains('_');
+    if camel { "" } else { "#[allow(non_camel_case_types)]\n" }
+}
+
+/// `source` for a program that depends on `package`, which may be above `field-core`.
+pub fn through(package: &str, source: &str) -> String {
+    match package {
+        "field-core" => source.to_owned(),
+        _ => source
+            .replace("::field_core::", &format!("::{}::field_core::", package.replace('-', "_"))),
+    }
+}

@@ -1,11 +1,13 @@
 //! `codegen`: every constant table and addition chain. Nothing here may use the libraries.
 
-mod binary_field;
+pub mod binary_field;
 mod chain;
-mod literal;
+mod lattice;
+pub mod literal;
 pub mod prime_field;
 pub mod samples;
 mod sha2_tables;
+pub mod standards;
 pub mod tables;
 
 use crate::Failure;
@@ -23,7 +25,7 @@ pub fn run(check: bool) -> Result<(), Failure> {
 
 /// Fails when a table under `root` is missing or differs from what `codegen` writes.
 pub fn verify(root: &Path) -> Result<(), Failure> {
-    let stale: Vec<String> = stale_files(root).map(|(path, _)| path).collect();
+    let stale: Vec<String> = stale_files(root)?.map(|(path, _)| path).collect();
     if stale.is_empty() {
         return Ok(());
     }
@@ -32,7 +34,7 @@ pub fn verify(root: &Path) -> Result<(), Failure> {
 
 /// Rewrites the stale tables under `root`.
 pub fn write(root: &Path) -> Result<(), Failure> {
-    for (path, text) in stale_files(root) {
+    for (path, text) in stale_files(root)? {
         let target = root.join(&path);
         fs::create_dir_all(target.parent().unwrap_or(root))
             .and_then(|()| fs::write(&target, text))
@@ -41,9 +43,9 @@ pub fn write(root: &Path) -> Result<(), Failure> {
     Ok(())
 }
 
-fn stale_files(root: &Path) -> impl Iterator<Item = (String, String)> {
-    tables::files().into_iter().filter(|(path, text)| {
+fn stale_files(root: &Path) -> Result<impl Iterator<Item = (String, String)>, Failure> {
+    Ok(tables::files()?.into_iter().filter(|(path, text)| {
         // Git may check files out with CRLF.
         !fs::read_to_string(root.join(path)).is_ok_and(|found| found.replace("\r\n", "\n") == *text)
-    })
+    }))
 }

@@ -16,19 +16,22 @@ pub struct PrimeField {
     pub generator: BigUint,
     /// The degrees of the roots that get an addition chain.
     pub roots: Vec<u32>,
+    /// Whether `ff`'s `Repr` is little-endian.
+    pub little_endian: bool,
 }
 
 impl PrimeField {
     /// A user's field, with a chain for the cube root if it has one.
     pub fn new(name: &str, prime: BigUint, generator: BigUint) -> Self {
         let summary = format!("An element of a prime field of {} bits.", prime.bits());
-        Self { name: name.to_owned(), summary, prime, generator, roots: vec![3] }
-    }
-
-    /// [`source`](Self::source) for a program that depends on `package` and not on `field-core`.
-    pub fn source_through(&self, package: &str) -> String {
-        let path = format!("::{}::field_core::", package.replace('-', "_"));
-        self.source().replace("::field_core::", &path)
+        Self {
+            name: name.to_owned(),
+            summary,
+            prime,
+            generator,
+            roots: vec![3],
+            little_endian: false,
+        }
     }
 
     fn limb_count(&self) -> usize {
@@ -53,7 +56,7 @@ impl PrimeField {
 
     /// The items that define the field.
     pub fn source(&self) -> String {
-        let Self { name, summary, prime: p, generator, roots } = self;
+        let Self { name, summary, prime: p, generator, roots, little_endian } = self;
         let (count, bytes) = (self.limb_count(), p.bits().div_ceil(8));
         let two_adicity = (p - 1u8).trailing_zeros().unwrap_or(0);
         let odd_part = p >> two_adicity;
@@ -74,17 +77,11 @@ impl PrimeField {
         ]
         .map(|(constant, value)| format!("    const {constant}: [u64; {count}] = {value};\n"))
         .concat();
-        let repr = match bytes {
-            ..=32 => format!("[u8; {bytes}]"),
-            _ => format!("::field_core::Bytes<{bytes}>"),
-        };
+        let repr = literal::repr(bytes);
+        let order = if *little_endian { "    const LITTLE_ENDIAN: bool = true;\n" } else { "" };
         let reduction = if self.folds() { "Folding" } else { "Montgomery" };
         let chains = chain::table(p, roots);
-        let camel = name.starts_with(|c: char| c.is_ascii_uppercase()) && !name.contains('_');
-        let allow = match camel {
-            true => "",
-            false => "#[allow(non_camel_case_types)]\n",
-        };
+        let allow = literal::allow_case(name);
         format!(
             "\
 /// {summary}
@@ -100,7 +97,7 @@ impl PrimeField {
 #[rustfmt::skip]
 impl ::field_core::define::Prime<{count}> for {name}Prime {{
     type Repr = {repr};
-    const MODULUS_HEX: &'static str = \"{p:#x}\";
+{order}    const MODULUS_HEX: &'static str = \"{p:#x}\";
     const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::{reduction};
 {constants}{chains}}}
 "

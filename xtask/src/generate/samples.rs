@@ -1,6 +1,6 @@
 //! Fields of many shapes, which the tests, benchmarks and examples compile as a user would.
 
-use super::literal::power_of_two as two;
+use super::literal::{self, power_of_two as two};
 use super::{prime_field::PrimeField, tables::number};
 use num_bigint::BigUint;
 
@@ -62,10 +62,10 @@ pub fn pairing_source() -> String {
     let field = PrimeField::new("Fq", &order * &cofactor - 1u8, 2u8.into());
     let integers = [("ORDER", "The prime q.", order), ("COFACTOR", "(p + 1)/q.", cofactor)];
     let item = |(name, meaning, value): (&str, &str, BigUint)| {
-        let bytes: Vec<String> =
-            value.to_bytes_be().iter().map(|byte| format!("{byte:#04x}")).collect();
-        let array = super::literal::array(&bytes, 16, 0);
-        format!("\n/// {meaning}\n#[rustfmt::skip]\npub const {name}: &[u8] = &{array};\n")
+        format!(
+            "\n/// {meaning}\n#[rustfmt::skip]\npub const {name}: &[u8] = {};\n",
+            literal::bytes(&value, 0)
+        )
     };
-    field.source_through("jacobian-encode") + &integers.map(item).concat()
+    literal::through("jacobian-encode", &field.source()) + &integers.map(item).concat()
 }

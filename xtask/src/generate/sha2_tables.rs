@@ -33,8 +33,9 @@ pub fn source() -> String {
         compress512(&mut state, &[[0; 128]]);
         items.push(constant(&format!("{name}_AFTER_ZEROS"), &state));
     }
-    let vector_only = "#[cfg(target_arch = \"x86_64\")]\n".to_owned();
-    items.push(vector_only.clone() + &constant("SHA256_ROUNDS", &high(&cubes[..64])));
-    items.push(vector_only + &constant("SHA512_ROUNDS", &cubes));
+    items.extend([
+        constant("SHA256_ROUNDS", &high(&cubes[..64])),
+        constant("SHA512_ROUNDS", &cubes),
+    ]);
     items.join("\n")
 }

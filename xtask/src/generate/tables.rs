@@ -1,12 +1,18 @@
 //! The primes and curve parameters of the workspace, and the files written from them.
 
-use super::{binary_field, literal::power_of_two, prime_field::PrimeField, samples, sha2_tables};
+use super::{
+    binary_field, lattice, literal::power_of_two, prime_field::PrimeField, samples, sha2_tables,
+    standards,
+};
 use num_bigint::BigUint;
 
 const HESSIAN255_ORDER: &str =
     "19298681539552699237261830834781317975396587000440337524335612592956177160261";
 const QUASI127_ORDER: &str =
     "9649340769776349618630915417390658896854558991907225133722004136873468284639";
+/// The square root of 3 by which the endomorphism of `quasi127` multiplies.
+const QUASI127_EIGENVALUE: &str =
+    "3314508029061637338364708533833973800443760445201553709225908923912498183052";
 const P384_ORDER: &str = "ffffffffffffffffffffffffffffffffffffffffffffffff\
                           c7634d81f4372ddf581a0db248b0a77aecec196accc52973";
 const P384_B: &str = "b3312fa7e23ee7e4988e056be3f82d19181d9c6efe814112\
@@ -24,7 +30,14 @@ pub(super) fn number(digits: &str, radix: u32) -> BigUint {
 
 fn field(name: &str, summary: &str, prime: BigUint, generator: u32, roots: &[u32]) -> PrimeField {
     let (name, summary) = (name.to_owned(), summary.to_owned());
-    PrimeField { name, summary, prime, generator: generator.into(), roots: roots.to_vec() }
+    PrimeField {
+        name,
+        summary,
+        prime,
+        generator: generator.into(),
+        roots: roots.to_vec(),
+        little_endian: false,
+    }
 }
 
 /// `p127`, `p255` and `p384`, then the scalar fields of the groups over them.
@@ -90,7 +103,7 @@ fn curves() -> [(&'static str, String); 4] {
     let hessian = [
         ("D", "d = 5.", d.into()),
         ("A", "a = (d² + d + 1)/(3(d + 2)³).", a),
-        ("MINUS_ONE", "y of the identity.", p - 1u8),
+        ("SQRT_3", "√3.", BigUint::from(3u8).modpow(&((p + 1u8) >> 2), p)),
     ];
 
     // The input 1 is not exceptional: α = (1 − b)/(1 − 2) = b − 1.
@@ -106,32 +119,41 @@ fn curves() -> [(&'static str, String); 4] {
         ("icart/src/generated/p384.rs", constants(p384, &weierstrass)),
         ("curve-encodings/src/generated/p384_sswu.rs", constants(p384, &sswu)),
         ("curve-encodings/src/generated/hessian255.rs", constants(p255, &hessian)),
-        ("jacobian-encode/src/generated/quasi127.rs", constants(p127, &quasi)),
+        (
+            "jacobian-encode/src/generated/quasi127.rs",
+            constants(p127, &quasi)
+                + &lattice::source(&number(QUASI127_ORDER, 10), &number(QUASI127_EIGENVALUE, 10)),
+        ),
     ]
 }
 
 /// Every generated file, as its path from the workspace root and its text.
-pub fn files() -> Vec<(String, String)> {
+pub fn files() -> Result<Vec<(String, String)>, String> {
+    let standard = standards::modules()?
+        .into_iter()
+        .map(|(name, body)| (format!("curve-encodings/src/generated/{name}.rs"), body));
     let join = |fields: &[PrimeField]| {
         fields.iter().map(PrimeField::source).collect::<Vec<_>>().join("\n")
     };
     let large = large_fields();
     let binary = [(127, &[1, 0][..]), (283, &[12, 7, 5, 0])]
-        .map(|(degree, terms)| binary_field::source(degree, terms, &[3, 5]));
-    [
-        ("field-core/src/generated/base_fields.rs", join(&large[..3])),
-        ("field-core/src/generated/scalar_fields.rs", join(&large[3..])),
-        ("field-core/src/generated/small_fields.rs", join(&small_fields())),
-        ("field-core/src/generated/binary_fields.rs", binary.join("\n")),
-        ("field-core/src/generated/sha2.rs", sha2_tables::source()),
+        .map(|(degree, terms)| binary_field::source(&format!("B{degree}"), degree, terms, &[3, 5]));
+    Ok([
+        ("field-core/src/4_fields/generated/base_fields.rs", join(&large[..3])),
+        ("field-core/src/4_fields/generated/scalar_fields.rs", join(&large[3..])),
+        ("field-core/src/4_fields/generated/small_fields.rs", join(&small_fields())),
+        ("field-core/src/4_fields/generated/binary_fields.rs", binary.join("\n")),
+        ("field-core/src/5_hash/sha2/generated.rs", sha2_tables::source()),
         ("field-core/tests/generated/fields.rs", join(&samples::test_fields())),
         ("jacobian-encode/examples/boneh_franklin/field.rs", samples::pairing_source()),
     ]
     .into_iter()
     .chain(curves())
+    .map(|(path, body)| (path.to_owned(), body))
+    .chain(standard)
     .map(|(path, body)| {
         let header = "// Written by `cargo xtask codegen`. Do not edit.";
         (format!("crates/{path}"), format!("{header}\n\n{body}"))
     })
-    .collect()
+    .collect())
 }

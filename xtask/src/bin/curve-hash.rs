@@ -1,0 +1,5 @@
+//! The command line, under a name of its own.
+
+fn main() -> std::process::ExitCode {
+    xtask::cli::main()
+}
