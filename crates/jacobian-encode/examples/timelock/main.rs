@@ -1,0 +1,35 @@
+//! Encrypts to a future round of a randomness beacon, in the format of drand's `tlock`. The hash to
+//! BLS12-381 is ours, and the pairing is that of the `bls12_381` crate.
+//!
+//! Run it with `cargo run --release --example timelock --features bls12_381`.
+
+mod scheme;
+
+use jacobian_encode::suites::{Bls12381G1, Bls12381G2};
+use jacobian_encode::{ff::Field, group::Group};
+use scheme::{Beacon, decrypt, encrypt, identity, verify};
+
+fn demonstrate<B: Beacon>() -> Option<()> {
+    // A beacon of our own. A real one publishes its key, and a signature in each round.
+    let secret = B::Scalar::random(&mut rand::rng());
+    let (public_key, sign) =
+        (B::Key::mul_by_generator(&secret), |round| identity::<B>(round) * secret);
+
+    let message = b"Meet me at noon.";
+    let ciphertext = encrypt::<B>(&public_key, 1000, message, &rand::random::<[u8; 16]>())?;
+    assert_eq!(decrypt::<B>(&sign(999), &ciphertext), None);
+    assert!(verify::<B>(&public_key, 1000, &sign(1000)));
+    let read = decrypt::<B>(&sign(1000), &ciphertext).filter(|read| read == message)?;
+    println!(
+        "{}: round 999 opens nothing, and round 1000 opens {:?}",
+        B::NAME,
+        String::from_utf8_lossy(&read)
+    );
+    Some(())
+}
+
+fn main() -> Result<(), &'static str> {
+    demonstrate::<Bls12381G1>()
+        .and_then(|()| demonstrate::<Bls12381G2>())
+        .ok_or("the message was lost")
+}
