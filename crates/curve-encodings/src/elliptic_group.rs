@@ -30,7 +30,7 @@ macro_rules! with_model {
 /// use curve_encodings::{Dst, EllipticGroup, Encoding, Hessian, fields::P255};
 ///
 /// let group = EllipticGroup::new(Hessian::new(P255::from(7))?)?.with_cofactor(&[3])?;
-/// let point = group.hash(b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01")?);
+/// let point = group.hash(b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01-USERS")?);
 /// assert!(bool::from(group.curve().contains(&point)));
 /// assert_eq!(group.add(&point, &point)?, group.multiply(&point, &[2])?);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -79,7 +79,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
         &self.curve
     }
 
-    /// The sum of two mapped pointstimes the cofactor: a uniform hash.
+    /// The sum of two mapped points, times the cofactor: a uniform hash.
     pub fn hash(&self, message: &[u8], dst: &Dst) -> Point<F> {
         let mut points = [self.identity(); 2];
         self.curve.map_batch(

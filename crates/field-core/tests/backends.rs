@@ -10,12 +10,12 @@ mod generated;
 use common::{boundary_integers, integer, order, random_integers};
 use field_core::FiniteField;
 use field_core::define::Power;
-use field_core::fields::{B127, B283, P127, P255, P384};
-use field_core::internal::{Job, Lanes, force_portable, has_carryless, has_vectors};
-use generated::{FiveMod8, Near128, Secp256k1};
+use field_core::fields::{B127, B283, P127, P255, P384, P384Scalar};
+use field_core::internal::{Instructions, Job, Lanes};
+use generated::{Bits65, Bits254, Bits521, FiveMod8, Near128, Secp256k1};
 
 /// Every operation, on raw operands and on the unreduced results of others.
-fn operations<L: Lanes>(x: L, y: L) -> [L; 10] {
+fn operations<L: Lanes>(x: L, y: L) -> [L; 11] {
     let (sum, difference) = (x + y, x - y);
     let zero = L::select(difference.zero_mask(), x, y.times(3));
     let odd = L::select(sum.odd_mask(), x, -y);
@@ -30,15 +30,23 @@ fn operations<L: Lanes>(x: L, y: L) -> [L; 10] {
         odd,
         chained,
         chained.squared(),
+        L::sum_of_products([&x, &y], [&sum, &chained]),
         L::splat(x.field().integer_like(u64::MAX)) * x,
     ]
 }
 
-struct Compare<F>(Vec<F>);
+/// The operands, and whether AVX2 serves their field.
+struct Compare<F>(Vec<F>, bool);
 
 impl<F: FiniteField> Job<F> for Compare<F> {
     fn run<L: Lanes<Scalar = F>>(self) {
-        assert_eq!(L::WIDTH > 1, has_vectors());
+        assert_eq!(
+            L::WIDTH > 1,
+            Instructions::Ifma.in_use() || self.1 && Instructions::Avx2.in_use()
+        );
+        if L::WIDTH == 1 {
+            return;
+        }
         let at = |index: usize| self.0[index % self.0.len()];
         for start in (0..self.0.len()).step_by(L::WIDTH) {
             let x = L::gather(|lane| at(start + lane));
@@ -57,11 +65,17 @@ impl<F: FiniteField> Job<F> for Compare<F> {
     }
 }
 
-fn compare_lanes<F: FiniteField + Default>() {
+/// Checks the widest lanes against single elements, and gives some results of those.
+fn compare_lanes<F: FiniteField + Default>(on_avx2: bool) -> Vec<num_bigint::BigUint> {
     let operands = boundary_integers(&order(F::default()));
-    F::run_widest(Compare(
-        operands.iter().map(|value| F::default().reduce_bytes(&value.to_bytes_be())).collect(),
-    ));
+    let operands: Vec<F> =
+        operands.iter().map(|value| F::default().reduce_bytes(&value.to_bytes_be())).collect();
+    F::run_widest(Compare(operands.clone(), on_avx2));
+    operands
+        .iter()
+        .zip(operands.iter().rev())
+        .flat_map(|(&x, &y)| operations(x, y).map(integer))
+        .collect()
 }
 
 fn binary_results<F: FiniteField + Default>() -> Vec<num_bigint::BigUint> {
@@ -80,17 +94,25 @@ fn binary_results<F: FiniteField + Default>() -> Vec<num_bigint::BigUint> {
 
 #[test]
 fn every_backend_agrees_with_the_portable_one() {
-    let results = [false, true].map(|portable| {
-        force_portable(portable);
-        println!("IFMA: {}, carry-less multiplication: {}", has_vectors(), has_carryless());
-        assert!(!(portable && (has_vectors() || has_carryless())));
-        compare_lanes::<P127>();
-        compare_lanes::<P255>();
-        compare_lanes::<P384>();
-        compare_lanes::<Near128>();
-        compare_lanes::<FiveMod8>();
-        compare_lanes::<Secp256k1>();
-        (binary_results::<B127>(), binary_results::<B283>())
+    let results = [0, 2, 3, 4].map(|count| {
+        Instructions::limit_to(&Instructions::ALL[..count]);
+        println!("{:?}", Instructions::ALL.map(|set| (set, set.in_use())));
+        assert!(!Instructions::ALL[count..].iter().any(|set| set.in_use()));
+        assert!(count < 4 || Instructions::Ifma.in_use() || !cfg!(field_core_ifma_model));
+        [
+            compare_lanes::<P127>(true),
+            compare_lanes::<Near128>(true),
+            compare_lanes::<P384Scalar>(true),
+            compare_lanes::<P255>(false),
+            compare_lanes::<P384>(false),
+            compare_lanes::<FiveMod8>(false),
+            compare_lanes::<Secp256k1>(false),
+            compare_lanes::<Bits65>(false),
+            compare_lanes::<Bits254>(false),
+            compare_lanes::<Bits521>(false),
+            binary_results::<B127>(),
+            binary_results::<B283>(),
+        ]
     });
-    assert_eq!(results[0], results[1]);
+    assert!(results.iter().all(|result| *result == results[0]));
 }

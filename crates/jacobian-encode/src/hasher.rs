@@ -16,7 +16,7 @@ use field_core::{Expander, FieldError};
 /// use jacobian_encode::{DeMoivre, Dst, JacobianHasher, fields::P127};
 ///
 /// let hasher = JacobianHasher::new(DeMoivre::new(7, P127::from(2), P127::from(3))?)?;
-/// let divisor = hasher.hash_vartime(b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01")?)?;
+/// let divisor = hasher.hash_vartime(b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01-USERS")?)?;
 /// assert_eq!(divisor.u().len(), 4); // genus 3
 /// # Ok::<(), jacobian_encode::JacobianError>(())
 /// ```
@@ -69,7 +69,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
         &self.jacobian
     }
 
-    /// The sum of 2g mapped pointstimes the cofactor: a uniform hash.
+    /// The sum of 2g mapped points, times the cofactor: a uniform hash.
     ///
     /// # Errors
     /// If 2g field elements need over 255 hash blocks.

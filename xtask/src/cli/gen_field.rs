@@ -23,7 +23,7 @@ pub struct Request {
     /// An odd prime of up to 2048 bits
     #[arg(long, value_name = "P")]
     prime: String,
-    /// A generator of the multiplicative group[default: the least]
+    /// A generator of the multiplicative group [default: the least]
     #[arg(long, value_name = "G")]
     generator: Option<String>,
     /// The degrees of the roots that get an addition chain [default: 3, if p ≡ 2 mod 3]

@@ -1,16 +1,8 @@
-//! Fields of many shapes, which the tests, benchmarks and examples compile as a user would.
+//! Fields of many shapes, which the tests and benchmarks compile as a user would.
 
-use super::literal::{self, power_of_two as two};
+use super::literal::power_of_two as two;
 use super::{prime_field::PrimeField, tables::number};
 use num_bigint::BigUint;
-
-/// (p + 1)/q for the pairing example: a random multiple of 12 that makes p a safe prime.
-const PAIRING_COFACTOR: &str = "1d11c94114a35324a78b0e1db967bbe22f80a37d41e5318dfb0967fbce087ed2\
-                                b1933ee104648bc234d3bc0d3ce72b6243022028bf5c6e0cd523417d8ffbc9ea\
-                                02117afc6e686a1007ba90f570be69cedd74754d5e26ba23c1324db66ef548c2\
-                                5751b6b51ce70973f38231e7e63ca3cff76ccd0276949dfa33818a7b830e4903\
-                                2d87cc15ee9da5b2d10aaac2ce496ffb710eb051d49ad0aedd1de5e2eea23026\
-                                c";
 
 /// Each field with its least generator. Those of `Ed448` and `Bits2048` are not proved.
 pub fn test_fields() -> Vec<PrimeField> {
@@ -54,18 +46,4 @@ pub fn test_fields() -> Vec<PrimeField> {
         ("Ed448", two(448) - two(224) - 1u8, 7),
     ];
     fields.map(|(name, prime, generator)| PrimeField::new(name, prime, generator.into())).into()
-}
-
-/// The field of the Boneh–Franklin example, in which q = 2^255 + 2^41 + 1 divides p + 1.
-pub fn pairing_source() -> String {
-    let (order, cofactor) = (two(255) + two(41) + 1u8, number(PAIRING_COFACTOR, 16));
-    let field = PrimeField::new("Fq", &order * &cofactor - 1u8, 2u8.into());
-    let integers = [("ORDER", "The prime q.", order), ("COFACTOR", "(p + 1)/q.", cofactor)];
-    let item = |(name, meaning, value): (&str, &str, BigUint)| {
-        format!(
-            "\n/// {meaning}\n#[rustfmt::skip]\npub const {name}: &[u8] = {};\n",
-            literal::bytes(&value, 0)
-        )
-    };
-    literal::through("jacobian-encode", &field.source()) + &integers.map(item).concat()
 }

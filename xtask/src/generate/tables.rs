@@ -145,7 +145,6 @@ pub fn files() -> Result<Vec<(String, String)>, String> {
         ("field-core/src/4_fields/generated/binary_fields.rs", binary.join("\n")),
         ("field-core/src/5_hash/sha2/generated.rs", sha2_tables::source()),
         ("field-core/tests/generated/fields.rs", join(&samples::test_fields())),
-        ("jacobian-encode/examples/boneh_franklin/field.rs", samples::pairing_source()),
     ]
     .into_iter()
     .chain(curves())

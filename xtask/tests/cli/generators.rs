@@ -1,6 +1,6 @@
-//! `codegen` and `gen-field`.
+//! `codegen`, `gen-field`, `gen-suite` and `pairing-curve`.
 
-use crate::{run, workspace};
+use crate::{json, run, spawn, workspace};
 use num_bigint::BigUint;
 use std::{fs, path::Path};
 use xtask::cli::factor::Factors;
@@ -49,9 +49,53 @@ fn the_built_in_generators_pass_the_same_checks() {
 }
 
 #[test]
-fn a_prime_that_resists_asks_for_a_generator() {
-    let message = run("gen-field --name Fq --prime 2^2048-1557".split(' ')).unwrap_err();
-    assert!(message.contains("--generator"), "{message}");
+fn a_prime_that_resists_gets_the_least_likely_generator_and_a_warning() {
+    let result =
+        spawn("gen-field --name Fq --prime 2^448-2^224-1 --json").wait_with_output().unwrap();
+    let record: serde_json::Value = serde_json::from_slice(&result.stdout).unwrap();
+    assert!(record["generator"] == "0x7" && record["proved"] == false);
+    assert!(
+        record["source"].as_str().unwrap().contains("unproved")
+            && String::from_utf8_lossy(&result.stderr).contains("unproved")
+    );
+}
+
+/// `vectors/printed.txt` has the path and the arguments of each suite that the tests and examples use.
+#[test]
+fn the_printed_suites_are_fresh() {
+    for (path, arguments) in
+        include_str!("../vectors/printed.txt").lines().map(|line| line.split_once(' ').unwrap())
+    {
+        let stored =
+            fs::read_to_string(workspace().join("crates/jacobian-encode").join(path)).unwrap();
+        assert!(run(format!("gen-suite {arguments}").split(' ')) == Ok(stored), "{path}");
+    }
+}
+
+#[test]
+fn the_search_gives_the_parameters_of_the_genus_2_example() {
+    let found = &json(["pairing-curve", "--seed", "example"])[0];
+    let [p, cofactor] = ["p", "cofactor"].map(|key| found[key].as_str().unwrap());
+    let arguments =
+        format!("--field {p} --curve binomial:d=5,b=1 --order 2^255+2^41+1 --cofactor {cofactor}");
+    assert!(include_str!("../vectors/printed.txt").contains(&arguments));
+}
+
+#[test]
+fn a_weak_curve_is_accepted_with_warnings() {
+    let warnings = |curve: &str| {
+        json(format!("gen-suite --name Toy --field {curve}").split(' '))[0]["warnings"].to_string()
+    };
+    let supersingular = warnings("503 --curve binomial:d=5,b=1 --order 25301 --cofactor 10");
+    assert!(
+        supersingular.contains("order is small")
+            && supersingular.contains("embedding degree is small, 4")
+    );
+    assert!(
+        !supersingular.contains("anomalous")
+            && warnings("19 --curve svdw:a=0,b=2 --order 13").contains("small")
+    );
+    assert!(warnings("19 --curve svdw:a=1,b=4 --order 19").contains("anomalous"));
 }
 
 #[test]

@@ -13,7 +13,10 @@ fn hash_file(options: &str, contents: Vec<u8>) -> (Vec<Value>, String) {
     let writer = std::thread::spawn(move || input.write_all(&contents).unwrap());
     let result = child.wait_with_output().unwrap();
     writer.join().unwrap();
-    assert_eq!(result.status.code(), Some(if result.stderr.is_empty() { 0 } else { 2 }));
+    assert_eq!(
+        result.status.code(),
+        Some(if String::from_utf8_lossy(&result.stderr).contains("error: ") { 2 } else { 0 })
+    );
     let lines = String::from_utf8(result.stdout).unwrap();
     (
         lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect(),
@@ -27,24 +30,21 @@ fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 #[test]
 fn every_way_of_saving_a_list_gives_the_clean_results() {
-    // Blanks, case, a lone CR, an inner mark and both forms of é are part of an identity.
-    let identities = [
-        "alice",
-        " Alice\t",
-        "jos\u{e9}",
-        "jose\u{301}",
-        "a\rb",
-        "\u{feff}b",
-        "\u{10a}\u{a00}😀",
-        " ",
-    ];
+    // Inner blanks, case, an inner mark and both forms of é are part of an identity.
+    let identities =
+        ["alice", "Al ice\tB", "jos\u{e9}", "jose\u{301}", "\u{feff}b", "\u{10a}\u{a00}😀"];
     let expected = json(HASH.split(' ').chain(identities));
     assert!(
         expected.iter().zip(identities).all(|(result, identity)| result["message"] == identity)
     );
-    for (separator, end) in
-        [("\n", "\n"), ("\n", ""), ("\r\n", "\r\n"), ("\r\n", ""), ("\n\r\n\n", "\n\n")]
-    {
+    for (separator, end) in [
+        ("\n", "\n"),
+        ("\n", ""),
+        ("\r\n", "\r\n"),
+        ("\r\n", ""),
+        ("\r", "\r"),
+        ("\n\r\n \t\u{a0}\r\r", "\n\n  "),
+    ] {
         let plain = identities.join(separator) + end;
         let marked = format!("\u{feff}{plain}");
         for contents in [
@@ -56,9 +56,25 @@ fn every_way_of_saving_a_list_gives_the_clean_results() {
             assert_eq!(hash_file(HASH, contents), (expected.clone(), String::new()));
         }
     }
-    for empty in ["", "\u{feff}", "\n\r\n"] {
-        assert_eq!(hash_file(HASH, empty.into()), (vec![], String::new()));
+    for empty in ["", "\u{feff}", "\n\r\n", " \n"] {
+        assert_eq!(
+            hash_file(HASH, empty.into()),
+            (vec![], "warning: \"-\" holds no identity\n".into())
+        );
     }
+}
+
+#[test]
+fn white_space_at_an_end_is_hashed_with_a_warning_or_trimmed() {
+    let contents = "alice\r\n\rbob \r\u{a0}carol\t\n";
+    let (results, warnings) = hash_file(HASH, contents.into());
+    assert_eq!(results, json(HASH.split(' ').chain(["alice", "bob ", "\u{a0}carol\t"])));
+    assert_eq!(
+        Vec::from_iter(warnings.lines().map(|line| &line[..15])),
+        ["warning: line 3", "warning: line 4"]
+    );
+    let trimmed = json(HASH.split(' ').chain(["alice", "bob", "carol"]));
+    assert_eq!(hash_file(&format!("{HASH} --trim"), contents.into()), (trimmed, String::new()));
 }
 
 #[test]

@@ -18,7 +18,17 @@ fn run_examples(text: &str) -> usize {
 #[test]
 fn every_command_has_an_example_that_runs() {
     assert_eq!(run_examples(&run(["--help"]).unwrap()), 6);
-    for command in ["hash", "map", "preimages", "divisor", "inspect", "gen-field", "suites"] {
+    for command in [
+        "hash",
+        "map",
+        "preimages",
+        "divisor",
+        "inspect",
+        "gen-field",
+        "gen-suite",
+        "pairing-curve",
+        "suites",
+    ] {
         assert!(run_examples(&run([command, "--help"]).unwrap()) > 0, "{command}");
     }
 }
@@ -32,16 +42,26 @@ fn the_manuals_commands_run() {
 
 #[test]
 fn the_first_command_prints_what_the_readme_shows() {
-    let output =
-        run("hash --suite quasi127 --dst MYAPP-V01-CS01 alice@example.com".split(' ')).unwrap();
-    let u = "u = x² + 0x24755829e9fa5d1c0562b68458004a16·x + 0x5c474ea9a6d06dc6cb0c5b5f64b792a9";
-    assert!(
-        output.contains(u)
-            && fs::read_to_string(workspace().join("README.md")).unwrap().contains(u)
-    );
+    let readme = fs::read_to_string(workspace().join("README.md")).unwrap();
+    let command = readme.lines().find_map(|line| line.strip_prefix("cargo xtask ")).unwrap();
+    let shown = readme.lines().find_map(|line| line.strip_suffix(", …")).unwrap();
+    assert!(shown.contains("bytes = ") && run(command.split(' ')).unwrap().starts_with(shown));
 }
 
-/// Users store these bytes, so `vectors/formats.jsonl` must never change.
+#[test]
+fn the_help_lists_each_family_and_each_suite() {
+    let help = run(["--help"]).unwrap();
+    for row in [
+        "ulas-type2:d,a,b[,z]",
+        "y² = x^d + ax² + bx",
+        "q ≡ 2 mod 3",
+        "BLS12381G2_XMD:SHA-256_SSWU_RO_",
+    ] {
+        assert!(help.contains(row), "{row}");
+    }
+}
+
+/// Users store these bytes, so no line of `vectors/formats.jsonl` may ever change.
 #[test]
 fn the_stored_formats_stay_as_they_are() {
     let stored = include_str!("../vectors/formats.jsonl").lines();

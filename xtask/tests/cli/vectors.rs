@@ -16,11 +16,15 @@ fn check(lines: &str, count: usize) {
 }
 
 macro_rules! vector_files {
-    ($($name:ident: $count:literal),*) => {$(
+    ($($name:ident: $file:literal $count:literal),*) => {$(
         #[test]
         fn $name() {
-            check(include_str!(concat!("../vectors/", stringify!($name), ".jsonl")), $count);
+            check(include_str!(concat!("../vectors/", $file, ".jsonl")), $count);
         }
     )*};
 }
-vector_files!(suites: 16, map: 38, preimages: 19, inspect: 35, divisor: 183, hash: 76);
+vector_files!(
+    suites: "suites" 16, map: "map" 38, preimages: "preimages" 19, inspect: "inspect" 35,
+    divisor: "divisor" 183, hash: "hash" 76, options: "options" 6,
+    standard_maps: "standard-maps" 72, ulas: "ulas" 72
+);

@@ -49,3 +49,49 @@ impl<F: FiniteField> Isogeny<F> {
         ]
     }
 }
+
+#[cfg(all(test, feature = "alloc", feature = "all-suites"))]
+mod tests {
+    use super::*;
+    use crate::{Sswu, generated, suites};
+    use field_core::internal::{Polynomial, smaller_root_vartime};
+
+    /// Checks that the kernel goes to the identity, and counts the inputs that map into it.
+    fn inputs_in_kernel<F: FiniteField>(isogeny: Isogeny<F>, curve: Sswu<F>) -> usize {
+        let (xs, cubic) =
+            (Polynomial::new(isogeny.kernel).roots(), Polynomial::new(curve.equation().unwrap().f));
+        let (zero, one) = (xs[0].zero_like(), xs[0].one_like());
+        let count = |&x: &F| {
+            assert_eq!(isogeny.apply([x, one, one]), [zero, one, zero]);
+            let Some(y) = smaller_root_vartime(cubic.evaluate(x)) else { return 0 };
+            let inputs = curve.preimages_vartime(&curve.point(x, y).unwrap()).unwrap();
+            for &t in &inputs {
+                assert_eq!(isogeny.sum_of_maps(&curve, &[t]), [zero, one, zero]);
+                let [with, without] =
+                    [&[t, one][..], &[one]].map(|inputs| isogeny.sum_of_maps(&curve, inputs));
+                assert_eq!(
+                    icart::Point::from_projective(with),
+                    icart::Point::from_projective(without)
+                );
+            }
+            inputs.len()
+        };
+        xs.iter().map(count).sum()
+    }
+
+    /// Only the kernel of G1's isogeny has rational points.
+    #[test]
+    fn each_kernel_goes_to_the_identity() {
+        assert_eq!(
+            inputs_in_kernel(generated::secp256k1::ISOGENY, suites::Secp256k1Sswu::curve()),
+            0
+        );
+        assert_eq!(
+            inputs_in_kernel(generated::bls12_381_g2::ISOGENY, suites::Bls12381G2::curve()),
+            0
+        );
+        assert!(
+            inputs_in_kernel(generated::bls12_381_g1::ISOGENY, suites::Bls12381G1::curve()) > 0
+        );
+    }
+}

@@ -4,7 +4,7 @@ use crate::{elements, families};
 use curve_encodings::fields::{B127, F47, P255};
 use curve_encodings::subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 use curve_encodings::{FiniteField, Hessian};
-use field_core::{define::Power, internal::Sealed};
+use field_core::{define::Power, internal::Lanes, internal::Sealed};
 use std::cell::RefCell;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -65,11 +65,26 @@ impl<F: FiniteField> ConditionallySelectable for Counted<F> {
 
 impl<F> Sealed for Counted<F> {}
 
-impl<F: FiniteField> FiniteField for Counted<F> {
+impl<F: FiniteField> Lanes for Counted<F> {
+    field_core::single_lane!();
+
+    fn zero_mask(&self) -> Choice {
+        self.0.zero_mask()
+    }
+
+    fn odd_mask(&self) -> Choice {
+        self.0.odd_mask()
+    }
+
     fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
         COST.with_borrow_mut(|cost| cost.0.extend([power; K]));
         F::power_each(values.map(|value| value.0), power).map(Self)
     }
+}
+
+impl<F: FiniteField> FiniteField for Counted<F> {
+    field_core::ground_field!();
+
     fn integer_like(&self, n: u64) -> Self {
         Self(self.0.integer_like(n))
     }
@@ -86,14 +101,11 @@ impl<F: FiniteField> FiniteField for Counted<F> {
         let element = self.0.read_bytes(bytes);
         CtOption::new(Self(element.unwrap_or(self.0)), element.is_some())
     }
-    fn uniform_len(&self, margin: usize) -> usize {
-        self.0.uniform_len(margin)
+    fn uniform_len(&self, security: usize) -> usize {
+        self.0.uniform_len(security)
     }
     fn reduce_bytes(&self, bytes: &[u8]) -> Self {
         Self(self.0.reduce_bytes(bytes))
-    }
-    fn odd_mask(&self) -> Choice {
-        self.0.odd_mask()
     }
 }
 
@@ -114,7 +126,7 @@ fn check<F: FiniteField>(inputs: &[Counted<F>]) {
 }
 
 #[test]
-fn every_input_takes_the_same_one_or_two_exponentiations() {
+fn every_input_takes_the_same_few_exponentiations() {
     check(&elements(Counted(F47::from(0))));
     check(&[0, 1, 2].map(|t| Counted(P255::from(t))));
     check(&[0, 1, 2].map(|t| Counted(B127::from(t))));

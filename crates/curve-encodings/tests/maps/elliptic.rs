@@ -59,8 +59,7 @@ fn check_sampling<F: FiniteField>(field: F) {
     let (mut statistic, mut freedom) = (0.0, 0.0);
     for_each_group(field, 1, |group, all| {
         let curve = group.curve();
-        for target in [all[0], group.identity()].iter().filter(|_| curve.max_preimages().is_some())
-        {
+        for target in &[all[0], group.identity()] {
             let pairs = inputs.iter().flat_map(|&s| inputs.iter().map(move |&t| [s, t]));
             let pairs: Vec<[F; 2]> = pairs
                 .filter(|&[s, t]| group.add(&curve.map(s), &curve.map(t)) == Ok(*target))

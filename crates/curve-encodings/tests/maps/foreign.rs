@@ -1,6 +1,6 @@
 //! Other crates' field types, and their verdict on our points.
 
-use crate::{families, literal, random, rng};
+use crate::{families, literal, random, rng, rotated::Rotated};
 use curve_encodings::ff::{Field, PrimeField};
 use curve_encodings::group::{Curve, Group, GroupEncoding};
 use curve_encodings::suites::{P384Icart, P384Sswu};
@@ -32,13 +32,13 @@ fn check_every_map<F: PrimeField>() -> usize {
 
 #[test]
 fn every_map_runs_on_foreign_fields() {
-    assert_eq!(check_every_map::<Derived>(), 14);
-    assert_eq!(check_every_map::<Base<p384::NistP384>>(), 14);
-    assert_eq!(check_every_map::<Base<sm2::Sm2>>(), 14);
+    assert_eq!(check_every_map::<Derived>(), 18);
+    assert_eq!(check_every_map::<Base<p384::NistP384>>(), 18);
+    assert_eq!(check_every_map::<Base<sm2::Sm2>>(), 18);
 }
 
 #[test]
-fn a_little_endian_field_hashes_like_the_built_in_one() {
+fn any_layout_of_the_bytes_hashes_like_the_built_in_field() {
     fn hashed<F: FiniteField>(field: F) -> [u8; 16] {
         let group = EllipticGroup::new(Hessian::new(field.integer_like(7)).unwrap()).unwrap();
         let mut bytes = [0; 16];
@@ -51,6 +51,8 @@ fn a_little_endian_field_hashes_like_the_built_in_one() {
         bytes
     }
     assert_eq!(hashed(Foreign(Derived::ZERO)), hashed(fields::P127::ZERO));
+    assert_eq!(hashed(Foreign(Rotated::ZERO)), hashed(fields::P127::ZERO));
+    assert_eq!(Foreign(Rotated::from(27)).nth_root(3), Ok(Foreign(Rotated::from(3))));
 }
 
 /// a = −3 and b of a curve, from its generator.
@@ -130,4 +132,27 @@ fn the_p384_group_agrees_with_the_p384_crate() {
         let their_scalar = p384::Scalar::from_repr(scalar.to_repr().0.into()).unwrap();
         same(p * scalar + q.double() - p, theirs * their_scalar + their_q.double() - theirs);
     }
+}
+
+/// The field of `k256` reduces lazily.
+#[test]
+fn a_lazy_field_gives_the_same_answers() {
+    let n = |value: u64| Foreign(Base::<k256::Secp256k1>::from(value));
+    let curve = Quasiquadratic::new(5, n(3), n(7)).unwrap();
+    let p = num_bigint::BigUint::parse_bytes(
+        Base::<k256::Secp256k1>::MODULUS.trim_start_matches("0x").as_bytes(),
+        16,
+    );
+    let field = field_core::internal::PrimeField::new(&p.unwrap().to_bytes_be()).unwrap();
+    let own = |value| field.zero().integer_like(value);
+    for t in 1..40 {
+        let (x, y) = curve.map(n(t)).coordinates().unwrap();
+        let expected = Quasiquadratic::new(5, own(3), own(7)).unwrap().map(own(t));
+        let [x, y] = [x, y].map(|value| field.zero().reduce_bytes(&value.0.to_repr()));
+        assert_eq!(expected.coordinates().unwrap(), (x, y));
+    }
+    // The curve that RFC 9380 maps to on the way to secp256k1, and its z.
+    let a =
+        hex::decode("3f8731abdd661adca08a5558f0f5d272e953d363cb6f0e5d405447c01a444533").unwrap();
+    assert_eq!(Sswu::with_default_z(n(0).reduce_bytes(&a), n(1771)).unwrap().z(), -n(11));
 }

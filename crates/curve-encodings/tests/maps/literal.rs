@@ -1,8 +1,8 @@
 //! The maps as their formulas are printed, with one division at a time. None is a division by zero.
 
 use crate::Family;
-use curve_encodings::FiniteField;
-use field_core::internal::{Lanes, small_power, smaller_root_vartime};
+use curve_encodings::{FiniteField, subtle::Choice};
+use field_core::internal::{small_power, smaller_root_vartime};
 
 fn over<F: FiniteField>(top: F, bottom: F) -> Option<F> {
     (bottom != bottom.zero_like()).then(|| top * bottom.inverse())
@@ -87,13 +87,43 @@ fn de_moivre<F: FiniteField>(d: u32, a: F, b: F, t: F) -> Option<(F, F)> {
     Some((gamma - over(a, gamma)?, y))
 }
 
+/// The point over the first x where f is a square, whose y has the parity that goes with that x.
+fn first_point<F: FiniteField>(f: impl Fn(F) -> F, candidates: &[(F, Choice)]) -> Option<(F, F)> {
+    candidates.iter().find_map(|&(x, odd)| {
+        let y = smaller_root_vartime(f(x))?;
+        Some((x, if bool::from(y.odd_mask() ^ odd) { -y } else { y }))
+    })
+}
+
 fn sswu<F: FiniteField>(a: F, b: F, z: F, t: F) -> Option<(F, F)> {
     let (s, one) = (z * t * t, t.one_like());
     let x1 =
         over(one, s * s + s).map_or(over(b, z * a), |inverse| over(-b * (one + inverse), a))?;
-    let lift = |x: F| Some((x, smaller_root_vartime(x.cubed() + a * x + b)?));
-    let (x, y) = lift(x1).or_else(|| lift(s * x1))?;
-    Some((x, if bool::from(y.odd_mask() ^ t.odd_mask()) { -y } else { y }))
+    first_point(|x| x.cubed() + a * x + b, &[x1, s * x1].map(|x| (x, t.odd_mask())))
+}
+
+fn svdw<F: FiniteField>(a: F, b: F, z: F, t: F) -> Option<(F, F)> {
+    let (n, g) = (|value| t.integer_like(value), |x: F| x.cubed() + a * x + b);
+    let (s, h) = (t * t * g(z), n(3) * z * z + n(4) * a);
+    let inverse = over(n(1), (n(1) - s) * (n(1) + s)).unwrap_or(n(0));
+    let even_root = first_point(|_| -g(z) * h, &[(t, 0.into())])?.1;
+    let (centre, gap) = (over(-z, n(2))?, t * (n(1) - s) * inverse * even_root);
+    let x3 = z + over(-n(4) * g(z), h)? * ((n(1) + s).squared() * inverse).squared();
+    first_point(g, &[centre - gap, centre + gap, x3].map(|x| (x, t.odd_mask())))
+}
+
+fn elligator2<F: FiniteField>(j: F, k: F, z: F, t: F) -> Option<(F, F)> {
+    let (a, b) = (over(j, k)?, over(t.one_like(), k * k)?);
+    let x1 = over(-a, t.one_like() + z * t * t).unwrap_or(-a);
+    let (x, y) =
+        first_point(|x| x.cubed() + a * x * x + b * x, &[(x1, 1.into()), (-x1 - a, 0.into())])?;
+    Some((x * k, y * k))
+}
+
+fn ulas<F: FiniteField>(m: u32, [a, b, z]: [F; 3], t: F, f: impl Fn(F) -> F) -> Option<(F, F)> {
+    let s = z * t * t;
+    let x1 = -over(b, a)? * over(small_power(s, m) - t.one_like(), small_power(s, m) - s)?;
+    first_point(f, &[x1, s * x1].map(|x| (x, t.odd_mask())))
 }
 
 pub fn map<F: FiniteField>(
@@ -113,6 +143,12 @@ pub fn map<F: FiniteField>(
         }
         "de-moivre" | "binary de-moivre" => de_moivre(family.d, a, b, t),
         "binomial" => Some(((t * t - b).nth_root(family.d).unwrap(), t)),
+        "svdw" => svdw(a, b, c, t),
+        "elligator2" => elligator2(a, b, c, t),
+        "ulas 1" => ulas(family.d, [a, b, c], t, |x| small_power(x, family.d) + a * x + b),
+        "ulas 2" => {
+            ulas(family.d - 1, [a, b, c], t, |x| small_power(x, family.d) + a * x * x + b * x)
+        }
         _ => sswu(a, b, c, t),
     }
 }

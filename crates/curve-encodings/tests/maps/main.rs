@@ -6,6 +6,7 @@ mod errors;
 mod foreign;
 mod invariants;
 mod literal;
+mod rotated;
 mod sweeps;
 
 use curve_encodings::*;
@@ -63,7 +64,11 @@ fn families(binary: bool) -> Vec<Family> {
             ("de-moivre", 101, 5, 8, 2),
             ("binomial", 3, 0, 1, 1),
             ("binomial", 9, 0, 1, 1),
-            ("sswu", 3, 0, 0, 1),
+            ("sswu", 3, 0, 8, 1),
+            ("svdw", 3, 0, 12, 3),
+            ("elligator2", 3, 0, 6, 1),
+            ("ulas 1", 5, 9, 8, 2),
+            ("ulas 2", 7, 11, 10, 2),
         ],
     };
     let family = |&(name, d, most_exceptional, most_preimages, exponentiations)| Family {
@@ -93,6 +98,10 @@ impl Family {
             "quasiquadratic" => Box::new(Quasiquadratic::new(self.d, a, b)?),
             "de-moivre" => Box::new(DeMoivre::new(self.d, a, b)?),
             "binomial" => Box::new(Binomial::new(self.d, b)?),
+            "svdw" => Box::new(Svdw::new(a, b, c)?),
+            "elligator2" => Box::new(Elligator2::new(a, b, c)?),
+            "ulas 1" => Box::new(UlasType1::new(self.d, a, b, c)?),
+            "ulas 2" => Box::new(UlasType2::new(self.d, a, b, c)?),
             _ => Box::new(Sswu::new(a, b, c)?),
         })
     }

@@ -32,9 +32,7 @@ fn sweep_curve<F: FiniteField>(
     let exceptional: Vec<F> = with_image(None).collect();
     assert_eq!(curve.exceptional_inputs_vartime(), exceptional, "{context}");
     assert!(exceptional.len() <= family.most_exceptional, "{context}");
-    if family.name == "sswu" {
-        return;
-    }
+
     let (mut covered, mut reached) = (exceptional.len(), 0);
     for point in points(curve) {
         let preimages = curve.preimages_vartime(&point).unwrap();
@@ -60,12 +58,12 @@ fn sweep<F: FiniteField>(field: F, count: usize) -> usize {
 
 #[test]
 fn every_family_is_right_on_all_of_f47() {
-    assert_eq!(sweep(F47::from(0), 12), 14 * 12);
+    assert_eq!(sweep(F47::from(0), 12), 18 * 12);
 }
 
 #[test]
 fn every_family_is_right_on_all_of_f83() {
-    assert_eq!(sweep(F83::from(0), 3), 14 * 3);
+    assert_eq!(sweep(F83::from(0), 3), 18 * 3);
 }
 
 /// Here special parameters are common, and so are both primes 1 mod 4 and 1 mod 3.
@@ -100,10 +98,7 @@ fn round_trip<F: FiniteField>(field: F) {
             let (t, point) = (inputs[6], singles[6]);
             assert_eq!(point.coordinates().into_option(), literal::map(family, parameters, t));
             assert!(bool::from(curve.contains(&point)), "{family:?}");
-            match curve.preimages_vartime(&point) {
-                Ok(preimages) => assert!(preimages.contains(&t), "{family:?}"),
-                Err(error) => assert_eq!((family.name, error), ("sswu", CurveError::NoInverse)),
-            }
+            assert!(curve.preimages_vartime(&point).unwrap().contains(&t), "{family:?}");
             curves += 1;
         }
     }
@@ -117,6 +112,22 @@ fn maps_batches_and_inverses_agree_at_full_size() {
     round_trip(P384::from(0));
     round_trip(B127::from(0));
     round_trip(B283::from(0));
+}
+
+/// Here p − 1 = 2^8 and 2^6·3, so every step of the square root is needed.
+#[test]
+fn the_square_root_maps_are_right_where_a_large_power_of_2_divides_p_minus_1() {
+    for p in [257u16, 193] {
+        let field = PrimeField::new(&p.to_be_bytes()).unwrap();
+        for family in &families(false)[13..] {
+            let (parameters, curve) = family.curves(field.zero(), 1).pop().unwrap();
+            for t in elements(field.zero()) {
+                let point =
+                    curve.try_map(t).into_option().map(|point| point.coordinates().unwrap());
+                assert_eq!(point, literal::map(*family, parameters, t), "{family:?}");
+            }
+        }
+    }
 }
 
 #[test]

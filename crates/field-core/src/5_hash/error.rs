@@ -27,7 +27,7 @@ impl fmt::Display for HashError {
  Self::DigestTooShort { most } => return write!(f, "the digest is too short for the security level: it serves k up to {most}"),
  Self::ZeroSecurity => "the security level k must not be 0",
  Self::UnlistedHash => "this hash function is not one that `Dst` shortens long tags for; use `Dst::for_hash`, or turn on its feature",
-            Self::EmptyTag => "the domain separation tag is empty; use one like MYAPP-V01-CS01",
+            Self::EmptyTag => "the domain separation tag is empty; use one like MYAPP-V01-CS01-USERS",
             Self::OutputTooLong => {
                 "the field elements need over 255 hash blocks, the limit of one expansion; \
                  use a smaller field or genus"

@@ -81,3 +81,16 @@ fn root_finding_recovers_repeated_roots_in_both_characteristics() {
     recover(B127::from(0));
     recover(Extension::new(&[F47::from(1), F47::from(0)]).unwrap().embed(F47::from(0)));
 }
+
+#[test]
+fn a_tower_has_two_floors_and_a_third_is_refused() {
+    fn floor<F: FiniteField>(base: F) -> Extension<F> {
+        let rng = &mut StdRng::seed_from_u64(1);
+        std::iter::repeat_with(|| Extension::new(&random(&base, 2, rng))).flatten().next().unwrap()
+    }
+    let first = floor(F47::from(0));
+    let second = floor(first.embed(F47::from(0)));
+    let x = random(&second.embed(first.embed(F47::from(0))), 1, &mut StdRng::seed_from_u64(2))[0];
+    assert_eq!(x * x.invert().unwrap(), x.one_like());
+    assert_eq!(Extension::new(&[x, x]).err(), Some(FieldError::TowerTooHigh));
+}

@@ -54,3 +54,48 @@ fn a_binary_element_is_the_low_bits_of_its_bytes() {
         assert_eq!(integer(element), BigUint::from_bytes_be(chunk) % crate::common::two(127));
     }
 }
+
+#[test]
+fn any_digest_expands_as_in_rustcrypto() {
+    use sha2::{Sha224, Sha512_256};
+    let bytes: Vec<u8> = (0..=255).collect();
+    for length in [1, 31, 32, 33, 255] {
+        compare!(Sha512_256, &bytes[..length], &bytes[..length], 3 * length);
+        #[cfg(feature = "sha3")]
+        compare!(field_core::Keccak256, &bytes[..length], &[7; 300][..length + 9], 3 * length);
+        #[cfg(feature = "blake2")]
+        compare!(field_core::Blake2b512, &bytes[..length], &[7; 300][..length + 9], 3 * length);
+    }
+    let [listed, own] = [Dst::new, Dst::for_hash::<Sha224>].map(|new| new(&[7; 300]).unwrap());
+    assert_eq!(
+        expand_message_xmd::<Sha224>(b"", &listed, &mut [0; 8]),
+        Err(HashError::UnlistedHash)
+    );
+    assert_eq!(expand_message_xmd::<Sha224>(b"", &own, &mut [0; 8]), Ok(()));
+}
+
+/// SHA-512 on a prime of 255 bits takes 64 bytes at its own level, and the RFC's 48 at k = 128.
+#[test]
+fn the_security_level_fixes_the_bytes_of_an_element() {
+    let (dst, mut elements) = (Dst::new(b"tag").unwrap(), [[P255::from(0)]; 2]);
+    hash_to_field::<Sha512, _>(b"abc", &dst, &mut elements[0]).unwrap();
+    field_core::hash_to_field_at::<Sha512, _>(b"abc", &dst, 128, &mut elements[1]).unwrap();
+    for (length, [element]) in [64, 48].into_iter().zip(elements) {
+        let mut bytes = vec![0; length];
+        expand_message_xmd::<Sha512>(b"abc", &dst, &mut bytes).unwrap();
+        assert_eq!(element, P255::from_be_bytes_reduced(&bytes));
+    }
+    let new = |security| field_core::Expander::new::<Sha256>(security).err();
+    assert_eq!(
+        [0, 128, 129].map(new),
+        [Some(HashError::ZeroSecurity), None, Some(HashError::DigestTooShort { most: 128 })]
+    );
+}
+
+#[test]
+fn uniform_bytes_are_little_endian() {
+    use field_core::ff::FromUniformBytes;
+    let bytes: [u8; 64] = std::array::from_fn(|i| 255 - i as u8);
+    let p = crate::common::order(P255::from(0));
+    assert_eq!(integer(P255::from_uniform_bytes(&bytes)), BigUint::from_bytes_le(&bytes) % p);
+}

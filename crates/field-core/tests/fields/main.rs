@@ -9,3 +9,4 @@ mod binary;
 mod extension;
 mod hashing;
 mod prime;
+mod quadratic;

@@ -74,7 +74,7 @@ impl<F: field_core::zeroize::Zeroize> field_core::zeroize::Zeroize for Genus2Cla
 /// use jacobian_encode::{Dst, Genus2Group, Genus2Type1, fields::P127};
 ///
 /// let group = Genus2Group::new(Genus2Type1::new(P127::from(2), P127::from(3))?)?;
-/// let class = group.hash(b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01")?);
+/// let class = group.hash(b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01-USERS")?);
 /// assert_eq!(group.to_divisor(&class)?.u()[2], P127::from(1));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -127,7 +127,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
         &self.curve
     }
 
-    /// The sum of four mapped pointstimes the cofactor: a uniform hash.
+    /// The sum of four mapped points, times the cofactor: a uniform hash.
     pub fn hash(&self, message: &[u8], dst: &Dst) -> Genus2Class<F> {
         let points = self.points(self.expander.elements(message, dst, self.f[0]));
         self.clear_cofactor(self.sum_of_four(points, self.has_fast_path).to_array())

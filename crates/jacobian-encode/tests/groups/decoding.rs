@@ -1,5 +1,6 @@
 //! Each decoder accepts one byte string for each element, and nothing else.
 
+use crate::suite::{check_membership, decode};
 use crate::{dst, polynomial, rng};
 use jacobian_encode::ff::{Field, PrimeField};
 use jacobian_encode::fields::{F47, P127, Quasi127Scalar};
@@ -8,14 +9,6 @@ use jacobian_encode::suites::*;
 use jacobian_encode::*;
 use num_bigint::BigUint;
 use rand::Rng;
-
-fn decode<G: GroupEncoding>(bytes: &[u8]) -> Option<G> {
-    let mut repr = G::Repr::default();
-    repr.as_mut().copy_from_slice(bytes);
-    let element: Option<G> = G::from_bytes(&repr).into();
-    assert!(element.as_ref().is_none_or(|element| element.to_bytes().as_ref() == bytes));
-    element
-}
 
 /// `share` of random strings are elements, so the subgroup is checked.
 fn check<S: Suite>(length: usize, share: f64) {
@@ -104,12 +97,43 @@ fn low_degree_divisors_of_quasi127_encode_and_add() {
                 Quasi127::clear_cofactor(&(Quasi127::map(&[a, b]) + Quasi127::map(&[c, d])));
             assert_eq!(divisor(element), low);
             assert_eq!(decode(&element.to_bytes()), Some(element));
+            assert_eq!(element * Quasi127Scalar::from(2), element.double());
+            assert_eq!(element.double() * Quasi127Scalar::TWO_INV, element);
             elements.extend([element, -element, element.double()]);
         }
     }
     assert!(elements.len() >= 18);
     for (&a, &b) in elements.iter().flat_map(|a| elements.iter().map(move |b| (a, b))) {
         assert_eq!(Ok(divisor(a + b)), jacobian.add_vartime(&divisor(a), &divisor(b)));
+    }
+}
+
+/// The classes of degree 0 are the multiples of ∞₊ − ∞₋, of order 3. Adding them moves a class through
+/// all three cosets.
+#[test]
+fn the_quick_subgroup_tests_hold_on_every_coset_and_in_low_degree() {
+    fn members<S: Suite>(class: S::Mapped, torsion: S::Mapped) -> usize {
+        [class, class + torsion, class - torsion]
+            .into_iter()
+            .filter(|&class| check_membership::<S>(class))
+            .count()
+    }
+    let torsion: Mapped<Quasi127Group> = decode(&[&[0x80][..], &[0; 31]].concat()).unwrap();
+    assert_eq!(torsion.coordinates().u(), [P127::ONE, P127::ZERO, P127::ZERO]);
+    assert_eq!(members::<Quasi127>(Group::identity(), torsion), 1);
+    // On the model of the bytes, u₀ = 0 marks a class of degree 1.
+    let low: Vec<Mapped<Quasi127Group>> =
+        (1..30).filter_map(|u1| decode(&[&[0; 15][..], &[u1], &[0; 16]].concat())).collect();
+    assert!(
+        low.len() > 3
+            && low.iter().all(|class| class.coordinates().u()[1..] == [P127::ONE, P127::ZERO])
+    );
+    for class in low.into_iter().chain((2..9).map(|t| Quasi127::map(&[P127::ONE, t.into()]))) {
+        assert_eq!(members::<Quasi127>(class, torsion), 1);
+    }
+    let torsion: Mapped<Hessian255Group> = decode(&[&[0; 31][..], &[4]].concat()).unwrap();
+    for point in (2..9).map(|t| Hessian255::map(&[t.into()])).chain([Group::identity()]) {
+        assert_eq!(members::<Hessian255>(point, torsion), 1);
     }
 }
 
@@ -138,42 +162,4 @@ fn each_fault_of_a_divisor_has_its_own_error() {
     assert!(fault(&[0, 1, 0, 1, 0, 1, 46, 0]).contains("filling"));
     assert!(fault(&[0, 1, 0, 1, 0, 0, 46, 1]).contains("not reduced"));
     assert!(fault(&[0, 3, 0, 0, 0, 0, 0, 0]).contains("not reduced"));
-}
-
-#[cfg(feature = "serde")]
-#[test]
-fn serde_writes_hex_or_bytes_and_validates() {
-    macro_rules! round_trip {
-        ($($value:expr => $bytes:expr),*) => {$(
-            let (value, bytes) = ($value, $bytes);
-            let (text, binary) = (serde_json::to_string(&value).unwrap(), postcard::to_allocvec(&value).unwrap());
-            assert_eq!((text.trim_matches('"'), &binary[1..]), (&*hex::encode(bytes), &bytes[..]));
-            assert_eq!([serde_json::from_str(&text).ok(), postcard::from_bytes(&binary).ok()], [Some(value); 2]);
-            for bad in ["ff".repeat(bytes.len()), "00".repeat(bytes.len() - 1), "00".repeat(bytes.len() + 1), "zz".into()] {
-                assert_eq!([Some(value), serde_json::from_str(&format!("\"{bad}\"")).ok()][1], None);
-            }
-        )*};
-    }
-    let (q, p, x, b) = (
-        Quasi127::hash(b"", &dst()),
-        P384Sswu::hash(b"", &dst()),
-        -P127::ONE,
-        fields::B283::from(9),
-    );
-    round_trip!(q => q.to_bytes(), p.to_affine() => p.to_bytes(), x => x.to_repr(), b => b.to_bytes());
-}
-
-#[cfg(feature = "zeroize")]
-#[test]
-fn zeroize_clears_scalars_and_elements() {
-    use field_core::zeroize::Zeroize;
-    let mut secrets = (Quasi127Scalar::from(5), Hessian255::hash(b"", &dst()));
-    secrets.zeroize();
-    assert_eq!(secrets, (Quasi127Scalar::ZERO, Element::identity()));
-
-    let elliptic = EllipticGroup::new(Binomial::new(3, P127::ONE).unwrap()).unwrap();
-    let genus2 = Genus2Group::new(Quasi127::CURVE).unwrap();
-    let mut keys = (elliptic.encode(b"", &dst()), genus2.hash(b"", &dst()));
-    keys.zeroize();
-    assert_eq!(keys, (elliptic.identity(), genus2.identity()));
 }

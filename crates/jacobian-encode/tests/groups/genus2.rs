@@ -17,8 +17,9 @@ fn check_all_sums<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> usize {
     };
     let divisor = |class: &Genus2Class<F>| Divisor::from(group.to_divisor(class).unwrap());
     let mut known = vec![(group.identity(), hasher.jacobian().identity())];
-    let remember = |known: &mut Vec<(_, Divisor<F>)>, class, expected| {
+    let remember = |known: &mut Vec<(_, Divisor<F>)>, class, expected: Divisor<F>| {
         assert_eq!(divisor(&class), expected);
+        assert_eq!(group.class(expected.u(), expected.v(), expected.n()), Ok(class));
         match known.iter().find(|entry| entry.1 == expected) {
             Some(entry) => assert_eq!(entry.0, class),
             None => {
@@ -92,4 +93,47 @@ fn other_curves_and_their_classes_are_refused() {
     assert_eq!(genus3.err(), Some(CurveError::WrongGenus { genus: 3 }.into()));
     let binary = BinaryDeMoivre::new(5, fields::B127::from(2), fields::B127::from(3)).unwrap();
     assert_eq!(Genus2Group::new(binary).err(), Some(CurveError::NeedsOddField.into()));
+}
+
+/// Over a small field, the coordinates of a class often fit another curve too.
+#[test]
+fn a_class_of_another_curve_over_the_same_small_field_is_refused() {
+    let [first, second] =
+        [1, 2].map(|b| Genus2Group::new(Binomial::new(5, F47::from(b)).unwrap()).unwrap());
+    for pair in tuples(&elements(F47::from(0)), 2) {
+        assert_eq!(
+            first.negate(&second.map([pair[0], pair[1]])),
+            Err(JacobianError::NotOnJacobian)
+        );
+    }
+}
+
+#[test]
+fn a_class_is_made_of_exactly_the_divisors_that_the_general_law_accepts() {
+    let field = PrimeField::new(&[5]).unwrap();
+    for curve in genus2_curves(field.zero(), 2) {
+        let (Ok(group), Ok(jacobian)) = (Genus2Group::new(&*curve), Jacobian::of(&*curve)) else {
+            continue;
+        };
+        for (list, n) in tuples(&elements(field.zero()), 5)
+            .iter()
+            .flat_map(|list| [None, Some(0), Some(1), Some(2)].map(|n| (list, n)))
+        {
+            let class =
+                group.class(&list[..3], &list[3..], n).and_then(|class| group.to_divisor(&class));
+            assert_eq!(
+                class.ok().map(Divisor::from),
+                jacobian.divisor(&list[..3], &list[3..], n).ok()
+            );
+        }
+    }
+}
+
+#[test]
+fn a_field_that_reduces_lazily_has_a_group() {
+    type Lazy = <k256::Secp256k1 as k256::elliptic_curve::hazmat::FieldArithmetic>::FieldElement;
+    let curve = Binomial::new(5, Foreign(Lazy::from(3u64))).unwrap();
+    let group = Genus2Group::new(curve).unwrap();
+    let divisor = group.to_divisor(&group.hash(b"abc", &dst())).unwrap();
+    assert!(Jacobian::of(&curve).unwrap().validate(&divisor.into()).is_ok());
 }

@@ -70,6 +70,36 @@ fn even_degree_curves_give_groups() {
 }
 
 #[test]
+fn even_degree_and_odd_genus_give_groups() {
+    over(7, &[1, 1, 0, 0, 1], &[]);
+    over(11, &[0, 3, 1, 0, 4], &[]);
+    over(3, &[1, 1, 0, 0, 0, 0, 0, 0, 1], &[]);
+    check_group(
+        BinaryField::new(&[3]).unwrap().zero(),
+        &[0, 1, 0, 0, 0, 0, 0, 1],
+        &[1, 1, 0, 0, 1],
+    );
+}
+
+#[test]
+fn p_minus_p_is_zero_on_x8_plus_x_plus_1_over_f101() {
+    let field = PrimeField::new(&[101]).unwrap();
+    let (zero, x) = (field.zero(), field.zero().integer_like(3));
+    let jacobian = Jacobian::new(&polynomial(zero, &[1, 1, 0, 0, 0, 0, 0, 0, 1]), &[]).unwrap();
+    // (3, 0) is its own opposite.
+    let point = jacobian.point(x, zero).unwrap();
+    assert_eq!(jacobian.sum_points_vartime(&[point; 2]), Ok(jacobian.identity()));
+    for n in 0..=2 {
+        let p = jacobian.divisor(&[-x, x.one_like()], &[], Some(n)).unwrap();
+        assert_eq!(
+            jacobian.add_vartime(&p, &jacobian.negate_vartime(&p).unwrap()),
+            Ok(jacobian.identity())
+        );
+    }
+    assert_eq!(jacobian.point(x, x), Err(CurveError::NotOnCurve.into()));
+}
+
+#[test]
 fn binary_curves_give_groups() {
     let [two, four, eight] = [0x3, 0x7, 0xb].map(|modulus| BinaryField::new(&[modulus]).unwrap());
     check_group(eight.zero(), &[3, 4, 0, 2, 0, 1], &[1]);
@@ -161,7 +191,10 @@ fn unsupported_and_singular_curves_are_refused() {
         Jacobian::new(&polynomial(odd, f), &polynomial(odd, h)).unwrap_err().to_string()
     };
     assert!(fault(&[1, 0, 1], &[]).contains("genus is 0"));
-    assert!(fault(&[1, 1, 0, 0, 1], &[]).contains("genus is odd"));
+    assert!(
+        fault(&[1, 1, 0, 0, 5], &[])
+            .contains("genus is odd and it has no rational point at infinity; move")
+    );
     assert!(fault(&[0, 0, 1, 0, 0, 1], &[]).contains("singular"));
     assert!(fault(&[], &[]).contains("singular"));
     assert!(fault(&[1, 1, 0, 0, 0, 1, 46], &[0, 0, 0, 2]).contains("single point at infinity"));

@@ -1,11 +1,22 @@
 //! Jacobians, checked on whole small groups, and the suites.
 
+#[path = "../common/batch.rs"]
+mod batch;
+#[path = "../common/suite.rs"]
+mod suite;
+#[path = "../common/vectors.rs"]
+mod vectors;
+
+mod batches;
 mod decoding;
 mod distribution;
 mod genus2;
 mod law;
+mod pairing;
+mod printed;
 mod published;
 mod sampling;
+mod secrets;
 mod strategies;
 mod suites;
 

@@ -1,6 +1,6 @@
-//! Vectors published elsewhere. Their licences keep them out of this repository, so these tests run
-//! only on request, with `PUBLISHED_VECTORS` naming the folder.
+//! Published vectors for the expanders, the maps and the general group law.
 
+use crate::vectors::{bytes, element, list, load, natural, pair, text, unhex};
 use crate::{classes, elements, order_from_counts, rng, tuples};
 use field_core::internal::{BinaryField, Lanes, Polynomial, PrimeField};
 use field_core::{Sha256, Sha512, expand_message_xmd};
@@ -10,48 +10,6 @@ use jacobian_encode::*;
 use num_bigint::BigUint;
 use serde_json::Value;
 use sha1::{Digest, Sha1};
-
-fn load(name: &str) -> Value {
-    let beside = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/outside");
-    let folder = std::env::var("PUBLISHED_VECTORS").unwrap_or(beside.into());
-    serde_json::from_str(&std::fs::read_to_string(format!("{folder}/{name}.json")).unwrap())
-        .unwrap()
-}
-
-fn list(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
-}
-
-fn text(value: &Value) -> &[u8] {
-    value.as_str().unwrap().as_bytes()
-}
-
-fn natural(digits: &[u8]) -> BigUint {
-    digits
-        .strip_prefix(b"0x")
-        .map_or(BigUint::parse_bytes(digits, 10), |hex| BigUint::parse_bytes(hex, 16))
-        .unwrap()
-}
-
-fn bytes(value: &Value) -> Vec<u8> {
-    natural(value.to_string().trim_matches(['"', '-']).as_bytes()).to_bytes_be()
-}
-
-/// An integer or a fraction, in a prime field.
-fn element<F: FiniteField>(field: F, value: &Value) -> F {
-    let (digits, negative) =
-        text(value).strip_prefix(b"-").map_or((text(value), false), |rest| (rest, true));
-    let parts =
-        digits.split(|&c| c == b'/').map(|part| field.reduce_bytes(&natural(part).to_bytes_be()));
-    let magnitude = parts.reduce(|top, bottom| top * bottom.inverse()).unwrap();
-    if negative { -magnitude } else { magnitude }
-}
-
-fn pair<F: FiniteField>(field: F, value: &Value) -> (F, F) {
-    let [x, y] = [("x", 0), ("y", 1)]
-        .map(|(key, index)| element(field, value.get(key).unwrap_or(&value[index])));
-    (x, y)
-}
 
 #[test]
 #[ignore = "needs the published vectors"]
@@ -65,9 +23,33 @@ fn rfc_9380_expander() {
         };
         assert_eq!(list(&file["tests"]).len(), 10);
         for case in list(&file["tests"]) {
-            let expected = hex::decode(text(&case["uniform_bytes"])).unwrap();
+            let expected = unhex(&case["uniform_bytes"]);
             let mut found = vec![0; expected.len()];
             expand(text(&case["msg"]), &Dst::new(text(&file["DST"])).unwrap(), &mut found).unwrap();
+            assert_eq!(found, expected);
+        }
+    }
+}
+
+#[cfg(feature = "shake")]
+#[test]
+#[ignore = "needs the published vectors"]
+fn rfc_9380_extendable_expander() {
+    use field_core::{Shake128, Shake256, expand_message_xof};
+    for name in ["SHAKE128_36", "SHAKE128_256", "SHAKE256_36"] {
+        let file = load(&format!("rfc9380_expand_message_xof_{name}"));
+        let expand = if name == "SHAKE256_36" {
+            expand_message_xof::<Shake256>
+        } else {
+            expand_message_xof::<Shake128>
+        };
+        let (dst, security) =
+            (Dst::new(text(&file["DST"])).unwrap(), file["k"].as_u64().unwrap() as usize);
+        assert_eq!(list(&file["tests"]).len(), 10);
+        for case in list(&file["tests"]) {
+            let expected = unhex(&case["uniform_bytes"]);
+            let mut found = vec![0; expected.len()];
+            expand(text(&case["msg"]), &dst, security, &mut found).unwrap();
             assert_eq!(found, expected);
         }
     }
@@ -196,7 +178,9 @@ fn for_each_curve<'a, C: Check>(curves: impl Iterator<Item = &'a Value>) -> [usi
         let read = |value: &Value| list(value).iter().map(one).collect::<Vec<F>>();
         match Jacobian::new(&read(&curve["f"]), &read(&curve["h"])) {
             Ok(jacobian) => C::run(curve, &jacobian, &read, small),
-            Err(JacobianError::UnsupportedCurve("its degree is even and its genus is odd")) => {
+            Err(JacobianError::UnsupportedCurve(reason))
+                if reason.contains("no rational point") =>
+            {
                 return false;
             }
             Err(error) => panic!("{error}"),
@@ -282,7 +266,7 @@ fn sums_of_sage() {
             }
         }
     }
-    assert_eq!(for_each_curve::<Sums>(list(&load("jacobian_sage")["curves"]).iter()), [13, 2]);
+    assert_eq!(for_each_curve::<Sums>(list(&load("jacobian_sage")["curves"]).iter()), [15, 0]);
 }
 
 #[test]
@@ -360,6 +344,6 @@ fn group_orders_of_sage_and_of_record_computations() {
     let file = load("point_counts");
     assert_eq!(
         for_each_curve::<Orders>(list(&file["curves"]).iter().chain(list(&file["large_curves"]))),
-        [20, 3]
+        [23, 0]
     );
 }

@@ -76,3 +76,26 @@ fn conjugates_come_down_to_the_base_field() {
     check_conjugates(three.zero(), &[1, 2, 0, 0, 0, 0, 0, 1], &[], 4);
     check_conjugates(two.zero(), &[1, 0, 0, 1, 0, 1], &[1], 6);
 }
+
+#[test]
+fn an_element_of_another_extension_is_an_error_everywhere() {
+    let n = F47::from;
+    let [own, other] = [[1, 0], [1, 1]].map(|modulus| Extension::new(&modulus.map(n)).unwrap());
+    let [curve, foreign] = [&own, &other].map(|field| Binomial::new(5, field.embed(n(2))).unwrap());
+    let (hasher, group) = (JacobianHasher::new(curve).unwrap(), Genus2Group::new(curve).unwrap());
+    let (t, mixed) = (other.embed(n(3)), Some(JacobianError::from(FieldError::MixedFields)));
+    let class = JacobianHasher::new(foreign).unwrap().map_vartime(&[t]).unwrap();
+    assert_eq!(hasher.map_vartime(&[t]).err(), mixed);
+    assert_eq!(hasher.jacobian().point(t, t).err(), mixed);
+    assert_eq!(hasher.jacobian().sum_points_vartime(&[foreign.map(t)]).err(), mixed);
+    assert_eq!(hasher.jacobian().double_vartime(&class).err(), mixed);
+    assert_eq!(hasher.jacobian().tate_pairing_vartime(&class, &class, &[2]).err(), mixed);
+    assert_eq!(hasher.sample_inputs_vartime(&class, &mut crate::rng()).err(), mixed);
+    assert_eq!(group.class(class.u(), class.v(), None).err(), mixed);
+    assert_eq!(
+        group.negate(&Genus2Group::new(foreign).unwrap().identity()),
+        Err(JacobianError::NotOnJacobian)
+    );
+    assert_eq!(curve.point(t, t), Err(CurveError::NotOnCurve));
+    assert_eq!(curve.preimages_vartime(&foreign.map(t)), Err(CurveError::NotOnCurve));
+}

@@ -40,7 +40,6 @@ pub trait Simd: Copy + Send + Sync + 'static {
 
 /// Work that can run on any vectors.
 pub trait SimdJob {
-    
     fn run<S: Simd>(self);
 }
 

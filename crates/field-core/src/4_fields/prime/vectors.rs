@@ -31,8 +31,6 @@ pub fn run_widest<F: Stored<N>, const N: usize>(job: impl Job<F>) {
 struct OnVectors<J, F, const N: usize>(J, PhantomData<F>);
 
 impl<J: Job<F>, F: Stored<N>, const N: usize> SimdJob for OnVectors<J, F, N> {
-    
-
     fn run<S: Simd>(self) {
         // A constant picks the function, since the compiler walks through even a dead branch.
         macro_rules! with_digits {

@@ -1,0 +1,164 @@
+//! Batches equal single calls on every backend, and allocate nothing.
+
+use crate::suite::{decode, edge_scalars};
+use crate::{dst, rng};
+use field_core::group::{Group, GroupEncoding};
+use field_core::internal::{
+    Base, BaseField, Form, Instructions, from_expansion_completely, hash_expansions,
+};
+use field_core::{Dst, FiniteField, Suite, ff::Field};
+use jacobian_encode::Encoding;
+use rand::{Rng, RngExt};
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::{cell::Cell, hint::black_box};
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+#[allow(unsafe_code)]
+// SAFETY: both calls go to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller's guarantees carry over.
+        unsafe { System.alloc(layout) }
+    }
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the caller's guarantees carry over.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+pub fn allocations<T>(work: impl FnOnce() -> T) -> usize {
+    let before = ALLOCATIONS.get();
+    black_box(work());
+    ALLOCATIONS.get() - before
+}
+
+/// The limit acts on the whole process, so only one test of a program may call this.
+pub fn on_every_backend(check: impl Fn()) {
+    for sets in [&[], &Instructions::ALL[..3], &Instructions::ALL] {
+        Instructions::limit_to(sets);
+        if sets.last().is_none_or(|newest| newest.in_use()) {
+            check();
+        }
+    }
+}
+
+/// `lengths` are those of the batches under a short tag.
+pub fn check_hashes<S: Suite>(lengths: &[usize]) {
+    let (rng, longest) = (&mut rng(), &lengths[lengths.len() - 1..]);
+    let messages: Vec<Vec<u8>> =
+        (0..longest[0]).map(|i| vec![i as u8; rng.random_range(0..300)]).collect();
+    for (tag_len, lengths) in [(14, lengths), (90, longest), (255, longest), (256, longest)] {
+        let dst = Dst::new(&vec![b'x'; tag_len]).unwrap();
+        let [hashes, encodings]: [Vec<S::Output>; 2] = [S::hash, S::encode]
+            .map(|hash| messages.iter().map(|message| hash(message, &dst)).collect());
+        for &length in lengths {
+            let mut batch = vec![S::Output::default(); length];
+            assert_eq!(allocations(|| S::hash_batch(&messages[..length], &dst, &mut batch)), 0);
+            assert_eq!(batch, hashes[..length]);
+            S::encode_batch(&messages[..length], &dst, &mut batch);
+            assert_eq!(batch, encodings[..length]);
+        }
+        assert_eq!(
+            allocations(|| S::Output::from_bytes(&S::hash(&messages[0], &dst).to_bytes())),
+            0
+        );
+    }
+}
+
+/// Seventeen elements fill every lane and leave one over. The identity moves through them.
+pub fn check_products_and_decoding<S: Suite>() {
+    let hashes: [S::Output; 17] = std::array::from_fn(|i| S::hash(&[i as u8], &dst()));
+    for (round, k) in edge_scalars::<S::Scalar>().into_iter().enumerate() {
+        let (mut elements, mut batch) = (hashes, hashes);
+        elements.iter_mut().skip(round).step_by(7).for_each(|element| *element = Group::identity());
+        assert_eq!(allocations(|| S::multiply_batch(&elements, &k, &mut batch)), 0);
+        assert_eq!(batch, elements.map(|element| element * k));
+
+        let mut bytes = elements.map(|element| element.to_bytes());
+        assert_eq!(allocations(|| S::from_bytes_batch(&bytes, &mut batch).unwrap()), 0);
+        assert_eq!(batch, elements);
+        // One changed bit may give another element, one outside the subgroup, or none.
+        for (lane, bytes) in bytes.iter_mut().enumerate().skip(2 * round) {
+            bytes.as_mut()[(lane + round) % 3] ^= 1 << (lane % 8);
+        }
+        bytes[16 - round % 2].as_mut().fill(0xff);
+        let singly = bytes.map(|bytes| decode::<S::Output>(bytes.as_ref()));
+        let error = S::from_bytes_batch(&bytes, &mut batch).unwrap_err();
+        assert_eq!(Some(error.index), singly.iter().position(Option::is_none));
+        assert_eq!(batch, singly.map(Option::unwrap_or_default));
+    }
+}
+
+/// Writes the uniform bytes that give `input`.
+fn write_input<S: Suite>(input: Base<S>, bytes: &mut [u8]) {
+    bytes.fill(0);
+    let (length, share) = (S::Field::ZERO.byte_len(), bytes.len() / Base::<S>::PARTS);
+    for (index, part) in bytes.chunks_mut(share).enumerate() {
+        input.part(index).write_bytes(&mut part[share - length..]);
+    }
+    if S::read_input(bytes) != input {
+        bytes.reverse();
+    }
+    assert_eq!(S::read_input(bytes), input);
+}
+
+/// Puts every list of special inputs in some lane, and one of them in every lane.
+pub fn check_special_inputs<S: Suite>(special: &[Base<S>]) {
+    let (rng, lists) = (&mut rng(), special.len().pow(2 * S::GENUS as u32));
+    for (number, list) in (0..lists).chain([0; 16]).enumerate() {
+        let inputs: Vec<_> = (0..2 * S::GENUS as u32)
+            .map(|i| special[list / special.len().pow(i) % special.len()])
+            .collect();
+        for uniform in [true, false] {
+            let (inputs, lane) = (&inputs[..S::GENUS << usize::from(uniform)], number % 16);
+            let length = size_of::<S::Expansion>() / (2 * S::GENUS);
+            let mut expansions = vec![vec![0; inputs.len() * length]; 16];
+            expansions.iter_mut().for_each(|bytes| rng.fill_bytes(bytes));
+            inputs
+                .iter()
+                .zip(expansions[lane].chunks_mut(length))
+                .for_each(|(&input, bytes)| write_input::<S>(input, bytes));
+
+            let (all, mut batch) = (expansions.concat(), [S::Output::identity(); 16]);
+            assert_eq!(
+                allocations(|| hash_expansions::<S>(
+                    16,
+                    &|_, bytes| bytes.copy_from_slice(&all),
+                    uniform,
+                    &mut batch
+                )),
+                0
+            );
+            let sum: S::Mapped =
+                inputs.chunks(S::GENUS).map(|half| S::Mapped::from_raw(S::map_and_add(half))).sum();
+            assert_eq!(batch[lane], S::clear_cofactor(&sum));
+            assert_eq!(decode(batch[lane].to_bytes().as_ref()), Some(batch[lane]));
+            assert!(
+                expansions
+                    .iter()
+                    .zip(batch)
+                    .all(|(bytes, p)| p == Form::from_raw(from_expansion_completely::<S>(bytes)))
+            );
+        }
+    }
+}
+
+/// An input whose point's opposite has an input too, that one, and the exceptional inputs.
+pub fn opposite_and_exceptional<F: FiniteField>(
+    curve: impl Encoding<Field = F>,
+    negate: fn(F, F) -> (F, F),
+) -> Vec<F> {
+    let pair = (2..).map(|t| curve.coefficient(0).integer_like(t)).find_map(|t| {
+        let (x, y) = curve.map(t).coordinates().unwrap();
+        let (x, y) = negate(x, y);
+        Some(vec![t, curve.preimages_vartime(&curve.point(x, y).unwrap()).unwrap().pop()?])
+    });
+    [pair.unwrap(), curve.exceptional_inputs_vartime()].concat()
+}

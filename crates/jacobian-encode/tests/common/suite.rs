@@ -1,0 +1,155 @@
+//! What must hold of single calls in every suite.
+
+use crate::{dst, rng};
+use field_core::ff::Field;
+use field_core::group::{Group, GroupEncoding, cofactor::CofactorGroup};
+use field_core::{Dst, FiniteField, Suite, internal::big_endian, internal::integer};
+
+pub fn check_parts<S: Suite>() {
+    let message: Vec<u8> = (0..=255).chain(0..45).collect();
+    for tag_len in [1, 255, 256, 1000] {
+        let dst = Dst::new(&vec![b'x'; tag_len]).unwrap();
+        for message in [&[], &message[..]] {
+            let [first, second] = S::hash_to_field(message, &dst);
+            assert_eq!(
+                S::clear_cofactor(&(S::map(&first) + S::map(&second))),
+                S::hash(message, &dst)
+            );
+            let mut inputs = S::Inputs::default();
+            field_core::hash_to_field_at::<S::Hash, _>(message, &dst, S::SECURITY, inputs.as_mut())
+                .unwrap();
+            // That suite reads its inputs in a way of its own.
+            if S::NAME == "ristretto255" {
+                continue;
+            }
+            assert_eq!(S::clear_cofactor(&S::map(&inputs)), S::encode(message, &dst));
+        }
+    }
+    let (dst, whole) = (dst(), S::hash(&message, &dst()));
+    for cut in 1..=message.len() {
+        let mut hasher = S::hasher(&dst);
+        message.chunks(cut).for_each(|piece| hasher.update(piece));
+        assert_eq!(hasher.finish_hash(), whole);
+        assert_eq!(
+            S::hasher(&dst).chain(&message[..cut]).chain(&[]).chain(&message[cut..]).finish_hash(),
+            whole
+        );
+    }
+}
+
+pub fn check_scalars<S: Suite>() {
+    let (p, zero) = (S::hash(b"abc", &dst()), S::Output::identity());
+    let mut multiple = zero;
+    for k in 0..40 {
+        let scalar = <S::Output as Group>::Scalar::from(k);
+        assert_eq!((p * scalar, p * -scalar, zero * scalar), (multiple, -multiple, zero));
+        multiple += p;
+    }
+    let elements: Vec<S::Output> =
+        (0..300).map(|i| if i % 7 == 0 { zero } else { S::encode(&[i as u8], &dst()) }).collect();
+    let mut bytes = vec![Default::default(); elements.len()];
+    S::to_bytes_batch(&elements, &mut bytes);
+    assert!(
+        elements
+            .iter()
+            .zip(&bytes)
+            .all(|(element, bytes)| element.to_bytes().as_ref() == bytes.as_ref())
+    );
+}
+
+pub fn double_and_add<G: Group>(p: G, bytes: &[u8]) -> G {
+    integer::bits(bytes)
+        .fold(G::identity(), |sum, bit| if bit { sum.double() + p } else { sum.double() })
+}
+
+pub fn edge_scalars<F: Field>() -> [F; 7] {
+    let (two, random) = (F::ONE.double(), F::random(&mut rng()));
+    [F::ZERO, F::ONE, -F::ONE, -two, two.invert().unwrap(), random, random.square()]
+}
+
+pub fn check_products<S: Suite>() {
+    let p = S::hash(b"abc", &dst());
+    for k in edge_scalars::<S::Scalar>() {
+        let expected = double_and_add(p, big_endian(&k).as_ref());
+        assert_eq!([p * k, S::multiscalar_vartime(&[p], &[k])], [expected; 2]);
+        assert_eq!(S::Output::mul_by_generator(&k), S::Output::generator() * k);
+    }
+    // Each term is a multiple of P: zero at times, and equal to its neighbour at others.
+    for count in [0, 7, 8, 70] {
+        let factors = (0..count).map(|i| i / 2 % 5);
+        let elements: Vec<_> = factors.clone().map(|n| double_and_add(p, &[n])).collect();
+        let scalars: Vec<S::Scalar> =
+            (0..count).map(|i| S::hash_to_scalar(&[i / 3], &dst())).collect();
+        let total: S::Scalar =
+            factors.zip(&scalars).map(|(n, k)| *k * S::Scalar::from(n.into())).sum();
+        assert_eq!(S::multiscalar_vartime(&elements, &scalars), p * total);
+    }
+    let mut expected = [S::Scalar::ZERO];
+    field_core::hash_to_field_at::<S::Hash, _>(b"abc", &dst(), S::SECURITY, &mut expected).unwrap();
+    assert_eq!([S::hash_to_scalar(b"abc", &dst())], expected);
+}
+
+/// The quick subgroup test, and decoding, beside multiplication by ℓ.
+pub fn check_membership<S: Suite>(element: S::Mapped) -> bool {
+    let member = double_and_add(element, big_endian(&-S::Scalar::ONE).as_ref()) == -element;
+    assert_eq!(bool::from(element.is_torsion_free()), member);
+    assert_eq!(S::Mapped::from_bytes(&element.to_bytes()).unwrap(), element);
+    let decoded = decode::<S::Output>(element.to_bytes().as_ref());
+    assert_eq!((decoded.is_some(), decoded), (member, element.into_subgroup().into()));
+    member
+}
+
+/// Mapped points, and their parts outside the subgroup.
+pub fn check_cosets<S: Suite>() {
+    for t in 0..6 {
+        let mut inputs = S::Inputs::default();
+        inputs.as_mut()[0] = S::Field::ZERO.integer_like(t);
+        let point = S::map(&inputs);
+        let torsion = point * -S::Scalar::ONE + point;
+        check_membership::<S>(point);
+        assert_eq!(check_membership::<S>(torsion), bool::from(torsion.is_identity()));
+        assert!(check_membership::<S>(S::Mapped::identity() + S::clear_cofactor(&point)));
+        assert!(bool::from(
+            S::clear_cofactor(&(point + S::Mapped::identity() - point)).is_identity()
+        ));
+    }
+}
+
+/// Decodes, and checks that the bytes are the element's only spelling.
+pub fn decode<G: GroupEncoding>(bytes: &[u8]) -> Option<G> {
+    let mut repr = G::Repr::default();
+    repr.as_mut().copy_from_slice(bytes);
+    let element: Option<G> = G::from_bytes(&repr).into();
+    assert!(element.as_ref().is_none_or(|element| element.to_bytes().as_ref() == bytes));
+    element
+}
+
+macro_rules! suite_tests {
+    ($($module:ident: $suite:ty),*) => {$(
+        mod $module {
+            use super::*;
+            use crate::suite::*;
+
+            #[test]
+            fn the_parts_and_any_chunking_give_the_same_element() {
+                check_parts::<$suite>();
+            }
+
+            #[test]
+            fn small_scalars_and_batch_encoding_are_right() {
+                check_scalars::<$suite>();
+            }
+
+            #[test]
+            fn every_product_equals_double_and_add() {
+                check_products::<$suite>();
+            }
+
+            #[test]
+            fn the_subgroup_test_agrees_with_the_order() {
+                check_cosets::<$suite>();
+            }
+        }
+    )*};
+}
+pub(crate) use suite_tests;

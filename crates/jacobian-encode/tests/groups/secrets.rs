@@ -1,0 +1,87 @@
+//! The features `serde` and `zeroize`.
+#![cfg(all(feature = "serde", feature = "zeroize"))]
+
+use crate::dst;
+use field_core::zeroize::Zeroize;
+use jacobian_encode::ff::{Field, PrimeField};
+use jacobian_encode::group::{Curve, Group, GroupEncoding};
+use jacobian_encode::{fields::P127, suites::*, *};
+
+#[test]
+fn serde_writes_hex_or_bytes_and_validates() {
+    macro_rules! round_trip {
+        ($($value:expr => $bytes:expr),*) => {$(
+            let (value, bytes) = ($value, $bytes);
+            let (text, binary) = (serde_json::to_string(&value).unwrap(), postcard::to_allocvec(&value).unwrap());
+            assert_eq!((text.trim_matches('"'), &binary[1..]), (&*hex::encode(bytes), &bytes[..]));
+            assert_eq!([serde_json::from_str(&text).ok(), postcard::from_bytes(&binary).ok()], [Some(value); 2]);
+            for bad in ["ff".repeat(bytes.len()), "00".repeat(bytes.len() - 1), "00".repeat(bytes.len() + 1), "zz".into()] {
+                assert_eq!([Some(value), serde_json::from_str(&format!("\"{bad}\"")).ok()][1], None);
+            }
+        )*};
+    }
+    let (q, p, x, b) = (
+        Quasi127::hash(b"", &dst()),
+        P384Sswu::hash(b"", &dst()),
+        -P127::ONE,
+        fields::B283::from(9),
+    );
+    round_trip!(q => q.to_bytes(), p.to_affine() => p.to_bytes(), x => x.to_repr(), b => b.to_bytes());
+}
+
+#[test]
+fn zeroize_clears_scalars_and_elements() {
+    let mut secrets = (Quasi127Scalar::from(5), Hessian255::hash(b"", &dst()));
+    secrets.zeroize();
+    assert_eq!(secrets, (Quasi127Scalar::ZERO, Element::identity()));
+
+    let elliptic = EllipticGroup::new(Binomial::new(3, P127::ONE).unwrap()).unwrap();
+    let genus2 = Genus2Group::new(Quasi127::CURVE).unwrap();
+    let mut keys = (elliptic.encode(b"", &dst()), genus2.hash(b"", &dst()));
+    keys.zeroize();
+    assert_eq!(keys, (elliptic.identity(), genus2.identity()));
+}
+
+#[test]
+fn zeroize_clears_hashers_divisors_and_the_other_fields() {
+    let (dst, field) = (dst(), Extension::new(&[P127::ONE, P127::ZERO]).unwrap());
+    let divisor = |element: Quasi127Element| element.to_affine().coordinates();
+    let mut hasher = Quasi127::hasher(&dst).chain(&[7; 100]);
+    let mut secrets = (
+        divisor(Group::generator()),
+        Quasi127::map(&[P127::ONE; 2]),
+        Bytes([7; 40]),
+        Foreign(P127::ONE),
+        field.embed(P127::ONE),
+    );
+    secrets.zeroize();
+    hasher.zeroize();
+    assert_eq!(
+        secrets,
+        (
+            divisor(Group::identity()),
+            Group::identity(),
+            Bytes([0; 40]),
+            Foreign(P127::ZERO),
+            field.embed(P127::ZERO)
+        )
+    );
+    assert_eq!(hasher.finish_hash(), Quasi127::hash(b"", &dst));
+}
+
+#[test]
+fn serde_covers_divisors_mapped_points_bytes_and_the_other_fields() {
+    let mapped = Quasi127::map(&[P127::ONE, P127::from(2)]);
+    let values = (
+        mapped,
+        mapped.coordinates(),
+        Bytes([7; 40]),
+        Foreign(P127::ONE),
+        field_core::Fp2 { c0: P127::ONE, c1: -P127::ONE },
+    );
+    assert_eq!(serde_json::from_str(&serde_json::to_string(&values).unwrap()).ok(), Some(values));
+    assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&values).unwrap()), Ok(values));
+    let not_monic =
+        postcard::to_allocvec(&([P127::from(2); 3], [P127::ONE; 2], None::<u8>)).unwrap();
+    assert!(postcard::from_bytes::<Genus2Divisor<P127>>(&not_monic).is_err());
+}

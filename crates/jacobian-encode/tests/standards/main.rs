@@ -1,0 +1,30 @@
+//! The standard suites, and the protocols that the examples build on them.
+
+#[path = "../common/batch.rs"]
+mod batch;
+#[path = "../common/suite.rs"]
+mod suite;
+#[allow(dead_code, reason = "the other tests read more kinds of value")]
+#[path = "../common/vectors.rs"]
+mod vectors;
+
+mod batches;
+mod decoding;
+mod protocols;
+mod published;
+
+use jacobian_encode::{Dst, suites::*};
+use rand::{SeedableRng, rngs::StdRng};
+
+fn rng() -> StdRng {
+    StdRng::seed_from_u64(1)
+}
+
+fn dst() -> Dst {
+    Dst::new(b"TEST-V01").unwrap()
+}
+
+suite::suite_tests!(
+    p256: P256Sswu, p521: P521Sswu, secp256k1: Secp256k1Sswu, edwards25519: Edwards25519,
+    edwards448: Edwards448, ristretto255: Ristretto255, g1: Bls12381G1, g2: Bls12381G2, bn254: Bn254G1
+);

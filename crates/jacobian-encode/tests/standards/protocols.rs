@@ -1,0 +1,95 @@
+//! The examples' protocols, on the vectors of those who deployed them.
+
+#[path = "../../examples/oprf/protocol.rs"]
+mod oprf;
+#[path = "../../examples/timelock/scheme.rs"]
+mod timelock;
+
+use crate::suite::decode;
+use crate::vectors::{list, load, text, unhex};
+use jacobian_encode::group::{Group, GroupEncoding};
+use jacobian_encode::{ff::PrimeField, suites::*};
+use serde_json::Value;
+
+fn check_oprf<S: oprf::Ciphersuite>() {
+    let file = load("rfc9497_oprf");
+    let suite =
+        list(&file["suites"]).iter().find(|suite| suite["identifier"] == S::IDENTIFIER).unwrap();
+    let key = oprf::derive_key::<S>(
+        &unhex(&suite["seed"]).try_into().unwrap(),
+        &unhex(&suite["keyInfo"]),
+    )
+    .unwrap();
+    assert_eq!(
+        (key.to_repr().as_ref(), list(&suite["vectors"]).len()),
+        (&unhex(&suite["skSm"])[..], 2)
+    );
+    for case in list(&suite["vectors"]) {
+        let (input, mut repr) = (unhex(&case["Input"]), key.to_repr());
+        repr.as_mut().copy_from_slice(&unhex(&case["Blind"]));
+        let blind = S::Scalar::from_repr(repr).unwrap();
+        let request = oprf::blind::<S>(&input, &blind).unwrap();
+        let answer = oprf::blind_evaluate::<S>(&key, &request).unwrap();
+        let output = oprf::finalize::<S>(&input, &blind, &answer).unwrap();
+        assert_eq!(
+            [request.as_ref(), answer.as_ref(), &output],
+            ["BlindedElement", "EvaluationElement", "Output"].map(|key| unhex(&case[key]))
+        );
+    }
+    assert!(oprf::blind_evaluate::<S>(&key, &S::Output::identity().to_bytes()).is_err());
+}
+
+#[test]
+#[ignore = "needs the published vectors"]
+fn rfc_9497() {
+    check_oprf::<Ristretto255>();
+    check_oprf::<P256Sswu>();
+    check_oprf::<P384Sswu>();
+    check_oprf::<P521Sswu>();
+}
+
+fn element<G: GroupEncoding>(value: &Value) -> G {
+    decode(&unhex(value)).unwrap()
+}
+
+fn check_timelock<B: timelock::Beacon>(group: &str) {
+    let file = load("tlock_ibe");
+    let case =
+        list(&file["ciphertexts"]).iter().find(|case| case["identities_in"] == group).unwrap();
+    let (key, round, signature) = (
+        element(&case["public_key"]),
+        case["round"].as_u64().unwrap(),
+        element(&case["signature"]),
+    );
+    assert!(
+        text(&case["dst"]) == B::TAG.as_bytes() && timelock::verify::<B>(&key, round, &signature)
+    );
+
+    let mut ciphertext =
+        timelock::Ciphertext { u: element(&case["U"]), v: unhex(&case["V"]), w: unhex(&case["W"]) };
+    let [message, sigma] = ["message", "sigma"].map(|key| unhex(&case["derived"][key]));
+    assert_eq!(timelock::decrypt::<B>(&signature, &ciphertext).as_ref(), Some(&message));
+    assert_eq!(timelock::encrypt::<B>(&key, round, &message, &sigma).as_ref(), Some(&ciphertext));
+    ciphertext.w[0] ^= 1;
+    assert_eq!(timelock::decrypt::<B>(&signature, &ciphertext), None);
+}
+
+#[test]
+#[ignore = "needs the published vectors"]
+fn both_timelock_ciphertexts_open_and_are_made_again() {
+    check_timelock::<Bls12381G1>("G1");
+    check_timelock::<Bls12381G2>("G2");
+}
+
+#[test]
+#[ignore = "needs the published vectors"]
+fn the_signatures_of_drand_verify() {
+    let file = load("drand_quicknet");
+    assert!(!list(&file["rounds"]).is_empty());
+    for case in list(&file["rounds"]) {
+        let (key, round) = (element(&file["public_key"]), case["round"].as_u64().unwrap());
+        let verdicts = [round, round + 1]
+            .map(|round| timelock::verify::<Bls12381G1>(&key, round, &element(&case["signature"])));
+        assert_eq!(verdicts, [true, false]);
+    }
+}
