@@ -4,7 +4,7 @@ use criterion::{Criterion, Throughput};
 
 fn main() {
     let mut criterion = Criterion::default().configure_from_args();
-    for mut case in benches::cases() {
+    for mut case in benches::cases::cases() {
         let (group, subject) = case.name.split_once('/').expect("a name starts with its group");
         let mut group = criterion.benchmark_group(group);
         group.throughput(Throughput::Elements(case.operations as u64));

@@ -1,16 +1,25 @@
 //! The operations whose time must not depend on their secret bytes, and a control whose time does.
 
 use crate::{dst, for_each_odd_family};
-use ff::{Field, PrimeField};
+use ff::{Field, FromUniformBytes, PrimeField};
 use field_core::fields::{B127, B283, F503, P127, P255};
 use field_core::{Extension, FiniteField, Foreign, Suite};
-use jacobian_encode::group::{Curve, Group, GroupEncoding};
-use jacobian_encode::suites::{Hessian255, P384Icart, P384Sswu, Quasi127};
+use jacobian_encode::group::{
+    Curve, Group, GroupEncoding, UncompressedEncoding, cofactor::CofactorGroup,
+};
 use jacobian_encode::{
     BinaryDeMoivre, BinaryWeierstrass, Binomial, EllipticGroup, Encoding, Genus2Group, Hessian,
     UniformBytes,
 };
+use jacobian_encode::{interop, suites::*};
 use std::hint::black_box;
+
+#[path = "../../crates/jacobian-encode/tests/generated"]
+mod printed {
+    pub mod binary;
+    pub mod montgomery;
+    pub mod quintic;
+}
 
 /// The bytes that an operation takes its messages, inputs and scalars from.
 pub type Secret = [u8; 512];
@@ -30,11 +39,7 @@ fn operation<T>(name: String, run: impl Fn(&Secret) -> T + 'static) -> Operation
 
 /// Element `index` of sixteen.
 fn input<F: FiniteField>(field: &F, secret: &Secret, index: usize) -> F {
-    field.reduce_bytes(&secret[16 * index..][..field.uniform_len(16)])
-}
-
-fn scalar<S: PrimeField>(secret: &Secret) -> S {
-    Foreign(S::ZERO).reduce_bytes(&secret[64..128]).0
+    field.reduce_bytes(&secret[16 * index..][..field.uniform_len(128)])
 }
 
 fn suite<S: Suite>() -> Vec<Operation> {
@@ -49,18 +54,52 @@ fn suite<S: Suite>() -> Vec<Operation> {
             S::to_bytes_batch(&elements, &mut bytes);
             bytes
         }),
+        operation(name("multiply_batch and from_bytes_batch"), move |secret| {
+            let (mut elements, mut bytes) = ([base; 6], [Default::default(); 6]);
+            S::multiply_batch(
+                &[S::encode(&secret[..32], dst); 6],
+                &S::hash_to_scalar(&secret[32..64], dst),
+                &mut elements,
+            );
+            S::to_bytes_batch(&elements, &mut bytes);
+            (S::from_bytes_batch(&bytes, &mut elements), elements)
+        }),
         operation(name("by parts"), move |secret| {
             let [first, second] = S::hash_to_field(&secret[..200], dst);
             S::clear_cofactor(&(S::map(&first) + S::map(&second)))
         }),
         operation(name("scalar multiplication"), move |secret| {
-            S::hash(&secret[..32], dst) * scalar::<<S::Output as Group>::Scalar>(secret)
+            let scalar = S::hash_to_scalar(&secret[32..64], dst);
+            S::hash(&secret[..32], dst) * scalar + S::Output::mul_by_generator(&scalar)
+        }),
+        operation(name("whole group"), move |secret| {
+            let mapped = S::map(&S::hash_to_field(&secret[..32], dst)[0]);
+            let product = mapped * S::hash_to_scalar(&secret[32..64], dst);
+            (product.into_subgroup(), S::Mapped::from_bytes(&mapped.to_bytes()))
         }),
         operation(name("to and from bytes"), move |secret| {
             let element = S::hash(&secret[..32], dst);
             (S::Output::from_bytes(&element.to_bytes()), element.to_affine())
         }),
     ]
+}
+
+fn uncompressed<S: Suite<Affine: UncompressedEncoding>>() -> Operation {
+    let dst = dst();
+    operation(format!("{} uncompressed", S::NAME), move |secret| {
+        S::Affine::from_uncompressed(&S::encode(&secret[..32], &dst).to_affine().to_uncompressed())
+    })
+}
+
+/// The way to another crate's point and back.
+fn conversion<S: Suite, P: 'static, T: 'static>(
+    to: fn(&S::Output) -> P,
+    from: fn(&P) -> T,
+) -> Operation {
+    let dst = dst();
+    operation(format!("{} conversion", S::NAME), move |secret| {
+        from(&to(&S::encode(&secret[..32], &dst)))
+    })
 }
 
 fn uniform_bytes<S: UniformBytes>() -> Operation {
@@ -100,7 +139,7 @@ fn curve<E: Encoding + Copy + 'static>(name: &str, curve: E) -> Vec<Operation> {
         operations.push(operation(format!("{name} hash and multiply"), move |secret| {
             let sum =
                 group.add(&group.hash(&secret[..32], &dst), &group.encode(&secret[..32], &dst))?;
-            group.to_divisor(&group.multiply(&sum, &secret[32..36])?)
+            group.from_divisor(&group.to_divisor(&group.multiply(&sum, &secret[32..36])?)?)
         }));
     }
     operations
@@ -120,15 +159,46 @@ fn field<F: FiniteField + PrimeField>(name: &str) -> Operation {
 /// # Panics
 /// Never: the curves' parameters are valid.
 pub fn operations() -> Vec<Operation> {
-    let mut all = Vec::from(
-        [suite::<Quasi127>, suite::<Hessian255>, suite::<P384Icart>, suite::<P384Sswu>]
-            .map(|suite| suite()),
-    );
+    let mut all = Vec::new();
+    macro_rules! suites {
+        ($($suite:ty),*) => { $(all.push(suite::<$suite>());)* };
+    }
+    suites!(Quasi127, Hessian255, P384Icart, P384Sswu, P256Sswu, P521Sswu, Secp256k1Sswu, Bn254G1);
+    suites!(Edwards25519, Edwards448, Ristretto255, Bls12381G1, Bls12381G2);
+    suites!(printed::binary::Binary, printed::montgomery::Montgomery, printed::quintic::Quintic);
+    let tag = dst();
     all.push(vec![
         uniform_bytes::<Quasi127>(),
         uniform_bytes::<Hessian255>(),
         uniform_bytes::<P384Icart>(),
+        uncompressed::<Bn254G1>(),
+        uncompressed::<Bls12381G2>(),
+        conversion::<P256Sswu, _, _>(interop::to_p256, interop::from_p256),
+        conversion::<P384Sswu, _, _>(interop::to_p384, interop::from_p384),
+        conversion::<P521Sswu, _, _>(interop::to_p521, interop::from_p521),
+        conversion::<Secp256k1Sswu, _, _>(interop::to_k256, interop::from_k256),
+        conversion::<Bls12381G1, _, _>(interop::to_bls12_381_g1, interop::from_bls12_381_g1),
+        conversion::<Bls12381G2, _, _>(interop::to_bls12_381_g2, interop::from_bls12_381_g2),
+        conversion::<Edwards25519, _, _>(interop::to_dalek_edwards, interop::from_dalek_edwards),
+        conversion::<Ristretto255, _, _>(
+            interop::to_dalek_ristretto,
+            interop::from_dalek_ristretto,
+        ),
+        operation("SHA-3 expander and from_uniform_bytes".into(), move |secret| {
+            let mut bytes = [0; 64];
+            field_core::expand_message_xmd::<field_core::Sha3_256>(secret, &tag, &mut bytes)
+                .map(|()| P255::from_uniform_bytes(&bytes))
+        }),
+        operation("genus-2 example, private key".into(), |secret| {
+            crate::curve::Genus2::hash(&secret[..32], &dst())
+                * crate::curve::Genus2::hash_to_scalar(&secret[32..64], &dst())
+        }),
     ]);
+    type Lazy = <k256::Secp256k1 as k256::elliptic_curve::hazmat::FieldArithmetic>::FieldElement;
+    let foreign = Binomial::new(5, Foreign(Lazy::from(3u64))).unwrap();
+    all.push(vec![operation("foreign binomial map".into(), move |secret| {
+        foreign.map(input(&Foreign(Lazy::ONE), secret, 0))
+    })]);
     for_each_odd_family!(P127, |name, family| { all.push(curve(&format!("p127 {name}"), family)) });
     for_each_odd_family!(P255, |name, family| { all.push(curve(&format!("p255 {name}"), family)) });
     // Montgomery arithmetic, and a field too small for the fast sum of four points.

@@ -5,7 +5,7 @@
 //! (default 1), a word that its name must contain, and the fixed secret's byte (default 0).
 
 use benches::secret::{Operation, Secret, leaky_control, operations};
-use field_core::internal::{force_portable, has_carryless, has_vectors};
+use field_core::internal::Instructions;
 use rand::{Rng, RngExt, SeedableRng, rngs::StdRng};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
@@ -61,9 +61,9 @@ fn main() -> ExitCode {
         return 2.into();
     };
     let (word, mut sound) = (argument(2, ""), true);
-    for portable in [false, true] {
-        force_portable(portable);
-        println!("backend: IFMA {}, carry-less multiplication {}", has_vectors(), has_carryless());
+    for (backend, sets) in benches::backends() {
+        Instructions::limit_to(sets);
+        println!("backend: {backend}");
         let chosen = operations().into_iter().filter(|operation| operation.name.contains(&word));
         for (operation, must_leak) in
             chosen.map(|operation| (operation, false)).chain([(leaky_control(), true)])

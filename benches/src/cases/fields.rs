@@ -1,6 +1,6 @@
 //! Generated fields beside `ff_derive` on the same primes, and the binary fields.
 
-use crate::Cases;
+use super::Cases;
 use crate::generated::*;
 use ff::{Field, PrimeField};
 use field_core::fields::{B127, B283, P127, P255, P384};
@@ -26,8 +26,8 @@ fn products<F: Field>(cases: &mut Cases, name: String) {
 fn compare<Ours: FiniteField + PrimeField, Theirs: PrimeField>(cases: &mut Cases, name: &str) {
     let mut order = Ours::ZERO.with_order(|order| order.to_vec());
     assert_eq!(Foreign(Theirs::ZERO).with_order(|order| order.to_vec()), order);
-    products::<Ours>(cases, format!("multiply/{name}/ours"));
-    products::<Theirs>(cases, format!("multiply/{name}/ff_derive"));
+    products::<Ours>(cases, format!("product/{name}/ours"));
+    products::<Theirs>(cases, format!("product/{name}/ff_derive"));
     if Ours::ONE.nth_root(3).is_err() {
         return;
     }
@@ -86,6 +86,6 @@ pub fn add(cases: &mut Cases) {
         P255, 4, "2", "57896044618658097711785492504343953926634992332820282019728792003956564819203";
         P384, 7, "19", "39402006196394479212279040100143613805079739270465446667948293404245721771496870329047266088258938001861606973112319";
     }
-    products::<B127>(cases, "multiply/B127/ours".into());
-    products::<B283>(cases, "multiply/B283/ours".into());
+    products::<B127>(cases, "product/B127/ours".into());
+    products::<B283>(cases, "product/B283/ours".into());
 }

@@ -1,6 +1,7 @@
 //! Each family's map over `p255` beside its exponentiations alone, and its inverses.
 
-use crate::{Cases, for_each_odd_family, rng};
+use super::Cases;
+use crate::{for_each_odd_family, rng};
 use ff::Field;
 use field_core::fields::{B127, B283, P255};
 use field_core::{FiniteField, define::Power, internal::Lanes};
@@ -20,16 +21,14 @@ where
     cases.add_many(format!("map-batch/{name}"), 1024, move || {
         curve.map_batch(black_box(&inputs), black_box(&mut points))
     });
-    if curve.preimages_vartime(&curve.map(t)).is_ok() {
-        let mut input = t;
-        cases.add(format!("preimages/{name}"), move || {
-            input = input.square() + t;
-            curve.preimages_vartime(&curve.map(input))
-        });
-        cases.add(format!("exceptional/{name}"), move || {
-            black_box(&curve).exceptional_inputs_vartime()
-        });
-    }
+
+    let mut input = t;
+    cases.add(format!("preimages/{name}"), move || {
+        input = input.square() + t;
+        curve.preimages_vartime(&curve.map(input))
+    });
+    cases
+        .add(format!("exceptional/{name}"), move || black_box(&curve).exceptional_inputs_vartime());
 }
 
 const CUBE: Power = Power::InverseRoot(3);
@@ -55,7 +54,9 @@ pub fn add(cases: &mut Cases) {
     for_each_odd_family!(P255, |name, curve| {
         let powers: &[Power] = match name {
             "binomial" => &[FIFTH],
-            "sswu" => &[Power::SquareRootSeed],
+            "sswu" | "elligator2" => &[Power::SquareRootSeed],
+            "svdw" => &[Power::SquareRootSeed; 3],
+            "ulas-type1" | "ulas-type2" => &[Power::InverseRoot(1), Power::SquareRootSeed],
             "genus2-type1" | "genus2-type2" => &[CUBE, CUBE],
             "de-moivre" => &[CUBE, FIFTH],
             _ => &[CUBE],

@@ -10,9 +10,9 @@ mod generated;
 use common::{boundary_integers, integer, order, random_integers};
 use field_core::FiniteField;
 use field_core::define::Power;
-use field_core::fields::{B127, B283, P127, P255, P384, P384Scalar};
+use field_core::fields::{B127, B283, P127, P255, P384};
 use field_core::internal::{Instructions, Job, Lanes};
-use generated::{Bits65, Bits254, Bits521, FiveMod8, Near128, Secp256k1};
+use generated::{Bits65, Bits254, Bits381, Bits521, FiveMod8, Near128, Secp256k1};
 
 /// Every operation, on raw operands and on the unreduced results of others.
 fn operations<L: Lanes>(x: L, y: L) -> [L; 11] {
@@ -102,7 +102,7 @@ fn every_backend_agrees_with_the_portable_one() {
         [
             compare_lanes::<P127>(true),
             compare_lanes::<Near128>(true),
-            compare_lanes::<P384Scalar>(true),
+            compare_lanes::<Bits381>(true),
             compare_lanes::<P255>(false),
             compare_lanes::<P384>(false),
             compare_lanes::<FiveMod8>(false),

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 /// Each field with its least generator. Those of `Ed448` and `Bits2048` are not proved.
 pub fn test_fields() -> Vec<PrimeField> {
     let decimal = |digits| number(digits, 10);
-    let fields: [(&str, BigUint, u32); 24] = [
+    let fields: [(&str, BigUint, u32); 25] = [
         ("F3", 3u8.into(), 2),
         ("F5", 5u8.into(), 2),
         ("F17", 17u8.into(), 3),
@@ -32,6 +32,7 @@ pub fn test_fields() -> Vec<PrimeField> {
             ),
             2,
         ),
+        ("Bits381", BigUint::from(3u8).pow(230) * 89982u32 + 1u8, 3),
         ("Bits521", two(521) - 1u8, 3),
         ("Bits2048", two(2048) - 1557u32, 2),
         ("Near64", two(64) - 59u8, 2),

@@ -1,35 +1,67 @@
-//! The bar chart of the README.
+//! The bar charts of the README.
 
 use crate::measure::{Times, duration};
-use crate::tables::fair_time;
+use crate::tables::{BACKENDS, STANDARDS, fair_time, is_ours};
 
-const LABEL_WIDTH: f64 = 190.0;
-const BAR_WIDTH: f64 = 440.0;
-const ROW_HEIGHT: usize = 22;
+const LABEL_WIDTH: f64 = 230.0;
+const BAR_WIDTH: f64 = 400.0;
+const ROW_HEIGHT: usize = 20;
 
-/// One panel for each security level, on a linear scale of its own.
-pub fn draw(default: &Times, native: &Times) -> String {
-    let mut bars: Vec<(String, f64, &str)> = Vec::new();
-    for subject in native.subjects("hash") {
-        let time = |group| fair_time(default, native, group, subject);
-        let colour = if time("batch").is_some() { "#1f6feb" } else { "#9aa4af" };
-        bars.extend(time("hash").map(|time| (subject.to_owned(), time, colour)));
-        bars.extend(time("batch").map(|time| (format!("{subject}, batch"), time, colour)));
-    }
-    bars.sort_by(|a, b| a.1.total_cmp(&b.1));
-    let (large, small): (Vec<_>, Vec<_>) =
-        bars.into_iter().partition(|bar| bar.0.starts_with("p384"));
+/// A label, a time, and whether it is ours.
+type Bar = (String, f64, bool);
 
-    let (mut body, mut y) = (String::new(), 6);
-    for (title, bars) in [("Groups of about 256 bits", small), ("NIST P-384", large)] {
-        y += ROW_HEIGHT;
-        body += &format!(
-            "<text x=\"12\" y=\"{y}\" font-weight=\"bold\">{title}: time for one hash of 32 bytes (ours in blue)</text>\n"
-        );
+/// The file name and the picture of each chart.
+pub fn all(default: &Times, native: &Times) -> [(&'static str, String); 3] {
+    let bars = |what: &str, subjects: &[&str]| {
+        let mut bars: Vec<Bar> = Vec::new();
+        for &subject in subjects {
+            let time = |group: &str| fair_time(default, native, group, subject);
+            bars.extend(time(what).map(|time| (subject.to_owned(), time, is_ours(subject))));
+            for backend in BACKENDS {
+                bars.extend(
+                    time(&format!("{what}-{backend}"))
+                        .map(|time| (format!("{subject}, {backend} batch"), time, true)),
+                );
+            }
+        }
+        bars.sort_by(|a, b| a.1.total_cmp(&b.1));
+        bars
+    };
+    let quickest = [
+        "quasi127",
+        "hessian255",
+        "ristretto255",
+        "dalek ristretto255",
+        "dalek ristretto255, batch",
+        "crrl ristretto255",
+        "crrl GLS254",
+    ];
+    let panels = STANDARDS.map(|(suite, peer)| bars("hash", &[suite, peer]));
+    [
+        ("speed.svg", draw("One hash to a group of about 256 bits", &[bars("hash", &quickest)])),
+        ("standards.svg", draw("One hash to a standard curve, each on its own scale", &panels)),
+        (
+            "step.svg",
+            draw(
+                "One step: hash, multiply, to bytes, from bytes, multiply, to bytes",
+                &[bars("step", &quickest)],
+            ),
+        ),
+    ]
+}
+
+/// Each panel has a linear scale of its own.
+fn draw(title: &str, panels: &[Vec<Bar>]) -> String {
+    let mut y = ROW_HEIGHT + 6;
+    let mut body = format!(
+        "<text x=\"12\" y=\"{ROW_HEIGHT}\" font-weight=\"bold\">{title} (ours in blue)</text>\n"
+    );
+    for bars in panels {
         let longest = bars.iter().map(|bar| bar.1).fold(0.0, f64::max);
-        for (label, time, colour) in bars {
+        for (label, time, ours) in bars {
+            let colour = if *ours { "#1f6feb" } else { "#9aa4af" };
             y += ROW_HEIGHT;
-            let (width, time) = (BAR_WIDTH * time / longest, duration(time));
+            let (width, time) = (BAR_WIDTH * time / longest, duration(*time));
             body += &format!(
                 "<text x=\"{}\" y=\"{y}\" text-anchor=\"end\">{label}</text>\
                  <rect x=\"{LABEL_WIDTH}\" y=\"{}\" width=\"{width:.1}\" height=\"16\" fill=\"{colour}\"/>\

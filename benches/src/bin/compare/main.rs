@@ -1,5 +1,5 @@
 //! `cargo compare`: times every case in the default build and in one for this CPU, then rewrites
-//! the tables of `docs/performance.md` and the chart `docs/speed.svg`.
+//! the tables of `docs/performance.md` and the charts beside it.
 //!
 //! `cargo compare raw [WORD…]` only prints the times of the cases whose name holds a word.
 
@@ -44,7 +44,7 @@ fn machine() -> io::Result<String> {
         "{} (CPU family {}), {} AVX-512 IFMA; {}",
         entry("model name").unwrap_or(env::consts::ARCH),
         entry("cpu family").unwrap_or("unknown"),
-        if field_core::internal::has_vectors() { "with" } else { "without" },
+        if field_core::internal::Instructions::Ifma.in_use() { "with" } else { "without" },
         compiler.split(" (").next().unwrap_or_default(),
     ))
 }
@@ -69,6 +69,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let text = fs::read_to_string(&page)?;
     let (method, _) = text.split_once(MARKER).ok_or("the page has lost its marker")?;
     fs::write(&page, format!("{method}{MARKER}\n\nMeasured on: {}.\n{results}", machine()?))?;
-    fs::write(root.join("docs/speed.svg"), chart::draw(&default, &native))?;
+    for (name, picture) in chart::all(&default, &native) {
+        fs::write(root.join("docs").join(name), picture)?;
+    }
     Ok(io::stdout().write_all(results.as_bytes())?)
 }

@@ -38,9 +38,9 @@ pub fn duration(nanoseconds: f64) -> String {
 
 /// Times each case whose name contains one of `words`, or every case.
 pub fn run(words: &[String]) -> Times {
-    let mut cases = benches::cases();
+    let mut cases = benches::cases::cases();
     cases.retain(|case| words.is_empty() || words.iter().any(|word| case.name.contains(word)));
-    let mut warm_up = |case: &mut benches::Case| {
+    let mut warm_up = |case: &mut benches::cases::Case| {
         let (start, mut runs) = (Instant::now(), 0);
         while start.elapsed() < SLICE {
             (case.run)();
@@ -56,7 +56,7 @@ pub fn run(words: &[String]) -> Times {
             times.push(start.elapsed().as_nanos() as f64 / (*runs * case.operations) as f64);
         }
     }
-    let quartile = |(case, (_, mut times)): (benches::Case, (usize, Vec<f64>))| {
+    let quartile = |(case, (_, mut times)): (benches::cases::Case, (usize, Vec<f64>))| {
         times.sort_by(f64::total_cmp);
         (case.name, times[ROUNDS / 4])
     };

@@ -2,7 +2,30 @@
 
 use crate::measure::{Times, duration};
 
-const OURS: [&str; 4] = ["quasi127", "hessian255", "p384-icart", "p384-sswu"];
+pub const BACKENDS: [&str; 2] = ["AVX2", "IFMA"];
+
+/// Each standard suite that a peer has, with that peer.
+pub const STANDARDS: [(&str, &str); 8] = [
+    ("bls12-381-g1", "blst G1"),
+    ("bls12-381-g2", "blst G2"),
+    ("p256-sswu", "p256"),
+    ("p384-sswu", "p384"),
+    ("p521-sswu", "p521"),
+    ("secp256k1-sswu", "k256"),
+    ("edwards25519", "dalek edwards25519"),
+    ("ristretto255", "dalek ristretto255, RFC 9380"),
+];
+
+pub fn is_ours(subject: &str) -> bool {
+    !subject.contains(' ') && !STANDARDS.iter().any(|pair| pair.1 == subject)
+}
+
+/// The vector backends that were measured.
+fn backends(times: &Times) -> impl Iterator<Item = &'static str> + Clone {
+    BACKENDS
+        .into_iter()
+        .filter(|backend| times.find(&format!("hash-{backend}"), "quasi127").is_some())
+}
 
 fn table(
     title: &str,
@@ -23,75 +46,83 @@ fn ratio(value: f64) -> String {
 /// Our time in the build for this CPU, or a peer's in whichever build suits it better.
 pub fn fair_time(default: &Times, native: &Times, group: &str, subject: &str) -> Option<f64> {
     let time = native.find(group, subject)?;
-    Some(if OURS.contains(&subject) { time } else { time.min(default.of(group, subject)) })
+    Some(if is_ours(subject) { time } else { time.min(default.of(group, subject)) })
 }
 
-fn goals(default: &Times, native: &Times) -> String {
-    let (dalek, crrl) = ("dalek ristretto255", "crrl ristretto255");
-    let goals = [
-        ("default", "quasi127", "hash", dalek, 2.0),
-        ("default", "hessian255", "hash", dalek, 1.25),
-        ("default", "p384-icart", "hash", "p384", 3.0),
-        ("default", "quasi127", "batch", crrl, 5.0),
-        ("native", "quasi127", "hash", crrl, 2.5),
-        ("native", "quasi127", "batch", "crrl GLS254", 1.25),
-        ("native", "hessian255", "hash", crrl, 1.25),
-        ("native", "hessian255", "batch", crrl, 3.0),
-        ("native", "p384-icart", "hash", "p384", 4.0),
-        ("native", "p384-sswu", "hash", "p384", 4.0),
-        ("native", "p384-icart", "batch", "p384", 12.0),
-        ("native", "p384-sswu", "batch", "p384", 12.0),
-    ];
-    let row = |(build, suite, mode, peer, goal): (&str, &str, &str, &str, f64)| {
-        let times = if build == "native" { native } else { default };
-        let (ours, theirs) = (times.of(mode, suite), times.of("hash", peer));
-        let goal = format!("{goal}×{}", if theirs / ours < goal { ", **missed**" } else { "" });
-        vec![
-            build.into(),
-            format!("`{suite}` {mode}"),
-            duration(ours),
-            peer.into(),
-            duration(theirs),
-            ratio(theirs / ours),
-            goal,
-        ]
+fn ratios(default: &Times, native: &Times) -> String {
+    let (dalek, crrl, gls) = ("dalek ristretto255", "crrl ristretto255", "crrl GLS254");
+    let mut pairs = Vec::new();
+    for (what, peers) in [
+        ("hash", &[crrl, dalek, gls][..]),
+        ("multiply", &[crrl]),
+        ("step", &[crrl, "dalek ristretto255, batch", gls]),
+    ] {
+        pairs.extend(
+            ["quasi127", "hessian255"]
+                .iter()
+                .flat_map(|&suite| peers.iter().map(move |&peer| (what, suite, peer))),
+        );
+    }
+    pairs.push(("hash", "p384-icart", "p384"));
+    pairs.extend(STANDARDS.map(|(suite, peer)| ("hash", suite, peer)));
+    let row = |(what, suite, peer): (&str, &str, &str)| {
+        let groups = [what.to_owned()]
+            .into_iter()
+            .chain(backends(native).map(|backend| format!("{what}-{backend}")));
+        let cell = |group: String| {
+            let [native, default] = [native, default]
+                .map(|times| ratio(times.of(what, peer) / times.of(&group, suite)));
+            format!("{native} ({default})")
+        };
+        [format!("`{suite}` {what}"), peer.into()].into_iter().chain(groups.map(cell)).collect()
     };
-    let header = "build | ours | time | peer | its time | we are faster by | goal";
+    let batches: String = backends(native).map(|backend| format!(" | {backend} batch")).collect();
     table(
-        "Hashing beside peers",
-        "Both sides of a row come from one run of one build.",
-        header,
-        goals.map(row),
+        "Beside peers",
+        "The peer's time over ours, so above 1× we are faster. Both sides come from one run of the native \
+         build, or in brackets of the default build.",
+        &format!("ours | peer | single{batches}"),
+        pairs.into_iter().map(row),
     )
 }
 
-fn protocols(default: &Times, native: &Times) -> String {
+fn operations(default: &Times, native: &Times) -> String {
+    let mut groups = ["hash", "multiply", "generator", "to-bytes", "from-bytes", "step"]
+        .map(String::from)
+        .to_vec();
+    groups.extend(
+        backends(native)
+            .flat_map(|backend| ["hash", "step"].map(|what| format!("{what}-{backend}"))),
+    );
     let row = |subject: &str| {
-        let cell =
-            |group| fair_time(default, native, group, subject).map_or(String::new(), duration);
-        [subject.to_owned()]
-            .into_iter()
-            .chain(["hash", "batch", "to-bytes", "batch-to-bytes", "scalar"].map(cell))
-            .collect()
+        let cell = |group: &String| {
+            fair_time(default, native, group, subject).map_or(String::new(), duration)
+        };
+        [subject.to_owned()].into_iter().chain(groups.iter().map(cell)).collect()
     };
+    let pairings = ["genus 2", "bls12_381"].map(|subject| native.of("pairing", subject));
     table(
-        "Encoding and scalar multiplication",
-        "Ours in the native build; each peer in its better build. The peers have no batch hash.",
-        "group | hash | in a batch | hash, then bytes | in a batch | variable-base multiplication",
-        native.subjects("hash").into_iter().map(row),
+        "Times",
+        "Ours in the native build, and each peer in its better build. `generator` is `mul_by_generator`. A column \
+         that names a backend is the time for each element of a batch.",
+        &format!("group | {}", groups.join(" | ")),
+        native.subjects("multiply").into_iter().map(row),
+    ) + &format!(
+        "\nThe pairing of the genus-2 example takes {}, which is {:.0} times as long as one of the `bls12_381` crate.\n",
+        duration(pairings[0]),
+        pairings[0] / pairings[1],
     )
 }
 
 fn breakdown(native: &Times) -> String {
-    let row = |(suite, mode, prefix): (&str, &str, &str)| {
-        let total = native.of(mode, suite);
-        let [expander, powers] =
-            ["expander", "powers"].map(|part| native.of(&format!("{prefix}{part}"), suite));
+    let row = |(suite, backend): (&str, Option<&str>)| {
+        let suffix = backend.map_or(String::new(), |backend| format!("-{backend}"));
+        let [total, expander, powers] =
+            ["hash", "expander", "powers"].map(|part| native.of(&format!("{part}{suffix}"), suite));
         let times = [total, expander, powers, total - expander - powers].map(duration);
-        [format!("`{suite}` {mode}")]
+        [format!("`{suite}`"), backend.unwrap_or("single").into()]
             .into_iter()
             .chain(times)
-            .chain([ratio(total / powers)])
             .collect()
     };
     let scaling = native
@@ -105,11 +136,15 @@ fn breakdown(native: &Times) -> String {
         duration(native.of("expander", "hash2curve")),
         scaling.collect::<Vec<_>>().join(", "),
     );
-    let rows = OURS.into_iter().flat_map(|suite| [(suite, "hash", ""), (suite, "batch", "batch-")]);
+    let modes = [None].into_iter().chain(backends(native).map(Some));
+    let rows = native
+        .subjects("powers")
+        .into_iter()
+        .flat_map(|suite| modes.clone().map(move |mode| (suite, mode)));
     table(
-        "Where the time goes",
+        "Where the time of a hash goes",
         &note,
-        "suite | total | expander | exponentiations | rest | total over exponentiations",
+        "suite | backend | total | expander | exponentiations | rest",
         rows.map(row),
     )
 }
@@ -173,7 +208,7 @@ fn fields(times: &Times) -> String {
             }
             _ => Default::default(),
         };
-        [name.to_owned()].into_iter().chain(cells("multiply")).chain(cells("cube-root")).collect()
+        [name.to_owned()].into_iter().chain(cells("product")).chain(cells("cube-root")).collect()
     };
     table(
         "Fields beside `ff_derive`",
@@ -181,7 +216,7 @@ fn fields(times: &Times) -> String {
          The primes are in `xtask/src/generate/samples.rs`.",
         "field | product | we are faster by | cube root | we are faster by",
         times
-            .subjects("multiply")
+            .subjects("product")
             .into_iter()
             .filter_map(|subject| subject.strip_suffix("/ours"))
             .map(row),
@@ -190,8 +225,8 @@ fn fields(times: &Times) -> String {
 
 pub fn all(default: &Times, native: &Times) -> String {
     [
-        goals(default, native),
-        protocols(default, native),
+        ratios(default, native),
+        operations(default, native),
         breakdown(native),
         maps(default),
         jacobians(default),

@@ -55,6 +55,7 @@ pub trait HashFunction: sealed::Sealed + 'static {
 
 #[derive(Clone)]
 #[allow(missing_debug_implementations, reason = "it holds a secret, and has no public name")]
+#[allow(clippy::large_enum_variant, reason = "hashing must not allocate")]
 pub enum XmdState<H> {
     Sha2(Sha2State),
     Other(H),

@@ -145,7 +145,7 @@ impl<F: FiniteField> Factor<F> {
     #[inline(never)]
     fn product<L: Lanes<Scalar = F>>(&self, &x: &L) -> L {
         match *self {
-            Self::Small(0) => x - x,
+            Self::Small(0) => L::splat(x.field().zero_like()),
             Self::Small(-1) => -x,
             Self::Small(n @ ..0) => -x.times(n.unsigned_abs().into()),
             Self::Small(n) => x.times(n as u64),

@@ -3,7 +3,7 @@ use field_core::fields::F47;
 use field_core::internal::{Lanes, SqrtRatio};
 use field_core::{Extension, Fp2};
 
-fn elements() -> impl Iterator<Item = Fp2<F47>> {
+fn elements() -> impl Iterator<Item = Fp2<F47>> + Clone {
     (0..47 * 47).map(|n| Fp2 { c0: F47::from(n % 47), c1: F47::from(n / 47) })
 }
 

@@ -1,6 +1,7 @@
 //! The Jacobian of y² = x⁶ + x³ + b as an elliptic curve over F_p², where multiples are cheaper.
 //!
-//! Let p ≡ 11 (mod 12), let b be no square, and let the order be odd. With k = ∛b, s = i√(−k),
+//! Let p ≡ 11 (mod 12), let b be no square, and let the order be 3 times a number prime
+//! to 6. With k = ∛b, s = i√(−k),
 //! θ = i√3, β = s³ and A = (2β − 1)/4β, the curve is AX³ + Y³ + Z³ = 3XYZ. `docs/jacobians.md` derives
 //! the maps, under "The Hessian model". Here a point is (Z : Y : X), as [`HessianModel`] has it.
 
@@ -200,8 +201,9 @@ mod tests {
 
     #[test]
     fn the_hessian_model_agrees_on_every_class() {
-        for order in [check_every_class::<F47>(47, 13), check_every_class::<F47>(47, 15)] {
-            assert_eq!(order % 6, 3);
-        }
+        assert_eq!(
+            [20, 29, 30].map(|b| check_every_class::<F47>(47, b)),
+            [3 * 743, 3 * 719, 3 * 13 * 59]
+        );
     }
 }

@@ -196,7 +196,10 @@ impl<F: FiniteField> Jacobian<F> {
     }
 
     /// A curve of odd degree and a divisor over the subfield, if they are defined there.
-    fn descend(&self, a: &Divisor<F>) -> Option<(Jacobian<F::Subfield>, Divisor<F::Subfield>)> {
+    fn descend<G: FiniteField>(&self, a: &Divisor<F>) -> Option<(Jacobian<G>, Divisor<G>)>
+    where
+        F: FiniteField<Subfield = G>,
+    {
         let lower = |w: &Polynomial<F>| {
             w.coefficients()
                 .iter()

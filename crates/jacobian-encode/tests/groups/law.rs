@@ -73,7 +73,7 @@ fn even_degree_curves_give_groups() {
 fn even_degree_and_odd_genus_give_groups() {
     over(7, &[1, 1, 0, 0, 1], &[]);
     over(11, &[0, 3, 1, 0, 4], &[]);
-    over(3, &[1, 1, 0, 0, 0, 0, 0, 0, 1], &[]);
+    over(3, &[1, 1, 1, 0, 0, 0, 0, 0, 1], &[]);
     check_group(
         BinaryField::new(&[3]).unwrap().zero(),
         &[0, 1, 0, 0, 0, 0, 0, 1],

@@ -1,0 +1,108 @@
+//! Our bytes are those of `blst`, RustCrypto and dalek, and the conversions keep each point.
+
+use benches::blst::{G1, G2};
+use curve25519_dalek::{EdwardsPoint, RistrettoPoint, constants::EIGHT_TORSION};
+use hash2curve::GroupDigest;
+use jacobian_encode::field_core::{Sha512, expand_message_xmd};
+use jacobian_encode::group::{Group, GroupEncoding};
+use jacobian_encode::{Dst, Suite, ff::PrimeField, interop::*, suites::*};
+use rand::RngExt;
+
+type Hash<'a, P> = &'a dyn Fn(&[u8], &[u8]) -> P;
+
+/// Seeded messages and tags of many lengths.
+fn cases() -> impl Iterator<Item = (Vec<u8>, Vec<u8>, Dst)> {
+    let mut rng = benches::rng();
+    (0..100).map(move |_| {
+        let [message, tag]: [Vec<u8>; 2] = [0..300, 1..256]
+            .map(|range| (0..rng.random_range(range)).map(|_| rng.random()).collect());
+        let dst = Dst::new(&tag).unwrap();
+        (message, tag, dst)
+    })
+}
+
+fn check_hashes<S: Suite, P: GroupEncoding>(hash: Hash<'_, P>, encode: Option<Hash<'_, P>>) {
+    for (message, tag, dst) in cases() {
+        assert_eq!(
+            S::hash(&message, &dst).to_bytes().as_ref(),
+            hash(&message, &tag).to_bytes().as_ref()
+        );
+        if let Some(encode) = encode {
+            assert_eq!(
+                S::encode(&message, &dst).to_bytes().as_ref(),
+                encode(&message, &tag).to_bytes().as_ref()
+            );
+        }
+    }
+}
+
+fn check_conversions<S: Suite, P: Group + GroupEncoding>(
+    to: fn(&S::Output) -> P,
+    from: fn(&P) -> S::Output,
+) {
+    assert_eq!((to(&Group::identity()), from(&P::identity())), (P::identity(), Group::identity()));
+    assert_eq!(to(&Group::generator()), P::generator());
+    for element in cases().take(10).map(|(message, _, dst)| S::hash(&message, &dst)) {
+        assert_eq!(to(&element).to_bytes().as_ref(), element.to_bytes().as_ref());
+        assert_eq!(from(&(to(&element) * P::Scalar::from(77))), element * S::Scalar::from(77));
+    }
+}
+
+#[test]
+fn rustcrypto() {
+    macro_rules! check {
+        ($($suite:ty, $curve:ty, $to:ident, $from:ident;)*) => {$(
+            check_hashes::<$suite, _>(
+                &|message, tag| <$curve>::hash_from_bytes(&[message], &[tag]).unwrap(),
+                Some(&|message, tag| <$curve>::encode_from_bytes(&[message], &[tag]).unwrap()),
+            );
+            check_conversions::<$suite, _>($to, $from);
+        )*};
+    }
+    check! {
+        P256Sswu, p256::NistP256, to_p256, from_p256;
+        P384Sswu, p384::NistP384, to_p384, from_p384;
+        P521Sswu, p521::NistP521, to_p521, from_p521;
+        Secp256k1Sswu, k256::Secp256k1, to_k256, from_k256;
+    }
+}
+
+#[test]
+fn dalek() {
+    check_hashes::<Edwards25519, _>(
+        &|message, tag| EdwardsPoint::hash_to_curve::<Sha512>(&[message], &[tag]),
+        Some(&|message, tag| EdwardsPoint::encode_to_curve::<Sha512>(&[message], &[tag])),
+    );
+    let hash = |message: &[u8], tag: &[u8]| {
+        let mut bytes = [0; 64];
+        expand_message_xmd::<Sha512>(message, &Dst::new(tag).unwrap(), &mut bytes).unwrap();
+        RistrettoPoint::from_uniform_bytes(&bytes)
+    };
+    check_hashes::<Ristretto255, _>(&hash, None);
+    check_conversions::<Ristretto255, _>(to_dalek_ristretto, from_dalek_ristretto);
+    check_conversions::<Edwards25519, _>(to_dalek_edwards, |point| {
+        from_dalek_edwards(point).unwrap()
+    });
+    for torsion in &EIGHT_TORSION[1..] {
+        assert!(bool::from(from_dalek_edwards(&(torsion + EdwardsPoint::generator())).is_none()));
+    }
+}
+
+#[test]
+fn blst_and_bls12_381() {
+    for (message, tag, dst) in cases() {
+        let k = Bls12381G1::hash_to_scalar(&message, &dst);
+        let (ours, theirs) = (Bls12381G1::hash(&message, &dst), G1::hash(&message, &tag));
+        assert_eq!(
+            [ours, ours * k].map(|p| p.to_bytes().0),
+            [theirs, theirs.multiply(&k.to_repr())].map(G1::to_bytes)
+        );
+        let (ours, theirs) = (Bls12381G2::hash(&message, &dst), G2::hash(&message, &tag));
+        assert_eq!(
+            [ours, ours * k].map(|p| p.to_bytes().0),
+            [theirs, theirs.multiply(&k.to_repr())].map(G2::to_bytes)
+        );
+    }
+    check_conversions::<Bls12381G1, _>(to_bls12_381_g1, from_bls12_381_g1);
+    check_conversions::<Bls12381G2, _>(to_bls12_381_g2, from_bls12_381_g2);
+}
