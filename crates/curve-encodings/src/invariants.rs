@@ -90,7 +90,7 @@ impl<F: FiniteField> Form<F> {
 /// Igusa's invariants of a binary sextic, through Clebsch's; none in characteristic 2, 3 or 5.
 pub fn igusa_of_sextic<F: FiniteField>(coefficients: [F; 7]) -> Option<[F; 5]> {
     let n = |value| coefficients[0].integer_like(value);
-    if n(1).is_binary() || n(15) == n(0) {
+    if F::BINARY || n(15) == n(0) {
         return None;
     }
     let f = Form { coefficients, degree: 6 };

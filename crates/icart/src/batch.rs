@@ -1,26 +1,26 @@
 //! A map over many inputs, in the widest lanes that they fill.
 
-use crate::{encoding::Encoding, point::Point};
+use crate::{encoding::Encoding, image::Image, point::Point};
 use field_core::FiniteField;
 use field_core::internal::{Interleaved, Job, Lanes};
 
-struct MapBatch<'a, C: Encoding> {
-    curve: &'a C,
-    inputs: &'a [C::Field],
-    points: &'a mut [Point<C::Field>],
+struct Pending<'a, F> {
+    inputs: &'a [F],
+    points: &'a mut [Point<F>],
 }
 
-impl<C: Encoding> MapBatch<'_, C> {
+impl<F: FiniteField> Pending<'_, F> {
     /// Maps in lanes of type `L`, as long as at least `fewest` inputs are left.
-    fn drain<L: Lanes<Scalar = C::Field>>(&mut self, fewest: usize) {
+    #[inline(never)]
+    fn drain<L: Lanes<Scalar = F>>(&mut self, fewest: usize, formula: &dyn Fn(L) -> Image<L>) {
         while self.inputs.len() >= fewest {
             let count = self.inputs.len().min(L::WIDTH);
             let (inputs, later_inputs) = self.inputs.split_at(count);
             let (points, later_points) = core::mem::take(&mut self.points).split_at_mut(count);
             (self.inputs, self.points) = (later_inputs, later_points);
 
-            let image = self.curve.formula(L::gather(|lane| inputs[lane.min(count - 1)]));
-            let build = |[x, y, z]: [C::Field; 3]| match image.z {
+            let image = formula(L::gather(|lane| inputs[lane.min(count - 1)]));
+            let build = |[x, y, z]: [F; 3]| match image.z {
                 Some(_) => Point::from_projective([x, y, z]),
                 None => Point::from_affine(x, y),
             };
@@ -37,23 +37,26 @@ impl<C: Encoding> MapBatch<'_, C> {
     }
 }
 
+struct MapBatch<'a, C: Encoding>(&'a C, Pending<'a, C::Field>);
+
 impl<C: Encoding> Job<C::Field> for MapBatch<'_, C> {
-    fn run<L: Lanes<Scalar = C::Field>>(mut self) {
+    fn run<L: Lanes<Scalar = C::Field>>(self) {
+        let Self(curve, mut pending) = self;
         if const { L::WIDTH > 1 } {
-            self.drain::<Interleaved<L, 2>>(L::WIDTH / 2);
+            pending.drain::<Interleaved<L, 2>>(L::WIDTH / 2, &|t| curve.formula(t));
         }
         if const { C::Field::INTERLEAVES } {
-            self.drain::<Interleaved<C::Field, 4>>(3);
-            self.drain::<Interleaved<C::Field, 2>>(2);
+            pending.drain::<Interleaved<C::Field, 4>>(3, &|t| curve.formula(t));
+            pending.drain::<Interleaved<C::Field, 2>>(2, &|t| curve.formula(t));
         }
-        self.drain::<C::Field>(1);
+        pending.drain(1, &|t| curve.image(t));
     }
 }
 
 /// `Encoding::map_batch`.
 pub fn map_batch<C: Encoding>(curve: &C, inputs: &[C::Field], points: &mut [Point<C::Field>]) {
     assert_eq!(inputs.len(), points.len(), "a batch needs one output for each input");
-    C::Field::run_widest(MapBatch { curve, inputs, points });
+    C::Field::run_widest(MapBatch(curve, Pending { inputs, points }));
 }
 
 /// The items of `Encoding` that need its `formula`, and so have no default.
@@ -63,6 +66,7 @@ macro_rules! encoding_items {
     ($field:ty) => {
         type Field = $field;
 
+        #[inline(never)]
         fn image(&self, t: $field) -> $crate::internal::Image<$field> {
             self.formula(t)
         }

@@ -2,8 +2,9 @@
 
 use crate::checks::{check_binary, require};
 use crate::encoding::{Encoding, Sealed};
+use crate::equation::{LeftSide, Shape};
 use crate::error::CurveError;
-use crate::image::{Image, LeftSide, Shape};
+use crate::image::Image;
 use field_core::FiniteField;
 use field_core::internal::{Lanes, root};
 #[cfg(feature = "alloc")]

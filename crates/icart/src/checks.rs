@@ -25,7 +25,7 @@ fn check_field<F: FiniteField>(parameters: &[F], roots: &[u32]) -> Result<(), Cu
 /// # Errors
 /// If not.
 pub fn check_odd<F: FiniteField>(parameters: &[F], roots: &[u32]) -> Result<(), CurveError> {
-    require(!parameters[0].is_binary(), CurveError::NeedsOddField)?;
+    require(!F::BINARY, CurveError::NeedsOddField)?;
     let divides_by_zero =
         roots.contains(&3) && bool::from(parameters[0].integer_like(3).zero_mask());
     require(!divides_by_zero, CurveError::CharacteristicThree)?;
@@ -37,6 +37,6 @@ pub fn check_odd<F: FiniteField>(parameters: &[F], roots: &[u32]) -> Result<(), 
 /// # Errors
 /// If not.
 pub fn check_binary<F: FiniteField>(parameters: &[F], roots: &[u32]) -> Result<(), CurveError> {
-    require(parameters[0].is_binary(), CurveError::NeedsBinaryField)?;
+    require(F::BINARY, CurveError::NeedsBinaryField)?;
     check_field(parameters, roots)
 }

@@ -1,25 +1,18 @@
 //! The trait of every curve with a map.
 
-use crate::image::{Image, ImageSize, LeftSide, Shape};
+#[cfg(feature = "alloc")]
+use crate::equation::Equation;
+use crate::equation::{Shape, satisfies};
+use crate::image::{Image, ImageSize};
 use crate::{checks::require, error::CurveError, point::Point};
 #[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
 use field_core::FiniteField;
 use field_core::internal::{Interleaved, Lanes};
-use field_core::subtle::{Choice, ConstantTimeEq, CtOption};
+use field_core::subtle::{Choice, CtOption};
 
 /// Keeps the implementations of [`Encoding`] inside the workspace.
 pub trait Sealed {}
-
-/// y² + hy = f, with coefficients from the constant up and no trailing zero.
-#[cfg(feature = "alloc")]
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Equation<F> {
-    /// f.
-    pub f: Vec<F>,
-    /// h, which is empty in odd characteristic.
-    pub h: Vec<F>,
-}
 
 /// A nonsingular curve with a deterministic map from its field to its points.
 ///
@@ -68,62 +61,20 @@ pub trait Encoding: Sealed {
 
     /// Whether the point is on this curve.
     fn contains(&self, point: &Point<Self::Field>) -> Choice {
-        let [x, y, z] = point.projective();
-        if !x.same_field(&self.coefficient(0)) {
-            return Choice::from(0);
-        }
-        let (left_side, degree) = match self.shape() {
-            Shape::Hessian(d) => {
-                return (x.cubed() + y.cubed() + z.cubed()).ct_eq(&(d * x * y * z).times(3));
-            }
-            Shape::Polynomial(left_side, degree) => (left_side, degree),
-        };
-        // Both sides times z^degree.
-        let (mut left, mut right, mut z_power) = (y, self.coefficient(degree), z);
-        for power in (0..degree).rev() {
-            right = right * x + self.coefficient(power) * z_power;
-            z_power = z_power * z;
-            left = if power >= 2 { left * z } else { left };
-        }
-        let other_root = match left_side {
-            LeftSide::Square => y,
-            LeftSide::SquarePlusY => y + z,
-            LeftSide::SquarePlusXY => y + x,
-        };
-        (left * other_root).ct_eq(&right) & (Choice::from(u8::from(degree == 3)) | !z.zero_mask())
+        satisfies(self.shape(), &|power| self.coefficient(power), point)
     }
 
     /// The curve as y² + hy = f; none for a Hessian curve.
     #[cfg(feature = "alloc")]
     fn equation(&self) -> Option<Equation<Self::Field>> {
-        let Shape::Polynomial(left_side, degree) = self.shape() else { return None };
-        let f: Vec<_> = (0..=degree).map(|power| self.coefficient(power)).collect();
-        let h = match left_side {
-            LeftSide::Square => vec![],
-            LeftSide::SquarePlusY => vec![f[0].one_like()],
-            LeftSide::SquarePlusXY => vec![f[0].zero_like(), f[0].one_like()],
-        };
-        Some(Equation { f, h })
+        Equation::of(self.shape(), &|power| self.coefficient(power))
     }
 
     /// How many points [`try_map`](Self::try_map) reaches, as a big-endian integer without leading
     /// zeros; none where no formula is known.
     #[cfg(feature = "alloc")]
     fn image_size(&self) -> Option<Vec<u8>> {
-        use field_core::internal::integer;
-        let size = self.known_image_size()?;
-        Some(self.coefficient(0).with_order(|order| {
-            match size {
-                ImageSize::All => {}
-                ImageSize::HalfRoundedUp => integer::increment(order),
-                ImageSize::AllButOne | ImageSize::HalfRoundedDown => integer::decrement(order),
-            }
-            if matches!(size, ImageSize::HalfRoundedUp | ImageSize::HalfRoundedDown) {
-                integer::shift_right(order, 1);
-            }
-            let bytes = order.iter().rev().flat_map(|limb| limb.to_be_bytes());
-            bytes.skip_while(|&byte| byte == 0).collect()
-        }))
+        Some(self.known_image_size()?.bytes(self.coefficient(0)))
     }
 
     /// Every input that is not exceptional and maps to `point`, ascending.
@@ -137,17 +88,13 @@ pub trait Encoding: Sealed {
     ) -> Result<Vec<Self::Field>, CurveError> {
         self.check(point)?;
         let Some((x, y)) = point.coordinates().into() else { return Ok(Vec::new()) };
-        let mut inputs = ascending(self.preimage_candidates(x, y));
-        inputs.retain(|&t| self.try_map(t).into_option() == Some(*point));
-        Ok(inputs)
+        Ok(with_image(self.preimage_candidates(x, y), Some(*point), &|t| self.image(t)))
     }
 
     /// Every exceptional input, ascending.
     #[cfg(feature = "alloc")]
     fn exceptional_inputs_vartime(&self) -> Vec<Self::Field> {
-        let mut inputs = ascending(self.exceptional_candidates());
-        inputs.retain(|&t| self.try_map(t).is_none().into());
-        inputs
+        with_image(self.exceptional_candidates(), None, &|t| self.image(t))
     }
 
     #[doc(hidden)]
@@ -195,8 +142,18 @@ pub trait Encoding: Sealed {
     }
 }
 
+/// The values that map to `wanted`, or without one the exceptional values, ascending.
 #[cfg(feature = "alloc")]
-fn ascending<F: FiniteField>(mut values: Vec<F>) -> Vec<F> {
+#[inline(never)]
+fn with_image<F: FiniteField>(
+    mut values: Vec<F>,
+    wanted: Option<Point<F>>,
+    image: &dyn Fn(F) -> Image<F>,
+) -> Vec<F> {
+    values.retain(|&t| {
+        Some(image(t)).filter(|image| (!image.exceptional).into()).map(|image| image.point())
+            == wanted
+    });
     values.sort_by_cached_key(|value| {
         let mut bytes = vec![0; value.byte_len()];
         value.write_bytes(&mut bytes);
@@ -210,10 +167,14 @@ fn ascending<F: FiniteField>(mut values: Vec<F>) -> Vec<F> {
 ///
 /// # Errors
 /// If there is none. No family has as many as 256 exceptional inputs.
-pub fn find_fallback<C: Encoding>(curve: &C) -> Result<[C::Field; 2], CurveError> {
-    let field = curve.coefficient(0);
-    let mut images = (1..=256).map(|t| curve.image(field.integer_like(t)));
-    let image = images.find(|image| !bool::from(image.exceptional));
+#[inline(never)]
+pub fn find_fallback<F: FiniteField>(
+    field: F,
+    image: &dyn Fn(F) -> Image<F>,
+) -> Result<[F; 2], CurveError> {
+    let image = (1..=256)
+        .map(|t| image(field.integer_like(t)))
+        .find(|image| !bool::from(image.exceptional));
     image.map(|image| [image.x, image.y]).ok_or(CurveError::AllInputsExceptional)
 }
 

@@ -1,27 +1,7 @@
-//! The shape of a curve's equation, and the result of its map.
+//! The result of a map, and how many results it has.
 
 use crate::point::Point;
 use field_core::{FiniteField, internal::Lanes};
-
-/// The left side of y² + hy = f.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum LeftSide {
-    /// y².
-    Square,
-    /// y² + y.
-    SquarePlusY,
-    /// y² + xy.
-    SquarePlusXY,
-}
-
-/// The form of a curve's equation.
-#[derive(Clone, Copy, Debug)]
-pub enum Shape<F> {
-    /// x³ + y³ + 1 = 3dxy, with this d.
-    Hessian(F),
-    /// A left side equal to a polynomial f of this degree.
-    Polynomial(LeftSide, usize),
-}
 
 /// The number of points that a map reaches.
 #[derive(Clone, Copy, Debug)]
@@ -34,6 +14,27 @@ pub enum ImageSize {
     HalfRoundedUp,
     /// (q − 1)/2.
     HalfRoundedDown,
+}
+
+#[cfg(feature = "alloc")]
+impl ImageSize {
+    /// The number over the field of `field`, big-endian and without leading zeros.
+    #[inline(never)]
+    pub(crate) fn bytes<F: FiniteField>(self, field: F) -> alloc::vec::Vec<u8> {
+        use field_core::internal::integer;
+        field.with_order(|order| {
+            match self {
+                Self::All => {}
+                Self::HalfRoundedUp => integer::increment(order),
+                Self::AllButOne | Self::HalfRoundedDown => integer::decrement(order),
+            }
+            if matches!(self, Self::HalfRoundedUp | Self::HalfRoundedDown) {
+                integer::shift_right(order, 1);
+            }
+            let bytes = order.iter().rev().flat_map(|limb| limb.to_be_bytes());
+            bytes.skip_while(|&byte| byte == 0).collect()
+        })
+    }
 }
 
 /// The total map's result in each lane.

@@ -9,6 +9,7 @@ mod batch;
 mod binary_weierstrass;
 mod checks;
 mod encoding;
+mod equation;
 mod error;
 mod image;
 mod model;
@@ -28,7 +29,7 @@ mod generated {
 pub use binary_weierstrass::BinaryWeierstrass;
 pub use encoding::Encoding;
 #[cfg(feature = "alloc")]
-pub use encoding::Equation;
+pub use equation::Equation;
 pub use error::CurveError;
 pub use point::Point;
 pub use weierstrass::Weierstrass;
@@ -59,7 +60,8 @@ pub mod internal {
     pub use crate::binary_weierstrass::BinaryIcart;
     pub use crate::checks::{check_binary, check_odd, require};
     pub use crate::encoding::{Sealed, find_fallback, images};
-    pub use crate::image::{Image, ImageSize, LeftSide, Shape};
+    pub use crate::equation::{LeftSide, Shape};
+    pub use crate::image::{Image, ImageSize};
     pub use crate::own_suite::{CurveModel, OwnFormat, sum_of_images};
     pub use crate::p384_suite::P384_CURVE;
     pub use crate::point::same_point;

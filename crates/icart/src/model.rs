@@ -4,7 +4,7 @@
 //! complete formulas, this also holds on curves of even order and in characteristic 2.
 
 use crate::encoding::Encoding;
-use crate::image::{LeftSide, Shape};
+use crate::equation::{LeftSide, Shape};
 use crate::own_suite::{CurveModel, sum_of_images};
 use field_core::FiniteField;
 use field_core::internal::{Factor, Lanes, Law, Model};
@@ -12,7 +12,6 @@ use field_core::internal::{Factor, Lanes, Law, Model};
 /// The points of ky² = x³ + a₂x² + a₄x + a₆, or in characteristic 2 of y² + xy = x³ + a₂x² + a₆.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WeierstrassModel<F> {
-    pub(crate) binary: bool,
     pub(crate) k: Factor<F>,
     pub(crate) a2: Factor<F>,
     a4: Factor<F>,
@@ -29,13 +28,7 @@ impl<F: FiniteField> WeierstrassModel<F> {
     /// The same without looking for a small a, which takes longer than one addition gains.
     #[doc(hidden)]
     pub fn general(a: F, b: F) -> Self {
-        Self {
-            binary: false,
-            k: Factor::Small(1),
-            a2: Factor::Small(0),
-            a4: Factor::Large(a),
-            a6: b,
-        }
+        Self { k: Factor::Small(1), a2: Factor::Small(0), a4: Factor::Large(a), a6: b }
     }
 
     /// The right side at x.
@@ -48,7 +41,7 @@ impl<F: FiniteField> WeierstrassModel<F> {
     /// The tangent's slope as a fraction: (3x² + 2a₂x + a₄)/2ky, or (x² + y)/x.
     #[inline]
     fn tangent<L: Lanes<Scalar = F>>(&self, &[x, y, z]: &[L; 3]) -> [L; 2] {
-        if self.binary {
+        if F::BINARY {
             return [x.squared() + y * z, x * z];
         }
         let rise = self.a2.add_to(x.squared().times(3), || (x * z).doubled());
@@ -62,10 +55,10 @@ impl<F: FiniteField> WeierstrassModel<F> {
     fn along<L: Lanes<Scalar = F>>(&self, [n, d]: [L; 2], &[x1, y1, z]: &[L; 3], x2: L) -> [L; 3] {
         let d2 = d.squared();
         let d3 = d2 * d;
-        let quadratic = if self.binary { n * (n + d) } else { self.k.times(n.squared()) };
+        let quadratic = if F::BINARY { n * (n + d) } else { self.k.times(n.squared()) };
         let scaled_x3 = quadratic * z - self.a2.add_to(x1 + x2, || z) * d2;
         let (x3, y3) = (scaled_x3 * d, n * (x1 * d2 - scaled_x3) - y1 * d3);
-        [x3, if self.binary { y3 + x3 } else { y3 }, d3 * z]
+        [x3, if F::BINARY { y3 + x3 } else { y3 }, d3 * z]
     }
 
     /// A doubling on y² = x³ + ax + b, where the point is (X/Z², W/2Z³). With E = 3X² + aZ⁴ and
@@ -107,11 +100,11 @@ impl<F: FiniteField> Law for WeierstrassModel<F> {
     }
 
     fn negate<L: Lanes<Scalar = F>>(&self, &[x, y, z]: &[L; 3]) -> [L; 3] {
-        [x, if self.binary { x + y } else { -y }, z]
+        [x, if F::BINARY { x + y } else { -y }, z]
     }
 
     fn double_times<L: Lanes<Scalar = F>>(&self, p @ &[x, y, z]: &[L; 3], count: usize) -> [L; 3] {
-        if count < 2 || self.binary || (self.k, self.a2) != (Factor::Small(1), Factor::Small(0)) {
+        if count < 2 || F::BINARY || (self.k, self.a2) != (Factor::Small(1), Factor::Small(0)) {
             return (0..count).fold(*p, |p, _| self.double(&p));
         }
         let weighted = [x * z, y.doubled() * z.squared(), z];
@@ -128,15 +121,13 @@ impl<F: FiniteField> CurveModel for WeierstrassModel<F> {
     const GENUS: usize = 1;
 
     fn of(curve: &impl Encoding<Field = F>) -> Option<Self> {
-        let Shape::Polynomial(left_side @ (LeftSide::Square | LeftSide::SquarePlusXY), 3) =
-            curve.shape()
-        else {
+        let Shape::Polynomial(LeftSide::Square | LeftSide::SquarePlusXY, 3) = curve.shape() else {
             return None;
         };
         let k = curve.coefficient(3).inverse_vartime();
         let [a6, a4, a2] = [0, 1, 2].map(|power| k * curve.coefficient(power));
         let [k, a2, a4] = [k, a2, a4].map(Factor::new);
-        Some(Self { binary: left_side != LeftSide::Square, k, a2, a4, a6 })
+        Some(Self { k, a2, a4, a6 })
     }
 
     fn sum_of_maps<L: Lanes<Scalar = F>>(

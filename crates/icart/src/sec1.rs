@@ -8,7 +8,7 @@ impl<F: BaseField> WeierstrassModel<F> {
     /// A point with this x, where there is one; or the identity where that is asked for.
     #[doc(hidden)]
     pub fn lift<L: Lanes<Scalar = F>>(&self, x: L, identity: L::Mask) -> ([L; 3], L::Mask) {
-        let y = if self.binary {
+        let y = if F::BINARY {
             self.binary_y(x)
         } else {
             F::root_of(self.cubic(x), self.k.times(x.constant(1))).1
@@ -23,7 +23,7 @@ impl<F: BaseField> WeierstrassModel<F> {
         [x, y]: [L; 2],
         identity: L::Mask,
     ) -> ([L; 3], L::Mask) {
-        let left = if self.binary { y * (y + x) } else { self.k.times(y.squared()) };
+        let left = if F::BINARY { y * (y + x) } else { self.k.times(y.squared()) };
         let point = L::select_all(identity, Self::splat(&self.identity()), [x, y, x.constant(1)]);
         (point, identity | left.equal_mask(self.cubic(x)))
     }
@@ -53,8 +53,8 @@ fn coordinate<F: BaseField, L: Lanes<Scalar = F>>(
 pub enum Sec1 {}
 
 impl<F: BaseField> Format<WeierstrassModel<F>> for Sec1 {
-    fn write(model: &WeierstrassModel<F>, &[x, y, z]: &[F; 3], bytes: &mut [u8]) {
-        let odd = if model.binary { y * x.inverse() } else { y }.odd_mask();
+    fn write(_: &WeierstrassModel<F>, &[x, y, z]: &[F; 3], bytes: &mut [u8]) {
+        let odd = if F::BINARY { y * x.inverse() } else { y }.odd_mask();
         bytes[0] = u8::conditional_select(&(2 | odd.unwrap_u8()), &0, z.zero_mask());
         x.write_bytes(&mut bytes[1..]);
     }

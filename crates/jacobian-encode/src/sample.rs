@@ -62,7 +62,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
     /// (x, −y), or (x, y + 1) on y² + y = f.
     fn opposite(&self, point: &Point<F>) -> Point<F> {
         let [x, y, one] = point.projective();
-        Point::from_affine(x, if x.is_binary() { y + one } else { -y })
+        Point::from_affine(x, if F::BINARY { y + one } else { -y })
     }
 
     /// Each ordered pair of inputs whose points sum to a nonzero class, with probability

@@ -119,7 +119,7 @@ fn split(text: &str) -> Result<(Family, Pairs<'_>), Failure> {
 }
 
 fn with_hint<F: FiniteField>(error: CurveError, field: &F, family: Family) -> Failure {
-    let three = !field.is_binary() && field.integer_like(3) == field.zero_like();
+    let three = !F::BINARY && field.integer_like(3) == field.zero_like();
     let refuses_field = family == Family::Svdw && three
         || matches!(
             error,
@@ -129,10 +129,10 @@ fn with_hint<F: FiniteField>(error: CurveError, field: &F, family: Family) -> Fa
         );
     let hint = match family {
         _ if !refuses_field => return error.into(),
-        _ if field.is_binary() && field.nth_root(3).is_err() => {
+        _ if F::BINARY && field.nth_root(3).is_err() => {
             "no family fits a binary field of even degree; weierstrass fits one of odd degree"
         }
-        _ if field.is_binary() => "the family weierstrass fits this field",
+        _ if F::BINARY => "the family weierstrass fits this field",
         _ if three => "the families ulas-type1 and ulas-type2 fit every odd field",
         Family::Weierstrass | Family::Hessian => "the families svdw and sswu fit this field",
         _ => "the families ulas-type1 and ulas-type2 fit this field, and in genus 1 svdw",
@@ -167,7 +167,7 @@ impl<F: FiniteField> Parameters<F> {
         // So is z.
         let (d, p) = (parameters.degree, &parameters.values);
         let z = match family {
-            _ if p.len() != 2 || field.is_binary() => None,
+            _ if p.len() != 2 || F::BINARY => None,
             Family::Sswu => Some(Sswu::with_default_z(p[0], p[1])?.z()),
             Family::Svdw => Some(
                 Svdw::with_default_z(p[0], p[1])
@@ -194,7 +194,7 @@ impl<F: FiniteField> Parameters<F> {
 
     /// The curve's type, the degree if its constructor takes one, and the other arguments.
     pub fn constructor(&self) -> (&'static str, Option<u32>, &[F]) {
-        let name = match (self.family, self.values[0].is_binary()) {
+        let name = match (self.family, F::BINARY) {
             (Family::Weierstrass, false) => "Weierstrass",
             (Family::Weierstrass, true) => "BinaryWeierstrass",
             (Family::Hessian, _) => "Hessian",
@@ -213,13 +213,11 @@ impl<F: FiniteField> Parameters<F> {
     }
 
     /// [`build`](Self::build), where a refusal of the field names a family that fits it.
-    pub fn curve<'a, const BINARY: bool>(
-        &self,
-    ) -> Result<Box<dyn Encoding<Field = F> + 'a>, Failure>
+    pub fn curve<'a>(&self) -> Result<Box<dyn Encoding<Field = F> + 'a>, Failure>
     where
         F: 'a,
     {
-        self.build::<BINARY>().map_err(|error| with_hint(error, &self.values[0], self.family))
+        self.build().map_err(|error| with_hint(error, &self.values[0], self.family))
     }
 
     /// v and w of a curve of type 2.
@@ -234,14 +232,12 @@ impl<F: FiniteField> Parameters<F> {
     }
 
     /// The checked curve.
-    pub fn build<'a, const BINARY: bool>(
-        &self,
-    ) -> Result<Box<dyn Encoding<Field = F> + 'a>, CurveError>
+    pub fn build<'a>(&self) -> Result<Box<dyn Encoding<Field = F> + 'a>, CurveError>
     where
         F: 'a,
     {
         let (d, p) = (self.degree, &self.values);
-        if BINARY {
+        if F::BINARY {
             return Ok(match self.family {
                 Family::Weierstrass => Box::new(BinaryWeierstrass::new(p[0], p[1])?),
                 Family::DeMoivre => Box::new(BinaryDeMoivre::new(d, p[0], p[1])?),

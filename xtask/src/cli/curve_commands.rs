@@ -24,9 +24,9 @@ struct Run<'a, 'b> {
 }
 
 impl Task for Run<'_, '_> {
-    fn run<F: FiniteField, const BINARY: bool>(self, field: F) -> Result<(), Failure> {
+    fn run<F: FiniteField>(self, field: F) -> Result<(), Failure> {
         let parameters = Parameters::parse(&field, self.curve)?;
-        let curve = &*parameters.curve::<BINARY>()?;
+        let curve = &*parameters.curve()?;
         let read = |text: &String| field::element(&field, "the input", text);
         // Every input is read before anything is printed.
         let records: Result<Vec<Record>, Failure> = match self.command {
@@ -42,11 +42,7 @@ impl Task for Run<'_, '_> {
             }
             CurveCommand::Divisor { extension: Some(modulus), inputs, .. } => {
                 let points = (&parameters, modulus.as_str(), &inputs[..]);
-                Ok(vec![output::divisor(&conjugates::<F, BINARY>(
-                    &Jacobian::of(curve)?,
-                    &field,
-                    points,
-                )?)])
+                Ok(vec![output::divisor(&conjugates(&Jacobian::of(curve)?, &field, points)?)])
             }
         };
         Ok(records?.iter().try_for_each(|record| self.output.line(record))?)
@@ -77,7 +73,7 @@ fn preimages<F: FiniteField>(
 }
 
 /// The second strategy, for a curve, an extension's modulus and inputs in that extension.
-fn conjugates<F: FiniteField, const BINARY: bool>(
+fn conjugates<F: FiniteField>(
     jacobian: &Jacobian<F>,
     field: &F,
     (parameters, modulus, inputs): (&Parameters<F>, &str, &[String]),
@@ -85,15 +81,14 @@ fn conjugates<F: FiniteField, const BINARY: bool>(
     let modulus = field::elements(field, "the extension's coefficient", modulus, ',')?;
     let extension = Extension::new(&modulus).map_err(|error| format!("--extension: {error}"))?;
     let degree = extension.degree();
-    let curve =
-        parameters.embed(|value| extension.embed(value)).build::<BINARY>().map_err(|error| {
-            let remedy = match error {
-                CurveError::Field(FieldError::MissingRoot { factor: 3, .. })
-                | CurveError::ForbiddenParameter("z must not be a square") => "; use an odd degree",
-                _ => "",
-            };
-            format!("in the extension of degree {degree}, {error}{remedy}")
-        })?;
+    let curve = parameters.embed(|value| extension.embed(value)).build().map_err(|error| {
+        let remedy = match error {
+            CurveError::Field(FieldError::MissingRoot { factor: 3, .. })
+            | CurveError::ForbiddenParameter("z must not be a square") => "; use an odd degree",
+            _ => "",
+        };
+        format!("in the extension of degree {degree}, {error}{remedy}")
+    })?;
     let mut points = Vec::new();
     for text in inputs {
         let coefficients = field::elements(field, "the input", text, ':')?;
@@ -113,9 +108,9 @@ fn conjugates<F: FiniteField, const BINARY: bool>(
 pub fn inspect(field: &str, curve: &str) -> Result<Record, Failure> {
     struct Inspect<'a>(&'a str, &'a mut Record);
     impl Task for Inspect<'_> {
-        fn run<F: FiniteField, const BINARY: bool>(self, field: F) -> Result<(), Failure> {
+        fn run<F: FiniteField>(self, field: F) -> Result<(), Failure> {
             let parameters = Parameters::parse(&field, self.0)?;
-            *self.1 = describe(&*parameters.curve::<BINARY>()?, &parameters);
+            *self.1 = describe(&*parameters.curve()?, &parameters);
             Ok(())
         }
     }

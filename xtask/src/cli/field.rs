@@ -9,8 +9,8 @@ use num_bigint::{BigUint, Sign};
 
 /// Work to do once the field's type is known.
 pub trait Task {
-    /// `BINARY` tells the characteristic at compile time, so that only its families are built.
-    fn run<F: FiniteField, const BINARY: bool>(self, field: F) -> Result<(), Failure>;
+    /// Does the work over the field of `field`.
+    fn run<F: FiniteField>(self, field: F) -> Result<(), Failure>;
 }
 
 /// A prime, checked.
@@ -39,21 +39,20 @@ pub fn with_field(text: &str, task: impl Task) -> Result<(), Failure> {
     if let Some(polynomial) = text.strip_prefix("gf2:") {
         let modulus = number::parse_natural("the polynomial", polynomial)?;
         let field = BinaryField::new(&modulus.to_bytes_be());
-        return task.run::<_, true>(
-            field.map_err(|error| format!("the field {}: {error}", quote(text)))?.zero(),
-        );
+        return task
+            .run(field.map_err(|error| format!("the field {}: {error}", quote(text)))?.zero());
     }
     if text.starts_with(char::is_alphabetic) {
         let known = "p127, p255, p384, b127, b283, a prime, or gf2:POLYNOMIAL";
         return Err(format!("unknown field {}; use {known}", quote(text)).into());
     }
-    task.run::<_, false>(prime_field("the modulus", text)?.1.zero())
+    task.run(prime_field("the modulus", text)?.1.zero())
 }
 
 /// An element of the field of `field`: reduced in a prime field, and in range in a binary one.
 pub fn element<F: FiniteField>(field: &F, what: &str, text: &str) -> Result<F, Failure> {
     let (sign, bytes) = number::parse(what, text)?.to_bytes_be();
-    if !field.is_binary() {
+    if !F::BINARY {
         let magnitude = field.reduce_bytes(&bytes);
         return Ok(if sign == Sign::Minus { -magnitude } else { magnitude });
     }

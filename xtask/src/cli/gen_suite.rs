@@ -118,7 +118,7 @@ fn weaknesses(q: &BigUint, order: &BigUint) -> Vec<String> {
 /// The items of the base field `name`, with chains for the given roots.
 fn base_field<F: FiniteField>(name: &str, field: F, roots: Vec<u32>) -> Result<String, Failure> {
     let q = field::order(&field);
-    if !field.is_binary() {
+    if !F::BINARY {
         return Ok(gen_field::items(name, q, None, roots)?.1);
     }
     let degree = q.bits() - 1;
@@ -132,17 +132,16 @@ fn base_field<F: FiniteField>(name: &str, field: F, roots: Vec<u32>) -> Result<S
 struct Run<'a, 'b>(&'a Request, &'a mut Output<'b>);
 
 impl Task for Run<'_, '_> {
-    fn run<F: FiniteField, const BINARY: bool>(self, field: F) -> Result<(), Failure> {
+    fn run<F: FiniteField>(self, field: F) -> Result<(), Failure> {
         let Run(Request { name, options, through, .. }, _) = self;
         let parameters = Parameters::parse(&field, &self.0.curve)?;
-        let (curve, (family, degree, values)) =
-            (&*parameters.curve::<BINARY>()?, parameters.constructor());
+        let (curve, (family, degree, values)) = (&*parameters.curve()?, parameters.constructor());
         let (q, length) = (field::order(&field), field.byte_len() as u64);
         let (model, bytes, lowest) = match (curve.genus(), family) {
             (1, "Hessian") => ("Hessian", (q.bits() + 1).div_ceil(8), "curve-encodings"),
             (1, "Weierstrass" | "BinaryWeierstrass") => ("Weierstrass", 1 + length, "icart"),
             (1, _) => ("Weierstrass", 1 + length, "curve-encodings"),
-            (2, _) if !BINARY => ("Genus2", 2 * (q.bits() + 2).div_ceil(8), "jacobian-encode"),
+            (2, _) if !F::BINARY => ("Genus2", 2 * (q.bits() + 2).div_ceil(8), "jacobian-encode"),
             (genus, _) => {
                 let over = if genus == 2 { " over a binary field" } else { "" };
                 return Err(format!("genus {genus}{over} is not supported: a suite has genus 1, or genus 2 over an odd field").into());

@@ -52,9 +52,9 @@ struct Run<'a, 'b> {
 }
 
 impl Task for Run<'_, '_> {
-    fn run<F: FiniteField, const BINARY: bool>(self, field: F) -> Result<(), Failure> {
+    fn run<F: FiniteField>(self, field: F) -> Result<(), Failure> {
         let text = self.arguments.curve.as_deref().unwrap_or_default();
-        let curve = &*Parameters::parse(&field, text)?.curve::<BINARY>()?;
+        let curve = &*Parameters::parse(&field, text)?.curve()?;
         let (expander, cofactor) =
             (self.arguments.options.expander()?, self.arguments.options.cofactor()?.to_bytes_be());
         let (dst, uniform) = (&self.dst.clone(), !self.arguments.nonuniform);
@@ -65,7 +65,9 @@ impl Task for Run<'_, '_> {
             return self
                 .each(&|message| Ok(output::point(hash(&group, message, dst).coordinates())));
         }
-        if !BINARY && let Ok(group) = Genus2Group::new(curve) {
+        if !F::BINARY
+            && let Ok(group) = Genus2Group::new(curve)
+        {
             let group = group.with_expander(expander)?.with_cofactor(&cofactor)?;
             let hash = if uniform { Genus2Group::hash } else { Genus2Group::encode };
             return self.each(&|message| {

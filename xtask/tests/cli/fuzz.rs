@@ -122,7 +122,7 @@ fn curves() {
     let accepts = |text: &str| {
         let curve = Parameters::parse(&F47::from(0), text)
             .ok()
-            .and_then(|parameters| parameters.build::<false>().ok());
+            .and_then(|parameters| parameters.build().ok());
         curve
             .inspect(|curve| {
                 assert!(bool::from(curve.contains(&curve.map(F47::from(text.len() as u64)))))

@@ -31,7 +31,7 @@ impl<F: FiniteField> BinaryDeMoivre<F> {
         let f = DeMoivrePolynomial::new(d, a, b)?;
         let curve =
             Self { f, auxiliary: BinaryIcart { a: b, b: f.a_power.squared() }, fallback: [a; 2] };
-        Ok(Self { fallback: find_fallback(&curve)?, ..curve })
+        Ok(Self { fallback: find_fallback(a, &|t| curve.image(t))?, ..curve })
     }
 }
 

@@ -34,7 +34,7 @@ impl<F: FiniteField> DeMoivrePolynomial<F> {
         let binomial = (0..k).fold(1, |value, i| value * (d - k - i) / (i + 1));
         let integer = binomial * d / (d - k);
         let n = |value: u128| self.a.integer_like(value as u64);
-        let factor = match self.a.is_binary() {
+        let factor = match F::BINARY {
             true => n(integer & 1),
             false => n(integer >> 32) * n(1 << 32) + n(integer & 0xffff_ffff),
         };
@@ -79,7 +79,7 @@ impl<F: FiniteField> DeMoivre<F> {
             b: b_third.cubed().doubled() + f.a_power * b_third,
         };
         let curve = Self { f, auxiliary, fallback: [a; 2] };
-        Ok(Self { fallback: find_fallback(&curve)?, ..curve })
+        Ok(Self { fallback: find_fallback(a, &|t| curve.image(t))?, ..curve })
     }
 }
 

@@ -47,7 +47,7 @@ impl<F: FiniteField> Genus2Type1<F> {
         };
         let (pole, offset) = (c.squared() + a3, k * a3 - c3);
         let curve = Self { a, c, pole, offset, auxiliary, fallback: [a; 2] };
-        Ok(Self { fallback: find_fallback(&curve)?, ..curve })
+        Ok(Self { fallback: find_fallback(a, &|t| curve.image(t))?, ..curve })
     }
 
     /// The inputs that give this Y, from U = (aY(c² + a³) − offset)/(3(aY + c)).

@@ -135,7 +135,7 @@ impl<F: FiniteField> Genus2Type2<F> {
             Quartic::new(r, [r.squared(), (s0 * s1).doubled(), c2, (s1 * s2).doubled(), c4]);
         let half = a.constant(2).inverse();
         let curve = Self { lambda, mu, a, b, v, w, s, quartic, half, fallback: [a; 2] };
-        Ok(Self { fallback: find_fallback(&curve)?, ..curve })
+        Ok(Self { fallback: find_fallback(a, &|t| curve.image(t))?, ..curve })
     }
 
     /// The curve with this b: w is the least positive integer for which λ(b + u²) is a square or

@@ -34,7 +34,7 @@ impl<F: FiniteField> Quasiquadratic<F> {
         let discriminant = b * (a.squared() - b.times(4));
         require(!discriminant.zero_mask(), CurveError::Singular("b(a² − 4b) = 0"))?;
         let curve = Self { d, a, b, fallback: [a; 2] };
-        Ok(Self { fallback: find_fallback(&curve)?, ..curve })
+        Ok(Self { fallback: find_fallback(a, &|t| curve.image(t))?, ..curve })
     }
 
     #[doc(hidden)]

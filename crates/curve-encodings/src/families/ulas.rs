@@ -44,7 +44,7 @@ impl<F: FiniteField, const TYPE2: bool> Ulas<F, TYPE2> {
         let discriminant = n * small_power(n * b, m - 1) + a * small_power(a - n * a, m - 1);
         require(!discriminant.zero_mask(), CurveError::Singular("f has a multiple root"))?;
         let curve = Self { m, a, b, sqrt: non_square(z)?, fallback: [a; 2] };
-        Ok(Self { fallback: find_fallback(&curve)?, ..curve })
+        Ok(Self { fallback: find_fallback(a, &|t| curve.image(t))?, ..curve })
     }
 
     /// The curve with the first non-square among z = 1, −1, 2, −2, ….

@@ -84,6 +84,7 @@ impl<F: FiniteField> Lanes for Counted<F> {
 
 impl<F: FiniteField> FiniteField for Counted<F> {
     field_core::ground_field!();
+    const BINARY: bool = F::BINARY;
 
     fn integer_like(&self, n: u64) -> Self {
         Self(self.0.integer_like(n))
@@ -110,7 +111,7 @@ impl<F: FiniteField> FiniteField for Counted<F> {
 }
 
 fn check<F: FiniteField>(inputs: &[Counted<F>]) {
-    for family in families(inputs[0].is_binary()) {
+    for family in families(F::BINARY) {
         let (_, curve) = family.curves(inputs[0], 1).pop().unwrap();
         let expected = cost(|| curve.map(inputs[0]));
         assert_eq!(expected.0.len(), family.exponentiations, "{family:?}");

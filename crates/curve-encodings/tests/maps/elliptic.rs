@@ -7,9 +7,7 @@ fn for_each_group<F: FiniteField>(
     count: usize,
     mut check: impl FnMut(&EllipticGroup<&dyn Encoding<Field = F>>, &[Point<F>]),
 ) {
-    for (_, curve) in
-        families(field.is_binary()).iter().flat_map(|family| family.curves(field, count))
-    {
+    for (_, curve) in families(F::BINARY).iter().flat_map(|family| family.curves(field, count)) {
         if let Ok(group) = EllipticGroup::new(&*curve) {
             check(&group, &[points(&*curve), vec![group.identity()]].concat());
         }

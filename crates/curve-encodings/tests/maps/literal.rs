@@ -10,7 +10,7 @@ fn over<F: FiniteField>(top: F, bottom: F) -> Option<F> {
 
 fn icart<F: FiniteField>(a: F, b: F, t: F) -> Option<(F, F)> {
     let n = |value| t.integer_like(value);
-    if t.is_binary() {
+    if F::BINARY {
         let v = a + t + t * t;
         let x = (small_power(v, 4) + v.cubed() + b).nth_root(3).unwrap() + v;
         return Some((x, t * x + v * v));
@@ -72,7 +72,7 @@ fn type2<F: FiniteField>([lambda, mu, a, v, w]: [F; 5], t: F) -> Option<(F, F)> 
 
 fn de_moivre<F: FiniteField>(d: u32, a: F, b: F, t: F) -> Option<(F, F)> {
     let (n, power) = (|value| t.integer_like(value), small_power(a, d));
-    let (alpha, y) = if t.is_binary() {
+    let (alpha, y) = if F::BINARY {
         let (alpha, v) = icart(b, power * power, t)?;
         (alpha, over(v + power, alpha)?)
     } else {

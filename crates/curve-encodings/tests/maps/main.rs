@@ -86,9 +86,13 @@ impl Family {
         self,
         [a, b, c, v, w]: [F; 5],
     ) -> Result<Curve<'a, F>, CurveError> {
+        if F::BINARY {
+            return Ok(match self.name {
+                "binary weierstrass" => Box::new(BinaryWeierstrass::new(a, b)?),
+                _ => Box::new(BinaryDeMoivre::new(self.d, a, b)?),
+            });
+        }
         Ok(match self.name {
-            "binary weierstrass" => Box::new(BinaryWeierstrass::new(a, b)?),
-            "binary de-moivre" => Box::new(BinaryDeMoivre::new(self.d, a, b)?),
             "weierstrass" => Box::new(Weierstrass::new(a, b)?),
             "hessian" => Box::new(Hessian::new(a)?),
             "hessian -2" => Box::new(Hessian::new(-a.integer_like(2))?),

@@ -47,7 +47,7 @@ fn sweep_curve<F: FiniteField>(
 
 /// Returns how many curves were valid.
 fn sweep<F: FiniteField>(field: F, count: usize) -> usize {
-    let curves = families(field.is_binary()).into_iter().flat_map(|family| {
+    let curves = families(F::BINARY).into_iter().flat_map(|family| {
         family
             .curves(field, count)
             .into_iter()
@@ -83,7 +83,7 @@ fn the_binary_families_are_right_on_whole_fields() {
 
 fn round_trip<F: FiniteField>(field: F) {
     let mut curves = 0;
-    for family in families(field.is_binary()) {
+    for family in families(F::BINARY) {
         for (parameters, curve) in family.curves(field, 1) {
             let mut inputs = random::<F, 40>(field, &mut rng()).to_vec();
             let exceptional = curve.exceptional_inputs_vartime();
@@ -102,7 +102,7 @@ fn round_trip<F: FiniteField>(field: F) {
             curves += 1;
         }
     }
-    assert_eq!(curves, families(field.is_binary()).len());
+    assert_eq!(curves, families(F::BINARY).len());
 }
 
 #[test]

@@ -214,6 +214,10 @@ pub trait FiniteField:
     #[doc(hidden)]
     const CHAINS: &'static [Chain] = &[];
 
+    /// Whether the characteristic is 2.
+    #[doc(hidden)]
+    const BINARY: bool = false;
+
     /// How many `Extension`s are stacked here.
     #[doc(hidden)]
     const TOWER_HEIGHT: usize = 0;
@@ -233,11 +237,6 @@ pub trait FiniteField:
     /// Lends the order q as limbs that may be overwritten, with a zero limb above it.
     #[doc(hidden)]
     fn with_order<R>(&self, borrower: impl FnOnce(&mut [u64]) -> R) -> R;
-
-    #[doc(hidden)]
-    fn is_binary(&self) -> bool {
-        self.with_order(|order| order[0] & 1 == 0)
-    }
 
     #[doc(hidden)]
     fn same_field(&self, _other: &Self) -> bool {

@@ -223,6 +223,7 @@ impl<F: FiniteField> fmt::Debug for ExtensionElement<'_, F> {
 }
 
 impl<F: FiniteField> FiniteField for ExtensionElement<'_, F> {
+    const BINARY: bool = F::BINARY;
     const TOWER_HEIGHT: usize = F::TOWER_HEIGHT + 1;
     type Subfield = F;
 
@@ -257,9 +258,7 @@ impl<F: FiniteField> FiniteField for ExtensionElement<'_, F> {
         let length = used(&order);
         borrower(&mut order[..=length])
     }
-    fn is_binary(&self) -> bool {
-        self.base().is_binary()
-    }
+
     /// False even beside itself for what `embed` made of another field's element.
     fn same_field(&self, other: &Self) -> bool {
         (core::ptr::eq(self.field, other.field) || self.field == other.field)

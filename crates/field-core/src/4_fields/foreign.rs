@@ -131,9 +131,7 @@ impl<F: PrimeField> FiniteField for Foreign<F> {
         const { assert!(F::NUM_BITS <= 2048, "a field may have at most 2048 bits") };
         F::NUM_BITS.div_ceil(8) as usize
     }
-    fn is_binary(&self) -> bool {
-        false
-    }
+
     fn write_bytes(&self, bytes: &mut [u8]) {
         if let Some(reversed) = Self::byte_order() {
             return self.copy_repr(reversed, bytes);

@@ -124,7 +124,7 @@ pub enum Factor<F> {
 impl<F: FiniteField> Factor<F> {
     /// The cheapest form of `value`.
     pub fn new(value: F) -> Self {
-        let most = if value.is_binary() { 1 } else { 32 };
+        let most = if F::BINARY { 1 } else { 32 };
         let sign = |n: i8| {
             [(value, n), (-value, -n)]
                 .into_iter()

@@ -100,7 +100,7 @@ macro_rules! check_each {
 }
 check_each!(P127, P255, P384, Quasi127Scalar, Hessian255Scalar, P384Scalar);
 check_each!(F47, F83, F167, F227, F383, F467, F503, F3, F5, F17, F257, F65537);
-check_each!(Bits63, Bits64, Bits65, Bits128, Bits129, Bits254, Bits256, Bits521, Bits2048);
+check_each!(Bits63, Bits64, Bits65, Bits128, Bits129, Bits254, Bits256, Bits381, Bits521, Bits2048);
 check_each!(Near64, Near128, FiveMod8, NineMod16, Goldilocks);
 check_each!(Nist192, Nist224, Nist256, Secp256k1, Ed448);
 

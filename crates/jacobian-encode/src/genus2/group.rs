@@ -97,7 +97,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
     pub fn new(curve: E) -> Result<Self, JacobianError> {
         require(curve.genus() == 2, CurveError::WrongGenus { genus: curve.genus() })?;
         let zero = curve.coefficient(0).zero_like();
-        require(!zero.is_binary(), CurveError::NeedsOddField)?;
+        require(!F::BINARY, CurveError::NeedsOddField)?;
         let model = Genus2Model::of(&curve)
             .ok_or(JacobianError::UnsupportedCurve("f takes only square values"))?;
         let has_fast_path = zero.with_order(|order| integer::bit_length(order) >= FAST_PATH_BITS);

@@ -65,7 +65,7 @@ impl<F: FiniteField> Jacobian<F> {
         let genus = (degree - 1) / 2;
         require(genus <= u16::MAX.into(), unsupported("its genus is over 65535"))?;
 
-        let common_factor = if one.is_binary() {
+        let common_factor = if F::BINARY {
             let (df, dh) = (f.derivative(), h.derivative());
             require(!h.is_zero(), CurveError::Singular("h = 0 in characteristic 2"))?;
             h.gcd(&(&(&df * &df) + &(&f * &(&dh * &dh))))

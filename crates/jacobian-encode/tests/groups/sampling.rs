@@ -62,7 +62,7 @@ fn every_genus_2_family_is_sampled() {
 fn an_unreachable_class_is_an_error_and_no_hang() {
     let field = PrimeField::new(&[5]).unwrap();
     let curves = genus2_curves(field.zero(), 6);
-    let missed = curves.iter().find_map(|curve| {
+    let missed = curves.iter().rev().find_map(|curve| {
         let hasher = JacobianHasher::new(&**curve).unwrap();
         let reached: Vec<_> = tuples(&elements(field.zero()), 4)
             .iter()

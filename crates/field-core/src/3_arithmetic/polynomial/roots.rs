@@ -26,7 +26,7 @@ impl<F: FiniteField> Polynomial<F> {
     /// A polynomial that vanishes at about half of the field, modulo `self`.
     fn splitter(&self, probe: F) -> Self {
         let (zero, one) = (probe.zero_like(), probe.one_like());
-        if !probe.is_binary() {
+        if !F::BINARY {
             // (x + probe)^((q − 1)/2) − 1.
             return &Self::new([probe, one]).order_power_modulo(1, self) - &Self::new([one]);
         }

@@ -201,6 +201,7 @@ impl<M: Modulus, const N: usize> Field for Gf2n<M, N> {
 
 impl<M: Modulus, const N: usize> FiniteField for Gf2n<M, N> {
     crate::ground_field!();
+    const BINARY: bool = true;
     const CHAINS: &'static [Chain] = M::CHAINS;
 
     fn integer_like(&self, n: u64) -> Self {

@@ -150,6 +150,7 @@ impl fmt::Debug for BinaryElement<'_> {
 
 impl FiniteField for BinaryElement<'_> {
     crate::ground_field!();
+    const BINARY: bool = true;
 
     fn integer_like(&self, n: u64) -> Self {
         let mut value = [0; MAX_LIMBS];

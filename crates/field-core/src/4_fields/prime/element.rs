@@ -221,7 +221,8 @@ impl<P: Prime<N>, const N: usize> fmt::Debug for Fp<P, N> {
 
 impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
     crate::ground_field!();
-    const INTERLEAVES: bool = N <= 4;
+    /// Long products fill the CPU by themselves, and toy fields are not worth the extra code.
+    const INTERLEAVES: bool = N <= 4 && Shape::<P, N>::BITS > 32;
     const CHAINS: &'static [Chain] = P::CHAINS;
 
     #[inline]
