@@ -58,7 +58,7 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
 pub fn wide_product<const N: usize>(rows: impl Rows, a: &[u64; N], b: &[u64; N]) -> [[u64; N]; 2] {
     let (mut low, mut high) = ([0; N], [0; N]);
     unroll!(i < N, {
-        let top = rows.add_product::<N>(&mut high, a, b[i]);
+        let top = if i == 0 { rows.first_product::<N>(&mut high, a, b[i]) } else { rows.add_product::<N>(&mut high, a, b[i]) };
         low[i] = shift_down(&mut high, top);
     });
     [low, high]
@@ -67,12 +67,8 @@ pub fn wide_product<const N: usize>(rows: impl Rows, a: &[u64; N], b: &[u64; N])
 /// Divides by 2^64, with `top` as the new top limb; returns the limb that falls out.
 #[inline(always)]
 pub fn shift_down(value: &mut [u64], top: u64) -> u64 {
-    let low = value[0];
-    for i in 1..value.len() {
-        value[i - 1] = value[i];
-    }
-    value[value.len() - 1] = top;
-    low
+    // Swaps, since a loop of copies would become a `memmove` and leave the registers.
+    value.iter_mut().rev().fold(top, |higher, limb| core::mem::replace(limb, higher))
 }
 
 /// The halves of a²: each cross term once, doubled, then the diagonal.
@@ -80,6 +76,10 @@ pub fn shift_down(value: &mut [u64], top: u64) -> u64 {
 pub fn wide_square<const N: usize>(rows: impl Rows, a: &[u64; N]) -> [[u64; N]; 2] {
     let mut wide = [[0; N]; 2];
     let (product, n) = (wide.as_flattened_mut(), N);
+    if const { N == 4 } && let Some(square) = rows.square_of_four(a) {
+        product.copy_from_slice(&square);
+        return wide;
+    }
     for i in 0..N.saturating_sub(9) {
         product[i + n] = add_product(&mut product[2 * i + 1..i + n], &a[i + 1..], a[i]);
     }
@@ -87,7 +87,11 @@ pub fn wide_square<const N: usize>(rows: impl Rows, a: &[u64; N]) -> [[u64; N]; 
         ($($length:literal)*) => {$(
             if const { $length < N } {
                 let i = n - 1 - $length;
-                product[i + n] = rows.add_product::<$length>(&mut product[2 * i + 1..], &a[i + 1..], a[i]);
+                let (sum, b) = (&mut product[2 * i + 1..], &a[i + 1..]);
+                product[i + n] = match i {
+                    0 => rows.first_product::<$length>(sum, b, a[i]),
+                    _ => rows.add_product::<$length>(sum, b, a[i]),
+                };
             }
         )*};
     }

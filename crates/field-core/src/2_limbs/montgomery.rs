@@ -68,7 +68,8 @@ pub fn multiply_lazy<const N: usize, const TERMS: usize>(
 ) -> [u64; N] {
     let mut sum = [0; N];
     unroll!(i < N, {
-        let mut top = rows.add_product::<N>(&mut sum, terms[0][0], terms[0][1][i]);
+        let [a, b] = terms[0];
+        let mut top = if i == 0 { rows.first_product::<N>(&mut sum, a, b[i]) } else { rows.add_product::<N>(&mut sum, a, b[i]) };
         for [a, b] in &terms[1..] {
             top = top.wrapping_add(rows.add_product::<N>(&mut sum, *a, b[i]));
         }

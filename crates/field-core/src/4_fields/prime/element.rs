@@ -78,8 +78,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     #[inline(always)]
     fn reduce(rows: impl Rows, wide: [[u64; N]; 2]) -> Self {
         Self::from_stored(if const { Shape::<P, N>::FOLDS } {
-            Shape::<P, N>::fold(wide)
-        } else {
+            Shape::<P, N>::fold(rows, wide) } else {
             montgomery::reduce(
                 rows,
                 wide,
@@ -115,6 +114,16 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     #[inline(never)]
     fn shared_square(a: &[u64; N]) -> Self {
         with_rows!(|rows| Self::reduce(rows, limbs::wide_square(rows, a)))
+    }
+
+    /// In place, since a copy would read as one vector what was just written as limbs, and stall.
+    #[inline(never)]
+    fn shared_squares(values: &mut [Self], count: u32) {
+        with_rows!(|rows| for _ in 0..count {
+            for value in &mut *values {
+                *value = Self::reduce(rows, limbs::wide_square(rows, &value.0));
+            }
+        });
     }
 
     #[inline(never)]
@@ -327,16 +336,13 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
             *values = words.map(|word| Self::from_stored([word; N]));
             return;
         }
+        if const { N > 2 } {
+            return Self::shared_squares(values, count);
+        }
         let mut local = *values;
-        if const { N <= 4 } {
-            with_rows!(|rows| for _ in 0..count {
-                for value in &mut local {
-                    *value = Self::reduce(rows, limbs::wide_square(rows, &value.0));
-                }
-            });
-        } else {
+        for _ in 0..count {
             for value in &mut local {
-                *value = (0..count).fold(*value, |value, _| value.squared());
+                *value = value.squared();
             }
         }
         *values = local;
@@ -353,6 +359,6 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
         }
         let mut wide = [[0; N]; 2];
         wide[1][0] = add_product(&mut wide[0], &self.0, n);
-        Self::from_stored(Shape::<P, N>::fold(wide))
+        Self::from_stored(Shape::<P, N>::fold(Plain, wide))
     }
 }

@@ -4,7 +4,7 @@
 //! below 2^W; only comparisons and bytes reduce it fully.
 
 use super::constants::{Prime, Shape};
-use crate::backend::rows::add_product;
+use crate::backend::rows::{Rows, add_product};
 use crate::backend::words::{mask, opaque};
 use crate::integers::{integer::bit_length, limbs};
 
@@ -85,9 +85,29 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
         value
     }
 
+    /// value + 2^W·over, for over ≤ 2c + 2 and c < 2^62.
+    ///
+    /// With a spare bit, the bits from k up come back times δ, onto a value below 2^k. Without one, a
+    /// carry leaves a value below 3c², which takes c in its two low limbs.
+    #[inline(always)]
+    pub(super) fn fold_limb(mut value: [u64; N], over: u64) -> [u64; N] {
+        if const { Self::SPARE_BITS > 0 && 2 * Self::RADIX_BITS < 62 } {
+            let top = over << Self::SPARE_BITS | Self::split_top(&mut value[N - 1]);
+            limbs::add(&mut value, &[top.wrapping_mul(Self::EXCESS[0])]);
+            return value;
+        }
+        let (low, high) = over.carrying_mul(P::RADIX[0], 0);
+        let carry = limbs::add(&mut value, &[low, high]);
+        limbs::add_masked(&mut value[..2], &P::RADIX[..1], mask(carry));
+        value
+    }
+
     /// low + 2^W·high ≡ low + c·high, repeated until it fits.
     #[inline(always)]
-    pub(super) fn fold([low, high]: [[u64; N]; 2]) -> [u64; N] {
+    pub(super) fn fold(rows: impl Rows, [mut low, high]: [[u64; N]; 2]) -> [u64; N] {
+        if const { N == 4 && Self::RADIX_BITS <= 62 } && let Some(over) = rows.add_four(&mut low, &high, P::RADIX[0]) {
+            return Self::fold_limb(low, over);
+        }
         if const { Self::SHORT_FOLD } {
             return Self::fold_short([low, high]);
         }
