@@ -74,7 +74,11 @@ impl<F: FiniteField> WeierstrassModel<F> {
         let w2 = w.squared();
         let d = x * w2;
         let next = e.squared() - d.doubled();
-        [next, e.doubled() * (d - next) - w2.squared(), w * z]
+        let w_next = match const { L::FUSES_PRODUCTS } {
+            true => L::sum_of_products([&e.doubled(), &(d - next)], [&w2, &-w2]),
+            false => e.doubled() * (d - next) - w2.squared(),
+        };
+        [next, w_next, w * z]
     }
 }
 

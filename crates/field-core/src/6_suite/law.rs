@@ -138,6 +138,7 @@ impl<F: FiniteField> Factor<F> {
     pub fn times<L: Lanes<Scalar = F>>(&self, x: L) -> L {
         match *self {
             Self::Small(1) => x,
+Self::Small(2) => x.doubled(),
             _ => self.product(&x),
         }
     }

@@ -297,14 +297,17 @@ impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
 impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     crate::single_lane!();
     /// With 8p < 2^(64N), two products of values below 2p reduce to below 2p.
-    const FUSES_PRODUCTS: bool = Shape::<P, N>::LAZY && Shape::<P, N>::SPARE_BITS >= 3;
+    const FUSES_PRODUCTS: bool = Shape::<P, N>::LAZY && Shape::<P, N>::SPARE_BITS >= 3 || Shape::<P, N>::FOLDS_SUMS;
 
     fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
         power::exponentiate(values, power)
     }
     #[inline(always)]
     fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
-        if const { Self::FUSES_PRODUCTS } {
+        if const { Shape::<P, N>::FOLDS_SUMS } {
+            let (first, second) = (limbs::wide_product(Plain, &a.0, &b.0), limbs::wide_product(Plain, &c.0, &d.0));
+            Self::from_stored(Shape::<P, N>::fold_sum(first, second))
+        } else if const { Self::FUSES_PRODUCTS } {
             Self::shared_sum_of_products([[&a.0, &b.0], [&c.0, &d.0]])
         } else {
             *a * *b + *c * *d
@@ -351,14 +354,18 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     fn times(self, n: u64) -> Self {
         if const { !Shape::<P, N>::FOLDS } {
             return match n {
-                1..=32 => integer::bits(&[n as u8])
-                    .skip(1)
-                    .fold(self, |sum, bit| if bit { sum + sum + self } else { sum + sum }),
-                _ => self * self.integer_like(n),
+                1 => self,
+                2 => self + self,
+                3 => self + self + self,
+                4 => self.doubled().doubled(),
+_ => self * self.integer_like(n),
             };
         }
         let mut wide = [[0; N]; 2];
         wide[1][0] = add_product(&mut wide[0], &self.0, n);
+        if const { Shape::<P, N>::RADIX_BITS <= 62 } && n <= P::RADIX[0] {
+            return Self::from_stored(Shape::<P, N>::fold_limb(wide[0], wide[1][0]));
+        }
         Self::from_stored(Shape::<P, N>::fold(Plain, wide))
     }
 }

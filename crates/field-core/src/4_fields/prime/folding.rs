@@ -21,12 +21,15 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
         excess[N - 1] &= u64::MAX >> Self::SPARE_BITS;
         excess
     };
-    const RADIX_BITS: usize = bit_length(&P::RADIX);
+    pub(super) const RADIX_BITS: usize = bit_length(&P::RADIX);
     const RADIX_LIMBS: usize = Self::RADIX_BITS.div_ceil(64);
     /// The limbs of 2c: a second carry or borrow goes no further.
     const TWICE_RADIX_LIMBS: usize = (Self::RADIX_BITS + 1).div_ceil(64);
     /// Whether one pass reduces a product: c is under a limb, and a spare bit takes the carries.
     const SHORT_FOLD: bool = Self::SPARE_BITS > 0 && Self::RADIX_BITS <= 62;
+
+    /// Whether `fold_sum` is right and gains.
+    pub(super) const FOLDS_SUMS: bool = Self::FOLDS && N == 2 && Self::SHORT_FOLD && Self::RADIX_BITS <= 30;
 
     /// Adds c for a carry out of the top limb, and again if that carries. A second carry leaves a
     /// value below c, so the last sum is below 2c and cannot carry.
@@ -65,9 +68,10 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
     /// The top limb is folded apart, so that its overflow is ready when the others' carry is.
     ///
     /// With c < 2^62: `over` ≤ c, `spill` < c, and the top limb is below 2^63 once split. The last
-    /// sum is below 2^(W − 1) + (c + 1)·2^(W − 64) + c² + c < 2^W, so it does not carry.
+    /// sum is below 2^(W − 1) + (c + 1)·2^(W − 64) + c² + c + `extra` < 2^W, so it does
+    /// not carry. `extra` is zero, or at most c² if the prime `FOLDS_SUMS`.
     #[inline(always)]
-    fn fold_short([mut value, high]: [[u64; N]; 2]) -> [u64; N] {
+    fn fold_short([mut value, high]: [[u64; N]; 2], extra: u64) -> [u64; N] {
         let (radix, excess) = (P::RADIX[0], Self::EXCESS[0]);
         let (mut top_limb, over) = high[N - 1].carrying_mul(radix, value[N - 1]);
         value[N - 1] = add_product(&mut value[..N - 1], &high[..N - 1], radix);
@@ -77,7 +81,7 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
         };
         let mut rest = [0; N];
         (rest[0], rest[1 % N]) = match 2 * Self::RADIX_BITS < 64 {
-            true => (over.wrapping_mul(radix).wrapping_add(spill), 0),
+            true => (over.wrapping_mul(radix).wrapping_add(spill).wrapping_add(extra), 0),
             false => over.carrying_mul(radix, spill),
         };
         rest[N - 1] = rest[N - 1].wrapping_add(top_limb);
@@ -85,10 +89,17 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
         value
     }
 
-    /// value + 2^W·over, for over ≤ 2c + 2 and c < 2^62.
+    /// The sum of two products, whose carry is worth c².
+    #[inline(always)]
+    pub(super) fn fold_sum(mut first: [[u64; N]; 2], second: [[u64; N]; 2]) -> [u64; N] {
+        let carry = limbs::add(first.as_flattened_mut(), second.as_flattened());
+        Self::fold_short(first, mask(carry) & P::RADIX[0].wrapping_mul(P::RADIX[0]))
+    }
+
+    /// value + 2^W·over, for over ≤ c and c < 2^62.
     ///
     /// With a spare bit, the bits from k up come back times δ, onto a value below 2^k. Without one, a
-    /// carry leaves a value below 3c², which takes c in its two low limbs.
+    /// carry leaves a value below c², which takes c in its two low limbs.
     #[inline(always)]
     pub(super) fn fold_limb(mut value: [u64; N], over: u64) -> [u64; N] {
         if const { Self::SPARE_BITS > 0 && 2 * Self::RADIX_BITS < 62 } {
@@ -109,7 +120,7 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
             return Self::fold_limb(low, over);
         }
         if const { Self::SHORT_FOLD } {
-            return Self::fold_short([low, high]);
+            return Self::fold_short([low, high], 0);
         }
         let (radix, length) = (&P::RADIX[..Self::RADIX_LIMBS], Self::RADIX_LIMBS);
         let mut once = [low, [0; N]];
