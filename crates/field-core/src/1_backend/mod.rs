@@ -8,6 +8,7 @@ pub mod cpu;
 pub mod rows;
 pub mod sha2_lanes;
 pub mod simd;
+pub mod slots;
 pub mod valgrind;
 pub mod words;
 

@@ -2,7 +2,8 @@
 
 use super::interleaved::Interleaved;
 use super::lanes::{Chain, FiniteField, Lanes, Power};
-use crate::integers::integer;
+use crate::{backend::slots::Slots, integers::integer};
+use core::mem::MaybeUninit;
 
 const REGISTERS: usize = 48;
 const NO_FACTOR: u8 = 255;
@@ -35,19 +36,22 @@ fn follow_chain<L: Lanes, const K: usize>(
     base: Interleaved<L, K>,
     (_, steps): &Chain,
 ) -> Interleaved<L, K> {
-    // `None` spares filling the registers that the chain does not use.
-    let mut registers = [const { None }; REGISTERS];
+    let room = &mut [const { MaybeUninit::uninit() }; REGISTERS];
+    let mut registers = Slots::new(room);
     let mut value = base;
     let mut current = 0;
-    for &(target, source, squarings, factor) in *steps {
+    for (index, &(target, source, squarings, factor)) in steps.iter().enumerate() {
         if source != current {
-            value = *registers[usize::from(source)].as_ref().unwrap_or(&base);
+            value = *registers.get(source.into()).unwrap_or(&base);
         }
         L::square_each(&mut value.0, squarings.into());
         if factor != NO_FACTOR {
-            value = value * *registers[usize::from(factor)].as_ref().unwrap_or(&base);
+            value = value * *registers.get(factor.into()).unwrap_or(&base);
         }
-        registers[usize::from(target)] = Some(value);
+        // A value that the next step only builds on and replaces is not stored.
+        if steps.get(index + 1).is_some_and(|&(next, source, _, factor)| next != target || source != target || factor == target) {
+            registers.put(target.into(), value);
+        }
         current = target;
     }
     value

@@ -55,6 +55,11 @@ impl<L: Lanes<Scalar: QuadraticBase>> Fp2<L> {
     }
 
     #[inline(never)]
+    fn shared_product(&self, other: &Self) -> Self {
+        self.product(other)
+    }
+
+    #[inline(always)]
     fn product(&self, other: &Self) -> Self {
         const { assert!(<L::Scalar as ff::PrimeField>::S == 1, "F_p(i) needs p ≡ 3 mod 4") };
         let (Self { c0: a0, c1: a1 }, Self { c0: b0, c1: b1 }) = (self, other);
@@ -95,9 +100,10 @@ impl<L: Lanes<Scalar: QuadraticBase>> Neg for Fp2<L> {
 
 impl<L: Lanes<Scalar: QuadraticBase>> Mul for Fp2<L> {
     type Output = Self;
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Self) -> Self {
-        self.product(&other)
+        // A short product costs little more than a call, and vectors would be copied for one.
+        if const { size_of::<L>() <= 16 || L::WIDTH > 1 } { self.product(&other) } else { self.shared_product(&other) }
     }
 }
 
@@ -144,8 +150,7 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Lanes for Fp2<L> {
     fn select(mask: L::Mask, set: Self, clear: Self) -> Self {
         Self { c0: L::select(mask, set.c0, clear.c0), c1: L::select(mask, set.c1, clear.c1) }
     }
-    #[inline]
-    fn squared(self) -> Self {
+    #[cfg_attr(not(debug_assertions), inline(always))] fn squared(self) -> Self {
         Self { c0: (self.c0 + self.c1) * (self.c0 - self.c1), c1: self.c0.doubled() * self.c1 }
     }
     #[inline]

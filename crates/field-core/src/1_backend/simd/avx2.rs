@@ -1,6 +1,6 @@
 //! Four lanes on AVX2.
 
-use super::{MAX_LANES, Simd, intrinsics};
+use super::{MAX_LANES, Simd, apply_with, intrinsics};
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -10,15 +10,7 @@ impl Simd for Avx2 {
     const LANES: usize = 4;
     const SPLITS: bool = false;
 
-    #[inline(always)]
-    fn enter<R>(work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2")]
-        fn enabled<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        // SAFETY: `run` checked the CPU before it let this type be used.
-        unsafe { enabled(work) }
-    }
+    apply_with!("avx2");
 
     #[inline(always)]
     fn add_high(self, _: Self, _: Self) -> Self {
@@ -35,7 +27,8 @@ impl Simd for Avx2 {
         fn or(self, other: Self) -> Self { Self(_mm256_or_si256(self.0, other.0)) }
         fn shift_left(self, bits: usize) -> Self { Self(_mm256_sllv_epi64(self.0, Self::broadcast(bits as u64).0)) }
         fn shift_right(self, bits: usize) -> Self { Self(_mm256_srlv_epi64(self.0, Self::broadcast(bits as u64).0)) }
-        fn add_low(self, a: Self, b: Self) -> Self { self.add(Self(product(a.0, b.0))) }
+        fn add_low(self, a: Self, b: Self) -> Self { self.add(Self(_mm256_mul_epu32(a.0, b.0))) }
+        fn settled(self) -> Self { Self(opaque(self.0)) }
         fn nonzero(self) -> u8 {
             _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpeq_epi64(self.0, _mm256_setzero_si256()))) as u8 ^ 15
         }
@@ -47,18 +40,11 @@ impl Simd for Avx2 {
     }
 }
 
-/// `vpmuludq`. Given the intrinsic, LLVM drops the masks that it has proved idle, forgets why
-/// across a loop, and then multiplies all 64 bits.
+
 #[inline]
 #[target_feature(enable = "avx2")]
-fn product(a: __m256i, b: __m256i) -> __m256i {
-    let product;
-    // SAFETY: the instruction is in AVX2, and touches only these registers.
-    unsafe {
-        core::arch::asm!(
-            "vpmuludq {}, {}, {}", lateout(ymm_reg) product, in(ymm_reg) a, in(ymm_reg) b,
-            options(pure, nomem, nostack, preserves_flags),
-        );
-    }
-    product
+fn opaque(mut value: __m256i) -> __m256i {
+    // SAFETY: the template is a comment; no instruction runs.
+    unsafe { core::arch::asm!("/* {} */", inout(ymm_reg) value, options(pure, nomem, nostack, preserves_flags)) };
+    value
 }

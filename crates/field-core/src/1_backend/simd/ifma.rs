@@ -1,6 +1,6 @@
 //! Eight lanes on AVX-512 IFMA.
 
-use super::{MAX_LANES, Simd, intrinsics};
+use super::{MAX_LANES, Simd, apply_with, intrinsics};
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -10,15 +10,7 @@ impl Simd for Ifma {
     const LANES: usize = 8;
     const SPLITS: bool = true;
 
-    #[inline(always)]
-    fn enter<R>(work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx512f,avx512ifma")]
-        fn enabled<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        // SAFETY: `run` checked the CPU before it let this type be used.
-        unsafe { enabled(work) }
-    }
+    apply_with!("avx512f,avx512ifma");
 
     intrinsics! {
         fn broadcast(value: u64) -> Self { Self(_mm512_set1_epi64(value as i64)) }

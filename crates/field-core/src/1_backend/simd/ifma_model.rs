@@ -27,9 +27,7 @@ impl Simd for Ifma {
     const LANES: usize = 8;
     const SPLITS: bool = true;
 
-    fn enter<R>(work: impl FnOnce() -> R) -> R {
-        work()
-    }
+    fn apply<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce((A, B, C, C)) -> R) -> R { work((a, b, c, d)) }
     fn broadcast(value: u64) -> Self {
         Self([value; 8])
     }

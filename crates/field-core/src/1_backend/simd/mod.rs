@@ -18,7 +18,14 @@ pub trait Simd: Copy + Send + Sync + 'static {
     const SPLITS: bool;
 
     /// Runs `work` in a function where the instructions can be inlined.
-    fn enter<R>(work: impl FnOnce() -> R) -> R;
+    #[inline(always)]
+fn enter<R>(work: impl FnOnce() -> R) -> R {
+        Self::apply((), (), (), (), #[inline(always)] |_| work())
+    }
+
+    /// The same for work on four values. Since they are arguments and not borrowed, the compiler sees
+    /// that they are only read, and its callers need not copy them first.
+    fn apply<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce((A, B, C, C)) -> R) -> R;
     fn broadcast(value: u64) -> Self;
     fn load(words: &[u64; MAX_LANES]) -> Self;
     fn store(self, words: &mut [u64; MAX_LANES]);
@@ -32,6 +39,13 @@ pub trait Simd: Copy + Send + Sync + 'static {
     fn add_low(self, a: Self, b: Self) -> Self;
     /// self + the rest of ab.
     fn add_high(self, a: Self, b: Self) -> Self;
+    /// The same sum, which the optimiser must finish here. It would otherwise keep every product of a
+    /// long multiplication in memory and add them last.
+    #[inline(always)]
+    fn settled(self) -> Self {
+        self
+    }
+
     /// A bit for each lane that is not zero.
     fn nonzero(self) -> u8;
     /// `set` in the lanes whose bit is set, and `clear` in the others.
@@ -68,6 +82,23 @@ with_backends!(@ {
         )*};
     }
     use intrinsics;
+
+    /// `Simd::apply` with these features.
+    macro_rules! apply_with {
+        ($features:literal) => {
+            #[inline(always)]
+            fn apply<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce((A, B, C, C)) -> R) -> R {
+                #[target_feature(enable = $features)]
+                #[inline(never)]
+                fn enabled<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce((A, B, C, C)) -> R) -> R {
+                    work((a, b, c, d))
+                }
+                // SAFETY: `run` checked the CPU before it let this type be used.
+                unsafe { enabled(a, b, c, d, work) }
+            }
+        };
+    }
+    use apply_with;
 } else {
     /// Hands `job` back: this build has no vectors.
     pub fn run<J: SimdJob>(job: J) -> Option<J> {

@@ -134,13 +134,18 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         digits
     }
 
+    #[inline(always)]
+    fn add_low(column: S, a: S, b: S) -> S {
+        if const { M > 5 } { column.add_low(a, b).settled() } else { column.add_low(a, b) }
+    }
+
     /// columns += digit·constant, for a digit of at most `bits` bits.
     #[inline(always)]
     fn add_multiple(columns: &mut [S], digit: S, bits: usize, constant: &[u64; M]) {
         unroll!(j < M, {
             let constant_bits = (u64::BITS - constant[j].leading_zeros()) as usize;
             if constant_bits > 0 {
-                columns[j] = columns[j].add_low(digit, S::broadcast(constant[j]));
+                columns[j] = Self::add_low(columns[j], digit, S::broadcast(constant[j]));
             }
             if S::SPLITS && constant_bits + bits > 52 {
                 columns[j + 1] = columns[j + 1].add_high(digit, S::broadcast(constant[j]));
@@ -227,16 +232,14 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
             return Self::tidy(wide[0]);
         }
         let factor = S::broadcast(montgomery::negative_inverse(P::MODULUS[0]) & Self::MASK);
-        for i in 0..M {
-            let multiple = S::broadcast(0).add_low(low_bits(columns[i], Self::D), factor);
+        unroll!(i < M, { let multiple = S::broadcast(0).add_low(low_bits(columns[i], Self::D), factor);
             Self::add_multiple(
                 &mut columns[i..=i + M],
                 low_bits(multiple, Self::D),
                 Self::D,
                 &Self::MODULUS,
             );
-            columns[i + 1] = columns[i + 1].add(columns[i].shift_right(Self::D));
-        }
+            columns[i + 1] = columns[i + 1].add(columns[i].shift_right(Self::D)); });
         Self::carry(&mut wide[1]);
         wide[1]
     }
@@ -245,36 +248,54 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     /// chains of dependent steps.
     #[inline(always)]
     pub fn multiply<const TERMS: usize>(terms: [[&[S; M]; 2]; TERMS]) -> [S; M] {
-        let mut halves = [[[S::broadcast(0); M]; 2]; 2];
-        let [low, high] = halves.each_mut().map(|half| half.as_flattened_mut());
-        for [a, b] in terms {
+        let (mut low, mut high) = ([[S::broadcast(0); M]; 2], [[S::broadcast(0); M]; 2]);
+        unroll!(term < TERMS, {
+            let [a, b] = terms[term];
             unroll!(i < M, {
-                for j in 0..M {
-                    low[i + j] = low[i + j].add_low(a[i], b[j]);
-                    high[i + j + 1] = high[i + j + 1].add_high(a[i], b[j]);
-                }
+                Self::add_row([&mut low, &mut high], i, a[i], b, 0);
             });
-        }
-        let [low, high] = halves;
+        }, 0 1);
         Self::reduce([Self::add_digits(low[0], &high[0]), Self::add_digits(low[1], &high[1])])
+    }
+
+    /// Adds digit i of one factor times the other's from `first` on. It is written out, since the
+    /// columns stay in registers only if every index is a constant early on.
+    #[inline(always)]
+    fn add_row([low, high]: [&mut Wide<S, M>; 2], i: usize, digit: S, b: &[S; M], first: usize) {
+        let (low, high) = (low.as_flattened_mut(), high.as_flattened_mut());
+        unroll!(j < M, {
+            if j >= first {
+                low[i + j] = Self::add_low(low[i + j], digit, b[j]);
+                if const { S::SPLITS } {
+                    high[i + j + 1] = high[i + j + 1].add_high(digit, b[j]);
+                }
+            }
+        });
     }
 
     #[inline(always)]
     pub fn square(a: &[S; M]) -> [S; M] {
-        let mut halves = [[[S::broadcast(0); M]; 2]; 2];
-        let [low, high] = halves.each_mut().map(|half| half.as_flattened_mut());
+        let (mut wide, mut high) = ([[S::broadcast(0); M]; 2], [[S::broadcast(0); M]; 2]);
         unroll!(i < M, {
-            for j in i + 1..M {
-                low[i + j] = low[i + j].add_low(a[i], a[j]);
-                high[i + j + 1] = high[i + j + 1].add_high(a[i], a[j]);
+            // Whole products have room to double a factor, and not every column.
+            let digit = if S::SPLITS { a[i] } else { a[i].add(a[i]) };
+            Self::add_row([&mut wide, &mut high], i, digit, a, i + 1);
+        });
+        let (low, high) = (wide.as_flattened_mut(), high.as_flattened());
+        unroll!(i < M, {
+            if const { S::SPLITS } {
+                let (even, odd) = (low[2 * i].add(high[2 * i]), low[2 * i + 1].add(high[2 * i + 1]));
+                (low[2 * i], low[2 * i + 1]) = (even.add(even), odd.add(odd).add_high(a[i], a[i]));
             }
+            low[2 * i] = low[2 * i].add_low(a[i], a[i]);
         });
-        unroll!(i < M, {
-            let (even, odd) = (low[2 * i].add(high[2 * i]), low[2 * i + 1].add(high[2 * i + 1]));
-            low[2 * i] = even.add(even).add_low(a[i], a[i]);
-            low[2 * i + 1] = odd.add(odd).add_high(a[i], a[i]);
-        });
-        Self::reduce(halves[0])
+        Self::reduce(wide)
+    }
+
+    #[inline(always)]
+    pub fn triple(a: &[S; M]) -> [S; M] {
+        let twice = if Self::FOLDS { Self::add_digits(*a, a) } else { Self::add(a, a) };
+        Self::add(&twice, a)
     }
 
     #[inline(always)]

@@ -54,19 +54,24 @@ const V: usize = 2;
 #[derive(Clone, Copy)]
 struct Vectors<F, const N: usize, S, const M: usize>([[S; M]; V], PhantomData<F>);
 
-/// `$body` for each vector `$v`, inside one function that may use the instructions.
+/// `$body` for each vector `$v`, inside one function that may use the instructions and is given the
+/// named values.
 macro_rules! each {
     (|$v:ident| $body:expr) => {
-        S::enter(
-            #[inline(always)]
-            || {
-                let mut result = [[S::broadcast(0); M]; V];
-                for $v in 0..V {
-                    result[$v] = $body;
-                }
-                Self(result, PhantomData)
-            },
-        )
+        each!([(), (), (), ()] as _, |$v| $body)
+    };
+    ([$a:expr, $b:expr] as $names:pat, |$v:ident| $body:expr) => {
+        S::apply($a, $b, (), (), #[inline(always)] |(a, b, ..)| { let $names = (a, b); both!($v, $body) })
+    };
+    ([$($value:expr),*] as $names:pat, |$v:ident| $body:expr) => {
+        S::apply($($value,)* #[inline(always)] |$names| both!($v, $body))
+    };
+}
+
+/// Written out, since a loop would build the result apart and then copy it.
+macro_rules! both {
+    ($v:ident, $body:expr) => {
+        Self([{ let $v = 0; $body }, { let $v = 1; $body }], PhantomData)
     };
 }
 
@@ -145,21 +150,6 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> 
     }
 
     #[inline(never)]
-    fn sum(&self, other: &Self) -> Self {
-        each!(|v| digits!(add)(&self.0[v], &other.0[v]))
-    }
-
-    #[inline(never)]
-    fn difference(&self, other: &Self) -> Self {
-        each!(|v| digits!(subtract)(&self.0[v], &other.0[v]))
-    }
-
-    #[inline(never)]
-    fn product(&self, other: &Self) -> Self {
-        each!(|v| digits!(multiply)([[&self.0[v], &other.0[v]]]))
-    }
-
-    #[inline(never)]
     fn square_repeatedly(values: &mut [Self], count: u32) {
         S::enter(
             #[inline(always)]
@@ -175,36 +165,33 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> 
         );
     }
 
-    #[inline(never)]
-    fn blend(mask: u16, set: &Self, clear: &Self) -> Self {
-        each!(|v| {
-            let mut result = clear.0[v];
-            for i in 0..M {
-                result[i] = S::blend((mask >> (S::LANES * v)) as u8, set.0[v][i], result[i]);
-            }
-            result
-        })
-    }
+    
 }
 
 macro_rules! vector_operator {
-    ($($op:ident::$method:ident => $function:ident),*) => {$(
+    ($($op:ident::$method:ident => |$a:ident, $b:ident| $body:expr),*) => {$(
         impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> $op for Vectors<F, N, S, M> {
             type Output = Self;
-            #[inline]
+            #[inline(always)]
             fn $method(self, other: Self) -> Self {
-                self.$function(&other)
+                each!([self, other] as (a, b), |v| {
+                    let ($a, $b) = (&a.0[v], &b.0[v]);
+                    $body
+                })
             }
         }
     )*};
 }
-vector_operator!(Add::add => sum, Sub::sub => difference, Mul::mul => product);
+vector_operator! {
+    Add::add => |a, b| digits!(add)(a, b),
+    Sub::sub => |a, b| digits!(subtract)(a, b),
+    Mul::mul => |a, b| digits!(multiply)([[a, b]])
+}
 
 impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Neg for Vectors<F, N, S, M> {
     type Output = Self;
-    fn neg(self) -> Self {
-        each!(|_v| [S::broadcast(0); M]) - self
-    }
+    #[inline(always)]
+fn neg(self) -> Self { each!([self, ()] as (a, ()), |v| digits!(subtract)(&[S::broadcast(0); M], &a.0[v])) }
 }
 
 impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F, N, S, M> {
@@ -258,20 +245,18 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
     fn field(&self) -> F {
         F::with_limbs([0; N])
     }
-    #[inline]
-    fn squared(mut self) -> Self {
-        Self::square_repeatedly(core::slice::from_mut(&mut self), 1);
-        self
-    }
-    #[inline(never)]
-    fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
-        each!(|v| digits!(multiply)([[&a.0[v], &b.0[v]], [&c.0[v], &d.0[v]]]))
-    }
+    #[inline(always)]
+fn squared(self) -> Self { each!([self, ()] as (a, ()), |v| digits!(square)(&a.0[v])) }
+    #[inline(always)]
+fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+    each!([*a, *b, *c, *d] as (a, b, c, d), |v| digits!(multiply)([[&a.0[v], &b.0[v]], [&c.0[v], &d.0[v]]]))
+}
     #[inline]
     fn times(self, n: u64) -> Self {
         match n {
-            3 => self + self + self,
-            4 => self.doubled().doubled(),
+            1 => self,
+ 2 => self + self,
+ 3 => each!([self, ()] as (a, ()), |v| digits!(triple)(&a.0[v])), 4 => self.doubled().doubled(),
             _ => self * self.constant(n),
         }
     }
@@ -283,10 +268,16 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
     fn odd_mask(&self) -> u16 {
         self.canonical(Some(&digits!(TO_INTEGER))).test(1, 0)
     }
-    #[inline]
-    fn select(mask: u16, set: Self, clear: Self) -> Self {
-        Self::blend(mask, &set, &clear)
-    }
+    #[inline(always)]
+fn select(mask: u16, set: Self, clear: Self) -> Self {
+    each!([mask, (), set, clear] as (mask, (), set, clear), |v| {
+        let mut result = clear.0[v];
+        for i in 0..M {
+            result[i] = S::blend((mask >> (S::LANES * v)) as u8, set.0[v][i], result[i]);
+        }
+        result
+    })
+}
     #[inline]
     fn square_each<const K: usize>(values: &mut [Self; K], count: u32) {
         Self::square_repeatedly(values, count);
