@@ -32,10 +32,19 @@ const TAG: &[u8] = b"MYAPP-V01-CS01-USERS";
 
 /// The backends that this CPU has, each with the instructions that it may use.
 pub fn backends() -> Vec<(&'static str, &'static [Instructions])> {
+    use Instructions::{Adx, Avx2, Carryless, Sha};
     Instructions::limit_to(&Instructions::ALL);
-    let all =
-        [("portable", &[][..]), ("AVX2", &Instructions::ALL[..3]), ("IFMA", &Instructions::ALL)];
-    all.into_iter().filter(|(_, sets)| sets.last().is_none_or(|newest| newest.in_use())).collect()
+    let all = [
+        ("portable", &[][..]),
+        ("AVX2", &[Carryless, Adx, Sha, Avx2]),
+        ("IFMA", &Instructions::ALL),
+    ];
+    let present = all
+        .into_iter()
+        .filter(|(_, sets)| sets.last().is_none_or(|newest| newest.in_use()))
+        .collect();
+    Instructions::choose();
+    present
 }
 
 /// Runs `$body` with `$name` and `$curve` for a curve of each odd family over `$field`.

@@ -40,7 +40,7 @@ fn on_vectors(
         cases.add_many(format!("{what}-{backend}/{subject}"), count, move || {
             Instructions::limit_to(sets);
             run();
-            Instructions::limit_to(&Instructions::ALL);
+            Instructions::choose();
         });
     }
 }

@@ -94,11 +94,11 @@ fn binary_results<F: FiniteField + Default>() -> Vec<num_bigint::BigUint> {
 
 #[test]
 fn every_backend_agrees_with_the_portable_one() {
-    let results = [0, 2, 3, 4].map(|count| {
+    let results = [0, 2, 3, 5].map(|count| {
         Instructions::limit_to(&Instructions::ALL[..count]);
         println!("{:?}", Instructions::ALL.map(|set| (set, set.in_use())));
         assert!(!Instructions::ALL[count..].iter().any(|set| set.in_use()));
-        assert!(count < 4 || Instructions::Ifma.in_use() || !cfg!(field_core_ifma_model));
+        assert!(count < 5 || Instructions::Ifma.in_use() || !cfg!(field_core_ifma_model));
         [
             compare_lanes::<P127>(true),
             compare_lanes::<Near128>(true),

@@ -3,6 +3,8 @@
 use crate::measure::{Times, duration};
 use crate::tables::{BACKENDS, STANDARDS, fair_time, is_ours};
 
+use field_core::internal::Instructions;
+
 const LABEL_WIDTH: f64 = 230.0;
 const BAR_WIDTH: f64 = 400.0;
 const ROW_HEIGHT: usize = 20;
@@ -17,7 +19,8 @@ pub fn all(default: &Times, native: &Times) -> [(&'static str, String); 3] {
         for &subject in subjects {
             let time = |group: &str| fair_time(default, native, group, subject);
             bars.extend(time(what).map(|time| (subject.to_owned(), time, is_ours(subject))));
-            for backend in BACKENDS {
+            // A chart shows no backend that the library would leave off here.
+            for backend in BACKENDS.into_iter().filter(|_| Instructions::Avx2.in_use()) {
                 bars.extend(
                     time(&format!("{what}-{backend}"))
                         .map(|time| (format!("{subject}, {backend} batch"), time, true)),

@@ -7,6 +7,7 @@ mod chart;
 mod measure;
 mod tables;
 
+use field_core::internal::Instructions;
 use measure::Times;
 use std::io::{self, Write};
 use std::{env, error::Error, fs, path::Path, process::Command};
@@ -41,10 +42,14 @@ fn machine() -> io::Result<String> {
     let compiler =
         String::from_utf8_lossy(&Command::new("rustc").arg("-V").output()?.stdout).into_owned();
     Ok(format!(
-        "{} (CPU family {}), {} AVX-512 IFMA; {}",
+        "{} (CPU family {}), {}; {}",
         entry("model name").unwrap_or(env::consts::ARCH),
         entry("cpu family").unwrap_or("unknown"),
-        if field_core::internal::Instructions::Ifma.in_use() { "with" } else { "without" },
+        match [Instructions::Ifma, Instructions::Avx2].map(Instructions::in_use) {
+            [true, _] => "with AVX-512 IFMA",
+            [_, true] => "with AVX2 and without AVX-512 IFMA",
+            _ => "on which the library uses no vectors, so any AVX2 column below is forced",
+        },
         compiler.split(" (").next().unwrap_or_default(),
     ))
 }

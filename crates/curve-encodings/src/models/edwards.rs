@@ -21,13 +21,13 @@ pub fn from_fractions<L: Lanes>([x, below_x]: [L; 2], [y, below_y]: [L; 2]) -> [
 
 impl<F: FiniteField> EdwardsModel<F> {
     /// y − ax and y + ax.
-    #[inline]
+    #[inline(always)]
     pub fn mix<L: Lanes>(&self, y: L, x: L) -> [L; 2] {
         if self.twisted { [y + x, y - x] } else { [y - x, y + x] }
     }
 
     /// The fractions of 2P: 2xy/(ax² + y²) and (y² − ax²)/(2z² − ax² − y²).
-    #[inline]
+    #[inline(always)]
     fn doubled<L: Lanes>(&self, [x, y, z]: [L; 3]) -> [[L; 2]; 2] {
         let [difference, sum] = self.mix(y.squared(), x.squared());
         [[(x * y).doubled(), sum], [difference, z.squared().doubled() - sum]]

@@ -24,8 +24,8 @@ fn chord<L: Lanes>(
     [x2, y2, z2]: [&L; 3],
     twist: &Factor<L::Scalar>,
 ) -> [L; 3] {
-    let (xy, xz, yx, yz, zx, zy) =
-        (twist.times(*x1 * *y2), *x1 * *z2, *y1 * *x2, *y1 * *z2, *z1 * *x2, *z1 * *y2);
+    let (xy, xz, yx) = (twist.times(*x1 * *y2), *x1 * *z2, *y1 * *x2);
+    let (yz, zx, zy) = (*y1 * *z2, *z1 * *x2, *z1 * *y2);
     [yx * yz - xy * zy, xy * xz - yx * zx, zx * zy - xz * yz]
 }
 
@@ -68,10 +68,14 @@ impl<F: FiniteField> Law for HessianModel<F> {
         L::select_all(sum[0].zero_mask() & sum[1].zero_mask(), self.double(p), sum)
     }
 
-    /// (y(az³ − x³) : x(y³ − az³) : z(x³ − y³)), with az³ from the curve's equation. With
-    /// D = x³ − y³ and E = 3(x³ + y³ − 2dxyz), it is (y(D + E) : x(D − E) : −2zD).
+    /// (y(az³ − x³) : x(y³ − az³) : z(x³ − y³)). With a twist, az³ comes from the curve's equation:
+    /// for D = x³ − y³ and E = 3(x³ + y³ − 2dxyz), it is (y(D + E) : x(D − E) : −2zD).
     #[inline]
     fn double<L: Lanes<Scalar = F>>(&self, &[x, y, z]: &[L; 3]) -> [L; 3] {
+        if matches!(self.rotated, None | Some(Factor::Small(1))) {
+            let (x3, y3, z3) = (x.cubed(), y.cubed(), z.cubed());
+            return [y * (z3 - x3), x * (y3 - z3), z * (x3 - y3)];
+        }
         let (sum, product) = (x + y, x * y);
         let quadratic = sum.squared() - product;
         let difference = (x - y) * quadratic;

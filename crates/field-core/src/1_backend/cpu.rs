@@ -23,34 +23,51 @@ pub enum Instructions {
     Adx = 4,
     /// AVX2, for batches.
     Avx2 = 8,
+    /// The SHA extensions, which hash one message sooner than AVX2 hashes each of eight.
+    Sha = 16,
     /// AVX-512 IFMA or its model, for batches.
-    Ifma = 16,
+    Ifma = 32,
 }
 
 /// The bits of the sets in use, and 1 once they are known.
 static IN_USE: AtomicU8 = AtomicU8::new(0);
 
 with_backends!(@ {
-    fn present() -> [bool; 4] {
+    fn present() -> [bool; 5] {
         cpufeatures::new!(carryless, "pclmulqdq");
         cpufeatures::new!(adx, "bmi2", "adx");
         cpufeatures::new!(avx2, "avx2");
+        cpufeatures::new!(sha, "sha");
         cpufeatures::new!(ifma, "avx512f", "avx512ifma");
-        [carryless::get(), adx::get(), avx2::get(), ifma::get() || cfg!(field_core_ifma_model)]
+        [carryless::get(), adx::get(), avx2::get(), sha::get(), ifma::get() || cfg!(field_core_ifma_model)]
     }
+    /// Whether the CPU runs each AVX2 instruction as two halves: AMD's and Hygon's before Zen 2.
+    fn splits_vectors() -> bool {
+        if cfg!(any(target_env = "sgx", miri)) {
+            return false;
+        }
+        let signature = core::arch::x86_64::__cpuid(1).eax;
+        let (family, high_model) = ((signature >> 8 & 15) + (signature >> 20 & 255), signature >> 16 & 15);
+        matches!((family, high_model), (0x15 | 0x18, _) | (0x17, ..3))
+    }
+
     /// Whether this build has any backend but the portable one.
     pub const HAS_BACKENDS: bool = true;
 } else {
-    fn present() -> [bool; 4] {
-        [false; 4]
+    fn present() -> [bool; 5] {
+        [false; 5]
     }
+    fn splits_vectors() -> bool {
+        false
+    }
+
     /// Whether this build has any backend but the portable one.
     pub const HAS_BACKENDS: bool = false;
 });
 
 impl Instructions {
     /// Every set, from the oldest to the newest.
-    pub const ALL: [Self; 4] = [Self::Carryless, Self::Adx, Self::Avx2, Self::Ifma];
+    pub const ALL: [Self; 5] = [Self::Carryless, Self::Adx, Self::Avx2, Self::Sha, Self::Ifma];
 
     /// From now on the process uses only those of `allowed` that the CPU has.
     #[cold]
@@ -60,11 +77,21 @@ impl Instructions {
         IN_USE.store(usable.fold(1, |bits, (set, _)| bits | set as u8), Relaxed);
     }
 
+    /// From now on the process uses those that gain on this CPU, as it does at first.
+    #[cold]
+    pub fn choose() {
+        Self::limit_to(if splits_vectors() {
+            &[Self::Carryless, Self::Adx, Self::Sha]
+        } else {
+            &Self::ALL
+        });
+    }
+
     /// Whether the set is in use.
     #[inline]
     pub fn in_use(self) -> bool {
         if HAS_BACKENDS && IN_USE.load(Relaxed) == 0 {
-            Self::limit_to(&Self::ALL);
+            Self::choose();
         }
         self.known_in_use()
     }

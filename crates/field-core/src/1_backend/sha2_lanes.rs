@@ -79,7 +79,7 @@ with_backends!(@ {
             pub fn $name() -> Option<Compress<$word>> {
                 if Instructions::Ifma.in_use() && !cfg!(field_core_ifma_model) {
                     compression!("avx512f", __m512i, [_mm512_xor_si512, _mm512_and_si512], $word, $wide, $rotations)
-                } else if Instructions::Avx2.in_use() {
+                } else if Instructions::Avx2.in_use() && !(<$word>::BITS == 32 && Instructions::Sha.in_use()) {
                     compression!("avx2", __m256i, [_mm256_xor_si256, _mm256_and_si256], $word, $narrow, $rotations)
                 } else {
                     None

@@ -58,7 +58,11 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
 pub fn wide_product<const N: usize>(rows: impl Rows, a: &[u64; N], b: &[u64; N]) -> [[u64; N]; 2] {
     let (mut low, mut high) = ([0; N], [0; N]);
     unroll!(i < N, {
-        let top = if i == 0 { rows.first_product::<N>(&mut high, a, b[i]) } else { rows.add_product::<N>(&mut high, a, b[i]) };
+        let top = if i == 0 {
+            rows.first_product::<N>(&mut high, a, b[i])
+        } else {
+            rows.add_product::<N>(&mut high, a, b[i])
+        };
         low[i] = shift_down(&mut high, top);
     });
     [low, high]
@@ -76,7 +80,9 @@ pub fn shift_down(value: &mut [u64], top: u64) -> u64 {
 pub fn wide_square<const N: usize>(rows: impl Rows, a: &[u64; N]) -> [[u64; N]; 2] {
     let mut wide = [[0; N]; 2];
     let (product, n) = (wide.as_flattened_mut(), N);
-    if const { N == 4 } && let Some(square) = rows.square_of_four(a) {
+    if const { N == 4 }
+        && let Some(square) = rows.square_of_four(a)
+    {
         product.copy_from_slice(&square);
         return wide;
     }

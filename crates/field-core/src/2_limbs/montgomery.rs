@@ -69,7 +69,11 @@ pub fn multiply_lazy<const N: usize, const TERMS: usize>(
     let mut sum = [0; N];
     unroll!(i < N, {
         let [a, b] = terms[0];
-        let mut top = if i == 0 { rows.first_product::<N>(&mut sum, a, b[i]) } else { rows.add_product::<N>(&mut sum, a, b[i]) };
+        let mut top = if i == 0 {
+            rows.first_product::<N>(&mut sum, a, b[i])
+        } else {
+            rows.add_product::<N>(&mut sum, a, b[i])
+        };
         for [a, b] in &terms[1..] {
             top = top.wrapping_add(rows.add_product::<N>(&mut sum, *a, b[i]));
         }

@@ -165,6 +165,18 @@ pub trait Lanes:
         Self::select(self.odd_mask() ^ odd, -self, self)
     }
 
+    /// The candidate whose word in `masks` is all ones. Exactly one is, and the others are zero.
+    #[inline]
+    fn pick<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
+    where
+        Self: 'a,
+    {
+        let choose = |found, i: usize| {
+            Self::select(Self::splat_mask(Choice::from(masks[i] as u8 & 1)), *candidate(i), found)
+        };
+        (1..masks.len()).fold(*candidate(0), choose)
+    }
+
     /// `select` on every coordinate.
     #[inline]
     fn select_all<const K: usize>(mask: Self::Mask, set: [Self; K], clear: [Self; K]) -> [Self; K] {

@@ -46,10 +46,13 @@ fn follow_chain<L: Lanes, const K: usize>(
         }
         L::square_each(&mut value.0, squarings.into());
         if factor != NO_FACTOR {
-            value = value * *registers.get(factor.into()).unwrap_or(&base);
+            let factors = &registers.get(factor.into()).unwrap_or(&base).0;
+            value.0.iter_mut().zip(factors).for_each(|(value, factor)| *value = *value * *factor);
         }
         // A value that the next step only builds on and replaces is not stored.
-        if steps.get(index + 1).is_some_and(|&(next, source, _, factor)| next != target || source != target || factor == target) {
+        if steps.get(index + 1).is_some_and(|&(next, source, _, factor)| {
+            next != target || source != target || factor == target
+        }) {
             registers.put(target.into(), value);
         }
         current = target;

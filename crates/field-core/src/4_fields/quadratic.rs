@@ -76,7 +76,7 @@ impl<L: Lanes<Scalar: QuadraticBase>> Fp2<L> {
 
 impl<L: Lanes<Scalar: QuadraticBase>> Add for Fp2<L> {
     type Output = Self;
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(self, other: Self) -> Self {
         Self { c0: self.c0 + other.c0, c1: self.c1 + other.c1 }
     }
@@ -84,7 +84,7 @@ impl<L: Lanes<Scalar: QuadraticBase>> Add for Fp2<L> {
 
 impl<L: Lanes<Scalar: QuadraticBase>> Sub for Fp2<L> {
     type Output = Self;
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sub(self, other: Self) -> Self {
         Self { c0: self.c0 - other.c0, c1: self.c1 - other.c1 }
     }
@@ -92,7 +92,7 @@ impl<L: Lanes<Scalar: QuadraticBase>> Sub for Fp2<L> {
 
 impl<L: Lanes<Scalar: QuadraticBase>> Neg for Fp2<L> {
     type Output = Self;
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn neg(self) -> Self {
         Self { c0: -self.c0, c1: -self.c1 }
     }
@@ -103,7 +103,11 @@ impl<L: Lanes<Scalar: QuadraticBase>> Mul for Fp2<L> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Self) -> Self {
         // A short product costs little more than a call, and vectors would be copied for one.
-        if const { size_of::<L>() <= 16 || L::WIDTH > 1 } { self.product(&other) } else { self.shared_product(&other) }
+        if const { size_of::<L>() <= 16 || L::WIDTH > 1 } {
+            self.product(&other)
+        } else {
+            self.shared_product(&other)
+        }
     }
 }
 
@@ -150,9 +154,18 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Lanes for Fp2<L> {
     fn select(mask: L::Mask, set: Self, clear: Self) -> Self {
         Self { c0: L::select(mask, set.c0, clear.c0), c1: L::select(mask, set.c1, clear.c1) }
     }
-    #[cfg_attr(not(debug_assertions), inline(always))] fn squared(self) -> Self {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn squared(self) -> Self {
         Self { c0: (self.c0 + self.c1) * (self.c0 - self.c1), c1: self.c0.doubled() * self.c1 }
     }
+    #[inline]
+    fn pick<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
+    where
+        Self: 'a,
+    {
+        Self { c0: L::pick(masks, |i| &candidate(i).c0), c1: L::pick(masks, |i| &candidate(i).c1) }
+    }
+
     #[inline]
     fn conjugated(self) -> Self {
         self.conjugate()

@@ -35,10 +35,10 @@ pub fn encode<G: GroupLaw, T: Format<G::Model>, R: Repr>(p: &Raw<G>) -> R {
 
 /// Hands out each lane of an element.
 pub fn scatter<G: GroupLaw, L: Lanes<Scalar = G::Field>>(p: &Raw<G, L>, lanes: &mut [Raw<G>]) {
-    for (i, coordinate) in p.as_ref().iter().enumerate() {
-        coordinate.scatter(|lane, value| {
+    for i in 0..Raw::<G, L>::LEN {
+        p.at(i).scatter(|lane, value| {
             if let Some(element) = lanes.get_mut(lane) {
-                element.as_mut()[i] = value;
+                *element.at_mut(i) = value;
             }
         });
     }
@@ -46,7 +46,7 @@ pub fn scatter<G: GroupLaw, L: Lanes<Scalar = G::Field>>(p: &Raw<G, L>, lanes: &
 
 /// Elements of `G` in lanes; the last fills those that are left.
 pub fn gather<G: GroupLaw, L: Lanes<Scalar = G::Field>>(lanes: &[Raw<G>]) -> Raw<G, L> {
-    Array::from_fn(|i| L::gather(|lane| lanes[lane.min(lanes.len() - 1)].as_ref()[i]))
+    Array::from_fn(|i| L::gather(|lane| *lanes[lane.min(lanes.len() - 1)].at(i)))
 }
 
 /// Reads one element a lane, of the subgroup or of the `whole` group. Bad bytes give the identity.

@@ -2,7 +2,7 @@
 
 use super::codec;
 use super::group::{self, GroupLaw, Raw};
-use super::law::{Law, Model};
+use super::law::{Array, Law, Model};
 use super::windows;
 use crate::arithmetic::operators::{derive_fold, derive_operator, derive_value};
 use crate::integers::bytes;
@@ -36,10 +36,7 @@ impl<G: GroupLaw> Affine<G> {
     where
         G::Model: Model<Coordinates = subtle::CtOption<(G::Field, G::Field)>>,
     {
-        subtle::CtOption::new(
-            [self.0.as_ref()[0], self.0.as_ref()[1]],
-            self.coordinates().is_some(),
-        )
+        subtle::CtOption::new([0, 1].map(|i| *self.0.at(i)), self.coordinates().is_some())
     }
 }
 

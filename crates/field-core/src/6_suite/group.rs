@@ -45,12 +45,12 @@ pub trait GroupLaw: Sized + 'static {
 
     /// The way onto the ladder.
     fn enter<L: Lanes<Scalar = Self::Field>>(p: &Raw<Self, L>) -> OnLadder<Self, L> {
-        Array::from_fn(|i| p.as_ref()[i])
+        Array::from_fn(|i| *p.at(i))
     }
 
     /// The way back.
     fn leave<L: Lanes<Scalar = Self::Field>>(p: &OnLadder<Self, L>) -> Raw<Self, L> {
-        Array::from_fn(|i| p.as_ref()[i])
+        Array::from_fn(|i| *p.at(i))
     }
 
     /// The big-endian integer by which to multiply between `enter` and `leave`.

@@ -3,17 +3,60 @@
 //! Every function is constant time, and right for every element of the whole group.
 
 use crate::arithmetic::lanes::{FiniteField, Lanes};
+use crate::kinds::quadratic::Fp2;
 
 /// A fixed number of coordinates.
-pub trait Array<T>: Copy + Send + Sync + AsRef<[T]> + AsMut<[T]> {
+pub trait Array<T>: Copy + Send + Sync {
+    /// Their number.
+    const LEN: usize;
+
     /// Fills the coordinates by index.
     fn from_fn(item: impl FnMut(usize) -> T) -> Self;
+
+    /// One coordinate.
+    fn at(&self, index: usize) -> &T;
+
+    /// The same, to write to.
+    fn at_mut(&mut self, index: usize) -> &mut T;
 }
 
 impl<T: Copy + Send + Sync, const N: usize> Array<T> for [T; N] {
+    const LEN: usize = N;
+
     #[inline]
     fn from_fn(item: impl FnMut(usize) -> T) -> Self {
         core::array::from_fn(item)
+    }
+
+    #[inline]
+    fn at(&self, index: usize) -> &T {
+        &self[index]
+    }
+
+    #[inline]
+    fn at_mut(&mut self, index: usize) -> &mut T {
+        &mut self[index]
+    }
+}
+
+/// Coordinates in F_p², counted by their parts.
+impl<T: Copy + Send + Sync, const N: usize> Array<T> for [Fp2<T>; N] {
+    const LEN: usize = 2 * N;
+
+    #[inline]
+    fn from_fn(mut item: impl FnMut(usize) -> T) -> Self {
+        core::array::from_fn(|i| Fp2 { c0: item(2 * i), c1: item(2 * i + 1) })
+    }
+
+    #[inline]
+    fn at(&self, index: usize) -> &T {
+        [&self[index / 2].c0, &self[index / 2].c1][index % 2]
+    }
+
+    #[inline]
+    fn at_mut(&mut self, index: usize) -> &mut T {
+        let Fp2 { c0, c1 } = &mut self[index / 2];
+        if index.is_multiple_of(2) { c0 } else { c1 }
     }
 }
 
@@ -43,13 +86,15 @@ pub trait Law: Copy {
         p: &Self::Point<L>,
         count: usize,
     ) -> Self::Point<L> {
-        (0..count).fold(*p, |p, _| self.double(&p))
+        // Two at a time, so that each result is written where the next doubling reads it.
+        let p = if count % 2 == 1 { self.double(p) } else { *p };
+        (0..count / 2).fold(p, |p, _| self.double(&self.double(&p)))
     }
 
     /// The same element in every lane.
     #[inline]
     fn splat<L: Lanes<Scalar = Self::Field>>(p: &Self::Point<Self::Field>) -> Self::Point<L> {
-        Array::from_fn(|i| L::splat(p.as_ref()[i]))
+        Array::from_fn(|i| L::splat(*p.at(i)))
     }
 
     /// `set` where the mask is set, `clear` elsewhere.
@@ -59,7 +104,7 @@ pub trait Law: Copy {
         set: &Self::Point<L>,
         clear: &Self::Point<L>,
     ) -> Self::Point<L> {
-        Array::from_fn(|i| L::select(mask, set.as_ref()[i], clear.as_ref()[i]))
+        Array::from_fn(|i| L::select(mask, *set.at(i), *clear.at(i)))
     }
 }
 
@@ -138,7 +183,7 @@ impl<F: FiniteField> Factor<F> {
     pub fn times<L: Lanes<Scalar = F>>(&self, x: L) -> L {
         match *self {
             Self::Small(1) => x,
-Self::Small(2) => x.doubled(),
+            Self::Small(2) => x.doubled(),
             _ => self.product(&x),
         }
     }

@@ -1,10 +1,11 @@
 //! Multiples of an element, by signed windows. Integers are big-endian bytes.
 
-use super::law::Law;
+use super::law::{Array, Law};
 use crate::arithmetic::lanes::Lanes;
+use crate::backend::words::opaque;
 use crate::integers::integer;
 use core::array::from_fn;
-use subtle::{Choice, ConstantTimeEq};
+use subtle::Choice;
 
 /// Booth's digit of weight 2^(`width`·`index`), as its sign and a size of at most 2^(`width` − 1).
 /// The integer is read in two's complement over the digits that are taken, with zeros above it.
@@ -34,15 +35,20 @@ fn multiples<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
 }
 
 /// A secret digit times P, from its [`multiples`].
-fn look_up<M: Law, L: Lanes<Scalar = M::Field>>(
+#[inline(never)]
+fn look_up<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     law: &M,
-    table: &[M::Point<L>],
+    zero: &M::Point<L>,
+    table: &[M::Point<L>; SIZE],
     (negative, size): (u8, u32),
 ) -> M::Point<L> {
-    let mut found = M::splat(&law.identity());
-    for (entry, i) in table.iter().zip(1u32..) {
-        found = M::select(L::splat_mask(size.ct_eq(&i)), entry, &found);
+    let masks = &mut [0; 17][..=SIZE];
+    for (i, mask) in (0..).zip(&mut *masks) {
+        *mask = opaque(u64::from(size ^ i).wrapping_sub(1) >> 63).wrapping_neg();
     }
+    let found = Array::from_fn(|i| {
+        L::pick(masks, |k| if k == 0 { zero.at(i) } else { table[k - 1].at(i) })
+    });
     M::select(L::splat_mask(Choice::from(negative)), &law.negate(&found), &found)
 }
 
@@ -55,7 +61,8 @@ pub fn combination<M: Law, L: Lanes<Scalar = M::Field>, const TERMS: usize, cons
 ) -> M::Point<L> {
     let width = SIZE.ilog2() as usize + 1;
     let tables: [_; TERMS] = from_fn(|i| multiples::<M, L, SIZE>(law, terms[i].0));
-    let term = |i: usize, index| look_up(law, &tables[i], digit(terms[i].1, width, index));
+    let zero = M::splat(&law.identity());
+    let term = |i: usize, index| look_up(law, &zero, &tables[i], digit(terms[i].1, width, index));
     let top = bits / width;
     let mut sum = term(0, top);
     for index in (0..=top).rev() {
@@ -123,8 +130,14 @@ pub fn multiply_comb<M: Law>(
     bits: usize,
 ) -> M::Point<M::Field> {
     (0..stride(bits)).rev().fold(law.identity(), |high, column| {
-        let terms = (0..ROWS)
-            .map(|row| look_up(law, &comb[row], digit(integer, 4, row * stride(bits) + column)));
+        let terms = (0..ROWS).map(|row| {
+            look_up(
+                law,
+                &law.identity(),
+                &comb[row],
+                digit(integer, 4, row * stride(bits) + column),
+            )
+        });
         terms.fold(law.double_times(&high, 4), |sum, term| law.add(&sum, &term))
     })
 }

@@ -24,16 +24,6 @@ pub struct SplitLadder<F> {
     beta: [F; 2],
 }
 
-#[inline(always)]
-fn pack<L: Lanes>(p: &[L; 6]) -> [Fp2<L>; 3] {
-    [Fp2 { c0: p[0], c1: p[1] }, Fp2 { c0: p[2], c1: p[3] }, Fp2 { c0: p[4], c1: p[5] }]
-}
-
-#[inline(always)]
-fn unpack<L: Lanes>([z, y, x]: [Fp2<L>; 3]) -> [L; 6] {
-    [z.c0, z.c1, y.c0, y.c1, x.c0, x.c1]
-}
-
 /// i·factor·x.
 fn turned<L: Lanes>(x: Fp2<L>, factor: L::Scalar) -> Fp2<L> {
     Fp2 { c0: x.c1 * L::splat(-factor), c1: x.c0 * L::splat(factor) }
@@ -62,7 +52,7 @@ impl<F: QuadraticBase> SplitLadder<F> {
     ///
     /// With W = sX, a point goes to (N + θv/3 : N − θv/3 : −2dzW(z − W)), N = d(z − W)(z² − zW + W²).
     /// Modulo u that is a line U + WV, which meets the Hessian curve once more.
-    pub fn down<L: Lanes<Scalar = F>>(&self, &Class { u, v, z, d }: &Class<L>) -> [L; 6] {
+    pub fn down<L: Lanes<Scalar = F>>(&self, &Class { u, v, z, d }: &Class<L>) -> [Fp2<L>; 3] {
         let pair = |c0, c1| Fp2 { c0, c1 };
         // u = W² + i·a₁W + a₀.
         let (a0, a1, z2) = (u[0] * L::splat(self.k), u[1] * L::splat(self.s), z.squared());
@@ -89,16 +79,12 @@ impl<F: QuadraticBase> SplitLadder<F> {
         let alpha = dot(&direction);
         let gamma = dot(&base).times(3) - alpha * pair(zero, a1);
         let third = [0, 1, 2].map(|i| alpha * base[i] - gamma * direction[i]);
-        Self::select(
-            z.zero_mask(),
-            &Self::splat(&self.identity()),
-            &unpack(self.hessian.negate(&third)),
-        )
+        Self::select(z.zero_mask(), &Self::splat(&self.identity()), &self.hessian.negate(&third))
     }
 
     /// A point's divisor plus its conjugate. After [`down`](Self::down) this doubles.
-    pub fn up<L: Lanes<Scalar = F>>(&self, sextic: &Sextic<F>, p: &[L; 6]) -> Class<L> {
-        let ([big_z, y, x], k) = (pack(p), L::splat(self.k));
+    pub fn up<L: Lanes<Scalar = F>>(&self, sextic: &Sextic<F>, p: &[Fp2<L>; 3]) -> Class<L> {
+        let ([big_z, y, x], k) = (*p, L::splat(self.k));
         let (n, zero) = (x.norm(), k.constant(0));
         let (z, real) = (k * n, |c0| Fp2 { c0, c1: zero });
         // On the scale z: u = X² + CX + kn² and v = Γ((z + sC)X + skn²).
@@ -123,11 +109,11 @@ impl<F: QuadraticBase> SplitLadder<F> {
 
     /// An endomorphism whose square is 3. With T = 6XYZ − 3(Y³ + Z³) and D = θ(Z³ − Y³), it is the
     /// conjugate of (T − D : T + D : 6XYZ).
-    pub fn endomorphism<L: Lanes<Scalar = F>>(&self, p: &[L; 6]) -> [L; 6] {
-        let [z, y, x] = pack(p);
+    pub fn endomorphism<L: Lanes<Scalar = F>>(&self, p: &[Fp2<L>; 3]) -> [Fp2<L>; 3] {
+        let [z, y, x] = *p;
         let (product, z3, y3) = ((x * y * z).doubled(), z.cubed(), y.cubed());
         let (t, d) = ((product - y3 - z3).times(3), turned(z3 - y3, self.theta));
-        unpack([t - d, t + d, product.times(3)].map(Fp2::conjugate))
+        [t - d, t + d, product.times(3)].map(Fp2::conjugate)
     }
 
     /// Where a class with z = d = 1, or the identity, is three times another: the Tate pairing with a
@@ -146,19 +132,19 @@ impl<F: QuadraticBase> SplitLadder<F> {
 
 impl<F: QuadraticBase> Law for SplitLadder<F> {
     type Field = F;
-    type Point<L: Lanes> = [L; 6];
+    type Point<L: Lanes> = [Fp2<L>; 3];
 
-    fn identity(&self) -> [F; 6] {
-        unpack(self.hessian.identity())
+    fn identity(&self) -> [Fp2<F>; 3] {
+        self.hessian.identity()
     }
-    fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 6], q: &[L; 6]) -> [L; 6] {
-        unpack(self.hessian.add(&pack(p), &pack(q)))
+    fn add<L: Lanes<Scalar = F>>(&self, p: &[Fp2<L>; 3], q: &[Fp2<L>; 3]) -> [Fp2<L>; 3] {
+        self.hessian.add(p, q)
     }
-    fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 6]) -> [L; 6] {
-        unpack(self.hessian.double(&pack(p)))
+    fn double<L: Lanes<Scalar = F>>(&self, p: &[Fp2<L>; 3]) -> [Fp2<L>; 3] {
+        self.hessian.double(p)
     }
-    fn negate<L: Lanes<Scalar = F>>(&self, p: &[L; 6]) -> [L; 6] {
-        unpack(self.hessian.negate(&pack(p)))
+    fn negate<L: Lanes<Scalar = F>>(&self, p: &[Fp2<L>; 3]) -> [Fp2<L>; 3] {
+        self.hessian.negate(p)
     }
 }
 
@@ -179,7 +165,7 @@ mod tests {
         classes.extend(candidates.filter(|&class| model.sextic.contains(&class.into()).into()));
         let (order, equal) =
             (classes.len() as u64, |a: &[F; 6], b: &[F; 6]| bool::from(model.equal_mask(a, b)));
-        let up = |point: &[F; 6]| ladder.up(&model.sextic, point).to_array();
+        let up = |point: &[Fp2<F>; 3]| ladder.up(&model.sextic, point).to_array();
         for (class, other) in classes.iter().zip(classes.iter().rev()) {
             let (point, twice) = (ladder.down(&(*class).into()), model.double(class));
             assert!(equal(&up(&point), &twice));

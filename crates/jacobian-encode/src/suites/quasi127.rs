@@ -9,7 +9,7 @@ use field_core::internal::{
     Factor, Form, GroupLaw, Lanes, Law, combination, from_expansion_completely, hashed_generator,
     limbs,
 };
-use field_core::{Bytes, Sha256, Suite, group_items, group_types, suite_items, suite_type};
+use field_core::{Bytes, Fp2, Sha256, Suite, group_items, group_types, suite_items, suite_type};
 
 /// 489 is no square, so x₀ = 0 serves, and g = 489x⁶ + x³ + 1.
 const MODEL: Genus2Model<P127> = {
@@ -52,11 +52,11 @@ impl GroupLaw for Quasi127Group {
     type Repr = [u8; 32];
     const COFACTOR: &'static [u8] = &[3];
 
-    fn enter<L: Lanes<Scalar = P127>>(&class: &[L; 6]) -> [L; 6] {
+    fn enter<L: Lanes<Scalar = P127>>(&class: &[L; 6]) -> [Fp2<L>; 3] {
         Self::ladder().down(&class.into())
     }
 
-    fn leave<L: Lanes<Scalar = P127>>(point: &[L; 6]) -> [L; 6] {
+    fn leave<L: Lanes<Scalar = P127>>(point: &[Fp2<L>; 3]) -> [L; 6] {
         Self::ladder().up(&MODEL.sextic, point).to_array()
     }
 
@@ -65,7 +65,7 @@ impl GroupLaw for Quasi127Group {
         (*k * Quasi127Scalar::TWO_INV).to_repr()
     }
 
-    fn climb<L: Lanes<Scalar = P127>>(point: &[L; 6], integer: &[u8]) -> [L; 6] {
+    fn climb<L: Lanes<Scalar = P127>>(point: &[Fp2<L>; 3], integer: &[u8]) -> [Fp2<L>; 3] {
         let (ladder, [k1, k2]) = (Self::ladder(), split(integer));
         combination::<_, L, 2, 8>(&ladder, [(point, &k1), (&ladder.endomorphism(point), &k2)], 127)
     }

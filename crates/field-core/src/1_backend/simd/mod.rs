@@ -19,13 +19,26 @@ pub trait Simd: Copy + Send + Sync + 'static {
 
     /// Runs `work` in a function where the instructions can be inlined.
     #[inline(always)]
-fn enter<R>(work: impl FnOnce() -> R) -> R {
-        Self::apply((), (), (), (), #[inline(always)] |_| work())
+    fn enter<R>(work: impl FnOnce() -> R) -> R {
+        Self::apply(
+            (),
+            (),
+            (),
+            (),
+            #[inline(always)]
+            |_| work(),
+        )
     }
 
     /// The same for work on four values. Since they are arguments and not borrowed, the compiler sees
     /// that they are only read, and its callers need not copy them first.
-    fn apply<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce((A, B, C, C)) -> R) -> R;
+    fn apply<A: Copy, B: Copy, C: Copy, R>(
+        a: A,
+        b: B,
+        c: C,
+        d: C,
+        work: impl FnOnce((A, B, C, C)) -> R,
+    ) -> R;
     fn broadcast(value: u64) -> Self;
     fn load(words: &[u64; MAX_LANES]) -> Self;
     fn store(self, words: &mut [u64; MAX_LANES]);

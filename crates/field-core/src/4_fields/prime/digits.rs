@@ -232,14 +232,16 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
             return Self::tidy(wide[0]);
         }
         let factor = S::broadcast(montgomery::negative_inverse(P::MODULUS[0]) & Self::MASK);
-        unroll!(i < M, { let multiple = S::broadcast(0).add_low(low_bits(columns[i], Self::D), factor);
+        unroll!(i < M, {
+            let multiple = S::broadcast(0).add_low(low_bits(columns[i], Self::D), factor);
             Self::add_multiple(
                 &mut columns[i..=i + M],
                 low_bits(multiple, Self::D),
                 Self::D,
                 &Self::MODULUS,
             );
-            columns[i + 1] = columns[i + 1].add(columns[i].shift_right(Self::D)); });
+            columns[i + 1] = columns[i + 1].add(columns[i].shift_right(Self::D));
+        });
         Self::carry(&mut wide[1]);
         wide[1]
     }
@@ -284,7 +286,8 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         let (low, high) = (wide.as_flattened_mut(), high.as_flattened());
         unroll!(i < M, {
             if const { S::SPLITS } {
-                let (even, odd) = (low[2 * i].add(high[2 * i]), low[2 * i + 1].add(high[2 * i + 1]));
+                let (even, odd) =
+                    (low[2 * i].add(high[2 * i]), low[2 * i + 1].add(high[2 * i + 1]));
                 (low[2 * i], low[2 * i + 1]) = (even.add(even), odd.add(odd).add_high(a[i], a[i]));
             }
             low[2 * i] = low[2 * i].add_low(a[i], a[i]);

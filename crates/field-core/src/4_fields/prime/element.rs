@@ -78,7 +78,8 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     #[inline(always)]
     fn reduce(rows: impl Rows, wide: [[u64; N]; 2]) -> Self {
         Self::from_stored(if const { Shape::<P, N>::FOLDS } {
-            Shape::<P, N>::fold(rows, wide) } else {
+            Shape::<P, N>::fold(rows, wide)
+        } else {
             montgomery::reduce(
                 rows,
                 wide,
@@ -297,7 +298,8 @@ impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
 impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     crate::single_lane!();
     /// With 8p < 2^(64N), two products of values below 2p reduce to below 2p.
-    const FUSES_PRODUCTS: bool = Shape::<P, N>::LAZY && Shape::<P, N>::SPARE_BITS >= 3 || Shape::<P, N>::FOLDS_SUMS;
+    const FUSES_PRODUCTS: bool =
+        Shape::<P, N>::LAZY && Shape::<P, N>::SPARE_BITS >= 3 || Shape::<P, N>::FOLDS_SUMS;
 
     fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
         power::exponentiate(values, power)
@@ -305,7 +307,8 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     #[inline(always)]
     fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
         if const { Shape::<P, N>::FOLDS_SUMS } {
-            let (first, second) = (limbs::wide_product(Plain, &a.0, &b.0), limbs::wide_product(Plain, &c.0, &d.0));
+            let (first, second) =
+                (limbs::wide_product(Plain, &a.0, &b.0), limbs::wide_product(Plain, &c.0, &d.0));
             Self::from_stored(Shape::<P, N>::fold_sum(first, second))
         } else if const { Self::FUSES_PRODUCTS } {
             Self::shared_sum_of_products([[&a.0, &b.0], [&c.0, &d.0]])
@@ -313,6 +316,20 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
             *a * *b + *c * *d
         }
     }
+    #[inline(always)]
+    fn pick<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
+    where
+        Self: 'a,
+    {
+        let mut found = [0; N];
+        for (index, mask) in masks.iter().enumerate() {
+            for i in 0..N {
+                found[i] |= candidate(index).0[i] & mask;
+            }
+        }
+        Self::from_stored(found)
+    }
+
     #[inline]
     fn odd_mask(&self) -> Choice {
         Choice::from(self.to_limbs()[0] as u8 & 1)
@@ -358,7 +375,7 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
                 2 => self + self,
                 3 => self + self + self,
                 4 => self.doubled().doubled(),
-_ => self * self.integer_like(n),
+                _ => self * self.integer_like(n),
             };
         }
         let mut wide = [[0; N]; 2];

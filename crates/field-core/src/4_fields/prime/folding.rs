@@ -29,7 +29,8 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
     const SHORT_FOLD: bool = Self::SPARE_BITS > 0 && Self::RADIX_BITS <= 62;
 
     /// Whether `fold_sum` is right and gains.
-    pub(super) const FOLDS_SUMS: bool = Self::FOLDS && N == 2 && Self::SHORT_FOLD && Self::RADIX_BITS <= 30;
+    pub(super) const FOLDS_SUMS: bool =
+        Self::FOLDS && N == 2 && Self::SHORT_FOLD && Self::RADIX_BITS <= 30;
 
     /// Adds c for a carry out of the top limb, and again if that carries. A second carry leaves a
     /// value below c, so the last sum is below 2c and cannot carry.
@@ -116,7 +117,9 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
     /// low + 2^W·high ≡ low + c·high, repeated until it fits.
     #[inline(always)]
     pub(super) fn fold(rows: impl Rows, [mut low, high]: [[u64; N]; 2]) -> [u64; N] {
-        if const { N == 4 && Self::RADIX_BITS <= 62 } && let Some(over) = rows.add_four(&mut low, &high, P::RADIX[0]) {
+        if const { N == 4 && Self::RADIX_BITS <= 62 }
+            && let Some(over) = rows.add_four(&mut low, &high, P::RADIX[0])
+        {
             return Self::fold_limb(low, over);
         }
         if const { Self::SHORT_FOLD } {

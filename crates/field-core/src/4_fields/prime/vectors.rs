@@ -71,7 +71,19 @@ macro_rules! each {
 /// Written out, since a loop would build the result apart and then copy it.
 macro_rules! both {
     ($v:ident, $body:expr) => {
-        Self([{ let $v = 0; $body }, { let $v = 1; $body }], PhantomData)
+        Self(
+            [
+                {
+                    let $v = 0;
+                    $body
+                },
+                {
+                    let $v = 1;
+                    $body
+                },
+            ],
+            PhantomData,
+        )
     };
 }
 
@@ -164,8 +176,6 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> 
             },
         );
     }
-
-    
 }
 
 macro_rules! vector_operator {
@@ -191,7 +201,9 @@ vector_operator! {
 impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Neg for Vectors<F, N, S, M> {
     type Output = Self;
     #[inline(always)]
-fn neg(self) -> Self { each!([self, ()] as (a, ()), |v| digits!(subtract)(&[S::broadcast(0); M], &a.0[v])) }
+    fn neg(self) -> Self {
+        each!([self, ()] as (a, ()), |v| digits!(subtract)(&[S::broadcast(0); M], &a.0[v]))
+    }
 }
 
 impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F, N, S, M> {
@@ -246,17 +258,23 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
         F::with_limbs([0; N])
     }
     #[inline(always)]
-fn squared(self) -> Self { each!([self, ()] as (a, ()), |v| digits!(square)(&a.0[v])) }
+    fn squared(self) -> Self {
+        each!([self, ()] as (a, ()), |v| digits!(square)(&a.0[v]))
+    }
     #[inline(always)]
-fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
-    each!([*a, *b, *c, *d] as (a, b, c, d), |v| digits!(multiply)([[&a.0[v], &b.0[v]], [&c.0[v], &d.0[v]]]))
-}
+    fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        each!([*a, *b, *c, *d] as (a, b, c, d), |v| digits!(multiply)([
+            [&a.0[v], &b.0[v]],
+            [&c.0[v], &d.0[v]]
+        ]))
+    }
     #[inline]
     fn times(self, n: u64) -> Self {
         match n {
             1 => self,
- 2 => self + self,
- 3 => each!([self, ()] as (a, ()), |v| digits!(triple)(&a.0[v])), 4 => self.doubled().doubled(),
+            2 => self + self,
+            3 => each!([self, ()] as (a, ()), |v| digits!(triple)(&a.0[v])),
+            4 => self.doubled().doubled(),
             _ => self * self.constant(n),
         }
     }
@@ -269,15 +287,31 @@ fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
         self.canonical(Some(&digits!(TO_INTEGER))).test(1, 0)
     }
     #[inline(always)]
-fn select(mask: u16, set: Self, clear: Self) -> Self {
-    each!([mask, (), set, clear] as (mask, (), set, clear), |v| {
-        let mut result = clear.0[v];
-        for i in 0..M {
-            result[i] = S::blend((mask >> (S::LANES * v)) as u8, set.0[v][i], result[i]);
-        }
-        result
-    })
-}
+    fn select(mask: u16, set: Self, clear: Self) -> Self {
+        each!([mask, (), set, clear] as (mask, (), set, clear), |v| {
+            let mut result = clear.0[v];
+            for i in 0..M {
+                result[i] = S::blend((mask >> (S::LANES * v)) as u8, set.0[v][i], result[i]);
+            }
+            result
+        })
+    }
+    #[inline(always)]
+    fn pick<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
+    where
+        Self: 'a,
+    {
+        each!(|v| {
+            let mut found = [S::broadcast(0); M];
+            for (index, &mask) in masks.iter().enumerate() {
+                for i in 0..M {
+                    found[i] = found[i].or(candidate(index).0[v][i].and(S::broadcast(mask)));
+                }
+            }
+            found
+        })
+    }
+
     #[inline]
     fn square_each<const K: usize>(values: &mut [Self; K], count: u32) {
         Self::square_repeatedly(values, count);
