@@ -17,7 +17,13 @@ pub trait Rows: Copy {
     /// [`add_product`] on the first `N` limbs.
     fn add_product<const N: usize>(self, sum: &mut [u64], b: &[u64], factor: u64) -> u64;
 
-    /// The same onto limbs that are zero.
+    /// The low and the high limb of a·b.
+    #[inline(always)]
+    fn halves(self, a: u64, b: u64) -> (u64, u64) {
+        a.carrying_mul(b, 0)
+    }
+
+    /// [`add_product`] onto limbs that are zero, which takes one carry chain.
     #[inline(always)]
     fn first_product<const N: usize>(self, zeros: &mut [u64], b: &[u64], factor: u64) -> u64 {
         self.add_product::<N>(zeros, b, factor)
@@ -111,11 +117,17 @@ with_backends!(@ {
         fn first_product<const N: usize>(self, zeros: &mut [u64], b: &[u64], factor: u64) -> u64 {
             let (mut carry, mut high) = (false, 0);
             for i in 0..N {
-                let (low, next);
-                adx!("mulx {}, {}, {}"; lateout(reg) next, lateout(reg) low, in(reg) b[i], in("rdx") factor,);
+                let (low, next) = self.halves(b[i], factor);
                 ((zeros[i], carry), high) = (add_with_carry(low, high, carry), next);
             }
             add_with_carry(high, 0, carry).0
+        }
+
+        #[inline(always)]
+        fn halves(self, a: u64, b: u64) -> (u64, u64) {
+            let (low, high);
+            adx!("mulx {}, {}, {}"; lateout(reg) high, lateout(reg) low, in(reg) a, in("rdx") b, options(preserves_flags),);
+            (low, high)
         }
 
         /// The cross terms, and then their doubling and the diagonal in one chain each.

@@ -109,7 +109,7 @@ pub fn wide_square<const N: usize>(rows: impl Rows, a: &[u64; N]) -> [[u64; N]; 
     }
     (product[2 * n - 1], carry) = (top, false);
     for i in 0..n {
-        let (low, high) = a[i].carrying_mul(a[i], 0);
+        let (low, high) = rows.halves(a[i], a[i]);
         (product[2 * i], carry) = add_with_carry(product[2 * i], low, carry);
         (product[2 * i + 1], carry) = add_with_carry(product[2 * i + 1], high, carry);
     }

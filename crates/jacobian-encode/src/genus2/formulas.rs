@@ -3,6 +3,12 @@
 
 use field_core::{FiniteField, internal::Factor, internal::Lanes};
 
+/// ab + cd, with one reduction where the field allows.
+#[inline(always)]
+fn dot<L: Lanes>([a, b]: [L; 2], [c, d]: [L; 2]) -> L {
+    L::sum_of_products([&a, &b], [&c, &d])
+}
+
 /// The class (X² + u₁X + u₀, v₁X + v₀) in the coordinates X = zx and Y = dz³y, in which the curve
 /// is Y² = G(X) = d²·Σ gᵢ·z^(6 − i)·X^i. The scales take the place of every division, and z = 0
 /// marks the identity.
@@ -32,7 +38,7 @@ impl<L: Lanes> Class<L> {
     /// The line through two points with different X, on scales whose d is 1.
     #[inline]
     pub fn line([x1, y1]: [L; 2], [x2, y2]: [L; 2], z: L) -> Self {
-        Self { u: [x1 * x2, -(x1 + x2)], v: [x1 * y2 - x2 * y1, y1 - y2], z, d: x1 - x2 }
+        Self { u: [x1 * x2, -(x1 + x2)], v: [dot([x1, y2], [-x2, y1]), y1 - y2], z, d: x1 - x2 }
     }
 
     /// u and v after z is multiplied by `by_z` and d by `by_d`.
@@ -68,15 +74,15 @@ impl<L: Lanes> Congruence<L> {
     pub fn resultant(&self, [b0, b1]: [L; 2]) -> [L; 3] {
         let [e0, e1] = self.factor;
         let (p, q) = (e0 - e1 * b1, e1 * b0);
-        [p * e0 + q * e1, p, q]
+        [dot([p, e0], [q, e1]), p, q]
     }
 
     /// r·(v + s·u), from the constant up, and the resultant r.
     #[inline]
     pub fn solve(&self, modulus: [L; 2], [u0, u1]: [L; 2], [v0, v1]: [L; 2]) -> ([L; 4], L) {
         let ([e0, e1], [w0, w1], [r, p, q]) = (self.factor, self.target, self.resultant(modulus));
-        let (s0, s1) = (p * w0 + q * w1, w1 * e0 - w0 * e1);
-        ([s0 * u0 + r * v0, s1 * u0 + s0 * u1 + r * v1, s0 + s1 * u1, s1], r)
+        let (s0, s1) = (dot([p, w0], [q, w1]), dot([w1, e0], [-w0, e1]));
+        ([dot([s0, u0], [r, v0]), dot([s1, u0], [s0, u1]) + r * v1, s0 + s1 * u1, s1], r)
     }
 }
 
@@ -110,9 +116,9 @@ impl<F: FiniteField> Sextic<F> {
     #[inline]
     pub fn quotient<L: Lanes<Scalar = F>>(g: &[L; 7], [u0, u1]: [L; 2], v: [L; 2]) -> [L; 5] {
         let k3 = g[5] - u1 * g[6];
-        let k2 = g[4] - u1 * k3 - u0 * g[6];
-        let k1 = g[3] - u1 * k2 - u0 * k3;
-        [g[2] - v[1].squared() - u1 * k1 - u0 * k2, k1, k2, k3, g[6]]
+        let k2 = g[4] - dot([u1, k3], [u0, g[6]]);
+        let k1 = g[3] - dot([u1, k2], [u0, k3]);
+        [g[2] - v[1].squared() - dot([u1, k1], [u0, k2]), k1, k2, k3, g[6]]
     }
 
     /// (v + s·u)² ≡ G modulo u·`other_u` becomes s·(v + `other_v`) ≡ (G − v²)/u.
@@ -125,9 +131,9 @@ impl<F: FiniteField> Sextic<F> {
     ) -> Congruence<L> {
         let k = Self::quotient(&self.scaled(class.z, class.d, 2), class.u, class.v);
         let t1 = k[3] - b1 * k[4];
-        let t0 = k[2] - b1 * t1 - b0 * k[4];
+        let t0 = k[2] - dot([b1, t1], [b0, k[4]]);
         let factor = [class.v[0] + other_v[0], class.v[1] + other_v[1]];
-        Congruence { factor, target: [k[0] - b0 * t0, k[1] - b1 * t0 - b0 * t1] }
+        Congruence { factor, target: [k[0] - b0 * t0, k[1] - dot([b1, t0], [b0, t1])] }
     }
 
     /// The sum of the four points where the cubic Y = ℓ(X) meets the curve over the roots of
@@ -143,10 +149,11 @@ impl<F: FiniteField> Sextic<F> {
     ) -> (Class<L>, L) {
         let (g, twice_l3) = (self.scaled(z, d, 4), l[3].doubled());
         let lead = l[3].squared() - g[6];
-        let u1 = twice_l3 * l[2] - g[5] - m3 * lead;
-        let u0 = (l[2].squared() + twice_l3 * l[1] - g[4] - m3 * u1 - m2 * lead) * lead;
-        let (lead2, carry) = (lead.squared(), l[2] * lead - l[3] * u1);
-        let v = [carry * u0 - l[0] * lead * lead2, carry * u1 + l[3] * u0 - l[1] * lead2];
+        let u1 = dot([twice_l3, l[2]], [-m3, lead]) - g[5];
+        let u0 = (l[2].squared() + twice_l3 * l[1] - g[4] - dot([m3, u1], [m2, lead])) * lead;
+        let (lead2, carry) = (lead.squared(), dot([l[2], lead], [-l[3], u1]));
+        let v =
+            [dot([carry, u0], [-l[0] * lead, lead2]), dot([carry, u1], [l[3], u0]) - l[1] * lead2];
         (Class { u: [u0, u1], v, z: z * lead, d }, lead)
     }
 
@@ -188,7 +195,7 @@ impl<F: FiniteField> Sextic<F> {
         let (a_v, b_v) = (a.v.map(|c| c * b.d), b.v.map(|c| c * a.d));
         let (l, resultant) = Congruence::chord(a.u, a_v, b.u, b_v).solve(b.u, a.u, a_v);
         let z = a.u[0] * b.u[0];
-        let top = [product_top(a.u, b.u)[0] * z, a.u[0] * b.u[1] + a.u[1] * b.u[0]];
+        let top = [product_top(a.u, b.u)[0] * z, dot([a.u[0], b.u[1]], [a.u[1], b.u[0]])];
         let z2 = z.squared();
         self.close([l[3] * z * z2, l[2] * z2, l[1] * z, l[0]], top, z, a.d * b.d * resultant).0
     }

@@ -5,6 +5,7 @@
 
 use super::constants::{Prime, Shape};
 use crate::backend::rows::{Rows, add_product};
+use crate::backend::unroll;
 use crate::backend::words::{mask, opaque};
 use crate::integers::{integer::bit_length, limbs};
 
@@ -127,10 +128,15 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
         }
         let (radix, length) = (&P::RADIX[..Self::RADIX_LIMBS], Self::RADIX_LIMBS);
         let mut once = [low, [0; N]];
-        for i in 0..length {
+        unroll!(i < Self::RADIX_LIMBS, {
             let row = &mut once.as_flattened_mut()[i..=i + N];
-            row[N] = add_product(&mut row[..N], &high, radix[i]);
-        }
+            // The compiler makes shifts of a power of two.
+            row[N] = match radix[i].count_ones() {
+                _ if radix[i] == 1 => limbs::add(&mut row[..N], &high).into(),
+                ..2 => add_product(&mut row[..N], &high, radix[i]),
+                _ => rows.add_product::<N>(row, &high, radix[i]),
+            };
+        });
         let [mut value, over] = once;
         // over ≤ c, so the product is at most c².
         let mut twice = [[0; N]; 2];
