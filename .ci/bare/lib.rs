@@ -2,7 +2,7 @@
 
 #![no_std]
 
-use jacobian_encode::suites::{Hessian255, P384Icart, P384Sswu, Quasi127};
+use jacobian_encode::suites::*;
 use jacobian_encode::{DeMoivre, Dst, Genus2Group, Suite, fields::P127, group::GroupEncoding};
 
 #[panic_handler]
@@ -12,9 +12,10 @@ fn halt(_: &core::panic::PanicInfo) -> ! {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn hash_alice(bytes: &mut [u8; 32]) {
-    let (message, dst) = (b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01").unwrap());
+    let (message, dst) = (b"alice@example.com", &Dst::new(b"MYAPP-V01-CS01-USERS").unwrap());
     let group = Genus2Group::new(DeMoivre::new(5, P127::from(2), P127::from(3)).unwrap()).unwrap();
     core::hint::black_box((group.hash(message, dst), Hessian255::hash(message, dst)));
     core::hint::black_box((P384Icart::hash(message, dst), P384Sswu::hash(message, dst)));
+    core::hint::black_box((Bls12381G2::hash(message, dst), Edwards448::hash(message, dst)));
     *bytes = Quasi127::hash(message, dst).to_bytes();
 }

@@ -14,7 +14,6 @@ pub mod generate;
 #[doc = include_str!("../../docs/families.md")]
 #[doc = include_str!("../../docs/jacobians.md")]
 #[doc = include_str!("../../docs/suites.md")]
-#[doc = include_str!("../../docs/foreign-fields.md")]
 struct Manual;
 
 /// A failure, as the message that the user reads.

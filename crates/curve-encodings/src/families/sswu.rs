@@ -8,12 +8,12 @@ use field_core::internal::{Lanes, SqrtRatio, integer};
 use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, require};
 use icart::{CurveError, Encoding};
 
-/// y² = g(x) = x³ + ax + b over any odd field, with the map that RFC 9380 standardises.
+/// y² = f(x) = x³ + ax + b over any odd field, with the map that RFC 9380 standardises.
 ///
 /// No input is exceptional. A point has at most eight preimages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sswu<F> {
-    g: Icart<F>,
+    f: Icart<F>,
     sqrt: SqrtRatio<F>,
 }
 
@@ -22,12 +22,12 @@ impl<F: FiniteField> Sswu<F> {
     ///
     /// # Errors
     /// If the field is binary, ab = 0, the curve is singular, or `z` breaks one of the RFC's rules:
-    /// it is no square, it is not −1, g(x) − z is irreducible, and g(b/(za)) is a square.
+    /// it is no square, it is not −1, f(x) − z is irreducible, and f(b/(za)) is a square.
     pub fn new(a: F, b: F, z: F) -> Result<Self, CurveError> {
         let forbidden = CurveError::ForbiddenParameter;
         check_odd(&[a, b, z], &[])?;
-        let g = Icart { a, b };
-        require(!g.is_singular(), CurveError::Singular("4a³ + 27b² = 0"))?;
+        let f = Icart { a, b };
+        require(!f.is_singular(), CurveError::Singular("4a³ + 27b² = 0"))?;
         require(
             !(a * b).zero_mask(),
             forbidden("sswu needs a ≠ 0 and b ≠ 0; svdw takes any a and b"),
@@ -44,9 +44,9 @@ impl<F: FiniteField> Sswu<F> {
         let x = b * (z * a).inverse();
         require(
             sqrt.is_square((x.squared() + a) * x + b),
-            forbidden("z must make g(b/(za)) a square"),
+            forbidden("z must make f(b/(za)) a square"),
         )?;
-        Ok(Self { g, sqrt })
+        Ok(Self { f, sqrt })
     }
 
     /// The curve with the first of z = 1, −1, 2, −2, … that meets those rules (RFC 9380, appendix H.2).
@@ -62,8 +62,8 @@ impl<F: FiniteField> Sswu<F> {
         self.sqrt.z
     }
 
-    pub(crate) const fn from_tables(g: Icart<F>, sqrt: SqrtRatio<F>) -> Self {
-        Self { g, sqrt }
+    pub(crate) const fn from_tables(f: Icart<F>, sqrt: SqrtRatio<F>) -> Self {
+        Self { f, sqrt }
     }
 }
 
@@ -98,14 +98,14 @@ impl<F: FiniteField> Encoding for Sswu<F> {
     }
 
     fn coefficient(&self, power: usize) -> F {
-        self.g.cubic()[power]
+        self.f.cubic()[power]
     }
 
-    /// With s = Zt²: x₁ = −b(1 + 1/(s² + s))/a, or b/(Za) if s² + s = 0. If g(x₁) is no square then
-    /// g(sx₁) = s³·g(x₁) is one. y takes the sign of t.
+    /// With s = Zt²: x₁ = −b(1 + 1/(s² + s))/a, or b/(Za) if s² + s = 0. If f(x₁) is no square then
+    /// f(sx₁) = s³·f(x₁) is one. y takes the sign of t.
     #[inline]
     fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
-        let [a, b, z] = [self.g.a, self.g.b, self.z()].map(L::splat);
+        let [a, b, z] = [self.f.a, self.f.b, self.z()].map(L::splat);
         let s = z * t.squared();
         let sum = s.squared() + s;
         let (n, m) = (b * (sum + t.constant(1)), a * L::select(sum.zero_mask(), z, -sum));
@@ -119,7 +119,7 @@ impl<F: FiniteField> Encoding for Sswu<F> {
     /// Apart from s² + s = 0, this is Ulas's map with m = 3.
     #[cfg(feature = "alloc")]
     fn preimage_candidates(&self, x: F, _y: F) -> Vec<F> {
-        let values = super::ulas::values_of_s(3, self.g.a, self.g.b, x)
+        let values = super::ulas::values_of_s(3, self.f.a, self.f.b, x)
             .chain([x.zero_like(), -x.one_like()]);
         super::rules::inputs_of(self.z(), values)
     }

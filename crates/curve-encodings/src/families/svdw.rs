@@ -8,16 +8,16 @@ use icart::{CurveError, Encoding};
 #[cfg(feature = "alloc")]
 use {alloc::vec::Vec, field_core::internal::Polynomial};
 
-/// y² = g(x) = x³ + ax + b over any field of characteristic above 3, for any a and b. It takes three
+/// y² = f(x) = x³ + ax + b over any field of characteristic above 3, for any a and b. It takes three
 /// square roots, where [`Sswu`](crate::Sswu) takes one.
 ///
 /// No input is exceptional. A point has at most twelve preimages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Svdw<F> {
-    g: Icart<F>,
+    f: Icart<F>,
     a: Factor<F>,
     z: F,
-    /// With h = 3Z² + 4a: g(Z), −Z/2, the even root of −g(Z)·h, and −4g(Z)/h.
+    /// With h = 3Z² + 4a: f(Z), −Z/2, the even root of −f(Z)·h, and −4f(Z)/h.
     c: [F; 4],
     sqrt: SqrtRatio<F>,
 }
@@ -27,26 +27,26 @@ impl<F: FiniteField> Svdw<F> {
     ///
     /// # Errors
     /// If the characteristic is 2 or 3, the curve is singular, or `z` breaks one of the RFC's rules:
-    /// −g(z)(3z² + 4a) is a nonzero square, and g(z) or g(−z/2) is a square.
+    /// −f(z)(3z² + 4a) is a nonzero square, and f(z) or f(−z/2) is a square.
     pub fn new(a: F, b: F, z: F) -> Result<Self, CurveError> {
         let forbidden = CurveError::ForbiddenParameter;
         check_odd(&[a, b, z], &[])?;
         require(!a.constant(3).zero_mask(), forbidden("svdw needs a characteristic above 3"))?;
-        let g = Icart { a, b };
-        require(!g.is_singular(), CurveError::Singular("4a³ + 27b² = 0"))?;
+        let f = Icart { a, b };
+        require(!f.is_singular(), CurveError::Singular("4a³ + 27b² = 0"))?;
         let (sqrt, at) = (non_square_vartime(&a)?, |x: F| (x.squared() + a) * x + b);
         let (c1, c2, h) = (at(z), -z * a.constant(2).inverse(), z.squared().times(3) + a.times(4));
         let (is_square, c3) = sqrt.apply(-c1 * h, a.one_like());
         require(
             is_square & !c3.zero_mask(),
-            forbidden("z must make −g(z)(3z² + 4a) a nonzero square"),
+            forbidden("z must make −f(z)(3z² + 4a) a nonzero square"),
         )?;
         require(
             sqrt.is_square(c1) || sqrt.is_square(at(c2)),
-            forbidden("z must make g(z) or g(−z/2) a square"),
+            forbidden("z must make f(z) or f(−z/2) a square"),
         )?;
         Ok(Self {
-            g,
+            f,
             a: Factor::new(a),
             z,
             c: [c1, c2, c3.with_parity(0.into()), -c1.times(4) * h.inverse()],
@@ -67,12 +67,12 @@ impl<F: FiniteField> Svdw<F> {
         self.z
     }
 
-    /// Where g(n/m) is a square, and [n, √g(n/m), m].
+    /// Where f(n/m) is a square, and [n, √f(n/m), m].
     fn candidate<L: Lanes<Scalar = F>>(&self, n: L, m: L) -> (L::Mask, [L; 3]) {
         let m3 = m.cubed();
         let (is_square, y) = self
             .sqrt
-            .apply(self.a.add_to(n.squared(), || m.squared()) * n + L::splat(self.g.b) * m3, m3);
+            .apply(self.a.add_to(n.squared(), || m.squared()) * n + L::splat(self.f.b) * m3, m3);
         (is_square, [n, y, m])
     }
 }
@@ -91,10 +91,10 @@ impl<F: FiniteField> Encoding for Svdw<F> {
     }
 
     fn coefficient(&self, power: usize) -> F {
-        self.g.cubic()[power]
+        self.f.cubic()[power]
     }
 
-    /// With s = c₁t², x is the first of c₂ ∓ c₃t/(1 + s) and Z + c₄((1 + s)/(1 − s))² at which g is a
+    /// With s = c₁t², x is the first of c₂ ∓ c₃t/(1 + s) and Z + c₄((1 + s)/(1 − s))² at which f is a
     /// square. Both fractions count as 0 if s² = 1. y takes the sign of t.
     fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
         let ([c1, c2, c3, c4], zero, one) = (self.c.map(L::splat), t.constant(0), t.constant(1));

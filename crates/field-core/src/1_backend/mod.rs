@@ -13,6 +13,7 @@ pub mod valgrind;
 pub mod words;
 
 /// Expands `$body` once for each `$index` below `$end`, where the optimiser would leave a loop.
+#[cfg(not(debug_assertions))]
 macro_rules! unroll {
     ($index:ident < $end:expr, $body:block) => {
         $crate::backend::unroll!($index < $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
@@ -25,6 +26,14 @@ macro_rules! unroll {
             let $index: usize = $value;
             $body
         })*
+    };
+}
+
+/// A debug build keeps the loop, and compiles sooner.
+#[cfg(debug_assertions)]
+macro_rules! unroll {
+    ($index:ident < $end:expr, $body:block $(, $($value:literal)*)?) => {
+        for $index in 0..$end $body
     };
 }
 pub(crate) use unroll;

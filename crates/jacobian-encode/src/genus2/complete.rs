@@ -49,13 +49,13 @@ impl<L: Lanes> Congruence<L> {
 }
 
 impl<F: FiniteField> Sextic<F> {
-    /// Whether the class is the identity, or u divides G − v².
+    /// Whether the class is the identity, or u divides F̃ − v².
     pub fn contains<L: Lanes<Scalar = F>>(&self, class: &Class<L>) -> L::Mask {
-        let (g, [u0, u1], [v0, v1]) = (self.scaled(class.z, class.d, 0), class.u, class.v);
-        let k = Self::quotient(&g, class.u, class.v);
+        let (f, [u0, u1], [v0, v1]) = (self.scaled(class.z, class.d, 0), class.u, class.v);
+        let k = Self::quotient(&f, class.u, class.v);
         class.is_identity()
             | same(
-                [g[0] - v0.squared(), g[1] - (v0 * v1).doubled()],
+                [f[0] - v0.squared(), f[1] - (v0 * v1).doubled()],
                 [u0 * k[0], u1 * k[0] + u0 * k[1]],
             )
     }
@@ -68,9 +68,9 @@ impl<F: FiniteField> Sextic<F> {
         z: L,
         d: L,
     ) -> Class<L> {
-        let (g, zero) = (self.scaled(z, d, 1), z.constant(0));
+        let (f, zero) = (self.scaled(z, d, 1), z.constant(0));
         let horner = |[value, slope]: [L; 2], &c: &L| [value * x1 + c, slope * x1 + value];
-        let derivative = g[..6].iter().rev().fold([g[6], zero], horner)[1];
+        let derivative = f[..6].iter().rev().fold([f[6], zero], horner)[1];
         let same_x = x1.equal_mask(x2);
         let [rise, run] = L::select_all(same_x, [derivative, y1.doubled()], [y1 - y2, x1 - x2]);
         let z = L::select(same_x & (y1 + y2).zero_mask(), zero, z);

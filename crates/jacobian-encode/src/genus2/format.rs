@@ -1,6 +1,6 @@
 //! The bytes of a class in genus 2.
 //!
-//! On the model y² = g(x) every class but zero has u = x² + u₁x + u₀. With s = x + u₁/2, write
+//! On the model y² = f̃(x) every class but zero has u = x² + u₁x + u₀. With s = x + u₁/2, write
 //! u = s² − Δ and v = A + Bs. Then v² ≡ g modulo u fixes the norm N = A² − ΔB² up to its sign, and N
 //! fixes v up to its sign.
 
@@ -11,7 +11,7 @@ use field_core::subtle::Choice;
 
 /// u₁ with the parity of N in the top bit, then u₀ with the parity of A, or of B if A = 0. The
 /// identity is all zeros. If the format is `MARKED`, every other class sets the second bit; if not,
-/// g₀ must be odd or no square, so that no other class is all zeros.
+/// f̃₀ must be odd or no square, so that no other class is all zeros.
 #[derive(Debug)]
 pub enum Genus2Format<const MARKED: bool> {}
 
@@ -45,7 +45,7 @@ impl<F: BaseField, const MARKED: bool> Format<Genus2Model<F>> for Genus2Format<M
         let identity =
             if MARKED { !flag(6) } else { !flag(7) & u[0].zero_mask() & u[1].zero_mask() };
         let ((half, delta), zero, one) = (centre(u), u[0].constant(0), u[0].constant(1));
-        // g ≡ r₀ + r₁s = (A² + ΔB²) + 2AB·s, by Horner's rule in x = s − u₁/2.
+        // f̃ ≡ r₀ + r₁s = (A² + ΔB²) + 2AB·s, by Horner's rule in x = s − u₁/2.
         let [r0, r1] = model.sextic.0.iter().rev().fold([zero; 2], |[r0, r1], coefficient| {
             [coefficient.add_to(r1 * delta - r0 * half, || one), r0 - r1 * half]
         });

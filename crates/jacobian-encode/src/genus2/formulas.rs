@@ -10,7 +10,7 @@ fn dot<L: Lanes>([a, b]: [L; 2], [c, d]: [L; 2]) -> L {
 }
 
 /// The class (X² + u₁X + u₀, v₁X + v₀) in the coordinates X = zx and Y = dz³y, in which the curve
-/// is Y² = G(X) = d²·Σ gᵢ·z^(6 − i)·X^i. The scales take the place of every division, and z = 0
+/// is Y² = F̃(X) = d²·Σ f̃ᵢ·z^(6 − i)·X^i. The scales take the place of every division, and z = 0
 /// marks the identity.
 #[derive(Clone, Copy, Debug)]
 pub struct Class<L> {
@@ -92,12 +92,12 @@ pub fn product_top<L: Lanes>([a0, a1]: [L; 2], [b0, b1]: [L; 2]) -> [L; 2] {
     [a0 + b0 + a1 * b1, a1 + b1]
 }
 
-/// g, from the constant up. Its leading coefficient is no square.
+/// f̃, from the constant up. Its leading coefficient is no square.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sextic<F>(pub [Factor<F>; 7]);
 
 impl<F: FiniteField> Sextic<F> {
-    /// The coefficients of G from X^`lowest` up; those below are left zero.
+    /// The coefficients of F̃ from X^`lowest` up; those below are left zero.
     #[inline(always)]
     pub fn scaled<L: Lanes<Scalar = F>>(&self, z: L, d: L, lowest: usize) -> [L; 7] {
         let mut scaled = [L::splat(z.field().zero_like()); 7];
@@ -112,16 +112,16 @@ impl<F: FiniteField> Sextic<F> {
         scaled
     }
 
-    /// (G − v²)/u, from the constant up, ignoring the remainder.
+    /// (F̃ − v²)/u, from the constant up, ignoring the remainder.
     #[inline]
-    pub fn quotient<L: Lanes<Scalar = F>>(g: &[L; 7], [u0, u1]: [L; 2], v: [L; 2]) -> [L; 5] {
-        let k3 = g[5] - u1 * g[6];
-        let k2 = g[4] - dot([u1, k3], [u0, g[6]]);
-        let k1 = g[3] - dot([u1, k2], [u0, k3]);
-        [g[2] - v[1].squared() - dot([u1, k1], [u0, k2]), k1, k2, k3, g[6]]
+    pub fn quotient<L: Lanes<Scalar = F>>(f: &[L; 7], [u0, u1]: [L; 2], v: [L; 2]) -> [L; 5] {
+        let k3 = f[5] - u1 * f[6];
+        let k2 = f[4] - dot([u1, k3], [u0, f[6]]);
+        let k1 = f[3] - dot([u1, k2], [u0, k3]);
+        [f[2] - v[1].squared() - dot([u1, k1], [u0, k2]), k1, k2, k3, f[6]]
     }
 
-    /// (v + s·u)² ≡ G modulo u·`other_u` becomes s·(v + `other_v`) ≡ (G − v²)/u.
+    /// (v + s·u)² ≡ F̃ modulo u·`other_u` becomes s·(v + `other_v`) ≡ (F̃ − v²)/u.
     #[inline]
     pub fn tangent<L: Lanes<Scalar = F>>(
         &self,
@@ -136,24 +136,24 @@ impl<F: FiniteField> Sextic<F> {
         Congruence { factor, target: [k[0] - b0 * t0, k[1] - dot([b1, t0], [b0, t1])] }
     }
 
-    /// The sum of the four points where the cubic Y = ℓ(X) meets the curve over the roots of
-    /// X⁴ + m₃X³ + m₂X² + …: u is the rest of ℓ² − G, and v = −ℓ mod u. Also gives the leading
-    /// coefficient of ℓ² − G, which is never zero and by which z grows.
+    /// The sum of the four points where the cubic Y = c(X) meets the curve over the roots of
+    /// X⁴ + m₃X³ + m₂X² + …: u is the rest of c² − F̃, and v = −c mod u. Also gives the leading
+    /// coefficient of c² − F̃, which is never zero and by which z grows.
     #[inline]
     pub fn close<L: Lanes<Scalar = F>>(
         &self,
-        l: [L; 4],
+        c: [L; 4],
         [m2, m3]: [L; 2],
         z: L,
         d: L,
     ) -> (Class<L>, L) {
-        let (g, twice_l3) = (self.scaled(z, d, 4), l[3].doubled());
-        let lead = l[3].squared() - g[6];
-        let u1 = dot([twice_l3, l[2]], [-m3, lead]) - g[5];
-        let u0 = (l[2].squared() + twice_l3 * l[1] - g[4] - dot([m3, u1], [m2, lead])) * lead;
-        let (lead2, carry) = (lead.squared(), dot([l[2], lead], [-l[3], u1]));
+        let (f, twice_c3) = (self.scaled(z, d, 4), c[3].doubled());
+        let lead = c[3].squared() - f[6];
+        let u1 = dot([twice_c3, c[2]], [-m3, lead]) - f[5];
+        let u0 = (c[2].squared() + twice_c3 * c[1] - f[4] - dot([m3, u1], [m2, lead])) * lead;
+        let (lead2, carry) = (lead.squared(), dot([c[2], lead], [-c[3], u1]));
         let v =
-            [dot([carry, u0], [-l[0] * lead, lead2]), dot([carry, u1], [l[3], u0]) - l[1] * lead2];
+            [dot([carry, u0], [-c[0] * lead, lead2]), dot([carry, u1], [c[3], u0]) - c[1] * lead2];
         (Class { u: [u0, u1], v, z: z * lead, d }, lead)
     }
 
@@ -193,11 +193,11 @@ impl<F: FiniteField> Sextic<F> {
         let one = p1[0].constant(1);
         let (a, b) = (Class::line(p1, p2, one), Class::line(p3, p4, one));
         let (a_v, b_v) = (a.v.map(|c| c * b.d), b.v.map(|c| c * a.d));
-        let (l, resultant) = Congruence::chord(a.u, a_v, b.u, b_v).solve(b.u, a.u, a_v);
+        let (c, resultant) = Congruence::chord(a.u, a_v, b.u, b_v).solve(b.u, a.u, a_v);
         let z = a.u[0] * b.u[0];
         let top = [product_top(a.u, b.u)[0] * z, dot([a.u[0], b.u[1]], [a.u[1], b.u[0]])];
         let z2 = z.squared();
-        self.close([l[3] * z * z2, l[2] * z2, l[1] * z, l[0]], top, z, a.d * b.d * resultant).0
+        self.close([c[3] * z * z2, c[2] * z2, c[1] * z, c[0]], top, z, a.d * b.d * resultant).0
     }
 
     /// The images of two points (x − x₀, y) of the original curve, and their z; d is 1.

@@ -1,6 +1,6 @@
 //! Explicit, constant-time arithmetic in genus 2 and odd characteristic.
 //!
-//! The curve y² = f(x) is moved by x ↦ 1/(x − x₀), where f(x₀) is no square, to a model y² = g(x)
+//! The curve y² = f(x) is moved by x ↦ 1/(x − x₀), where f(x₀) is no square, to a model y² = f̃(x)
 //! with no rational point at infinity. There every class but zero has deg u = 2, and no sum loses
 //! degree. `docs/jacobians.md` derives the formulas.
 

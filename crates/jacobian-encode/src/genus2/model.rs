@@ -22,8 +22,8 @@ pub enum Infinity<F> {
     Inert,
 }
 
-/// The Jacobian of y² = f(x) in genus 2, on the curve y² = g(x) = x⁶·f(x₀ + 1/x), where
-/// g₆ = f(x₀) is no square.
+/// The Jacobian of y² = f(x) in genus 2, on the curve y² = f̃(x) = x⁶·f(x₀ + 1/x), where
+/// f̃₆ = f(x₀) is no square.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Genus2Model<F> {
     pub(crate) sextic: Sextic<F>,

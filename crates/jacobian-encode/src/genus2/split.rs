@@ -82,7 +82,8 @@ impl<F: QuadraticBase> SplitLadder<F> {
         Self::select(z.zero_mask(), &Self::splat(&self.identity()), &self.hessian.negate(&third))
     }
 
-    /// A point's divisor plus its conjugate. After [`down`](Self::down) this doubles.
+    /// A point's divisor plus its conjugate. After [`down`](Self::down) this doubles, except that
+    /// the two points of order 3, which have X = 0 and are outside the subgroup, go to zero.
     pub fn up<L: Lanes<Scalar = F>>(&self, sextic: &Sextic<F>, p: &[Fp2<L>; 3]) -> Class<L> {
         let ([big_z, y, x], k) = (*p, L::splat(self.k));
         let (n, zero) = (x.norm(), k.constant(0));
@@ -118,7 +119,7 @@ impl<F: QuadraticBase> SplitLadder<F> {
 
     /// Where a class with z = d = 1, or the identity, is three times another: the Tate pairing with a
     /// class of order 3. That is the resultant of u and v − βx³ − 1/2β, which is never zero because
-    /// g − (βx³ + 1/2β)² is a constant.
+    /// f̃ − (βx³ + 1/2β)² is a constant.
     pub fn triple_mask<L: Lanes<Scalar = F>>(
         &self,
         &Class { u: [u0, u1], v, z, .. }: &Class<L>,
@@ -165,17 +166,22 @@ mod tests {
         classes.extend(candidates.filter(|&class| model.sextic.contains(&class.into()).into()));
         let (order, equal) =
             (classes.len() as u64, |a: &[F; 6], b: &[F; 6]| bool::from(model.equal_mask(a, b)));
-        let up = |point: &[Fp2<F>; 3]| ladder.up(&model.sextic, point).to_array();
+        let agrees = |point: &[Fp2<F>; 3], class: &[F; 6]| {
+            let has_order_3 = equal(&multiply_public(&model, class, &[3]), &model.identity());
+            equal(
+                &ladder.up(&model.sextic, point).to_array(),
+                &if has_order_3 { model.identity() } else { *class },
+            )
+        };
         for (class, other) in classes.iter().zip(classes.iter().rev()) {
             let (point, twice) = (ladder.down(&(*class).into()), model.double(class));
-            assert!(equal(&up(&point), &twice));
-            assert!(equal(&up(&ladder.down(&twice.into())), &up(&ladder.double(&point))));
-            assert!(equal(
-                &up(&ladder.add(&point, &ladder.down(&(*other).into()))),
-                &model.double(&model.add(class, other))
-            ));
+            assert!(
+                agrees(&point, &twice) && agrees(&ladder.double(&point), &model.double(&twice))
+            );
+            let sum = ladder.add(&point, &ladder.down(&(*other).into()));
+            assert!(agrees(&sum, &model.double(&model.add(class, other))));
             let squared = ladder.endomorphism(&ladder.endomorphism(&point));
-            assert!(equal(&up(&squared), &multiply_public(&model, class, &[6])));
+            assert!(agrees(&squared, &multiply_public(&model, class, &[6])));
             let killed = equal(
                 &multiply_public(&model, class, &(order / 3).to_be_bytes()),
                 &model.identity(),

@@ -11,7 +11,7 @@ use field_core::internal::{
 };
 use field_core::{Bytes, Fp2, Sha256, Suite, group_items, group_types, suite_items, suite_type};
 
-/// 489 is no square, so x₀ = 0 serves, and g = 489x⁶ + x³ + 1.
+/// 489 is no square, so x₀ = 0 serves, and f̃ = 489x⁶ + x³ + 1.
 const MODEL: Genus2Model<P127> = {
     let (zero, one) = (Factor::Small(0), Factor::Small(1));
     let sextic = Sextic([one, zero, zero, one, zero, zero, Factor::Large(B)]);

@@ -87,7 +87,7 @@ fn it_is_bilinear_and_not_degenerate_on_whole_jacobians() {
     let four = BinaryField::new(&[7]).unwrap();
     assert_eq!(check_whole(four.zero(), &[0, 0, 0, 1], &[1], 3), 9);
     assert!(
-        (1..4).map(|c| check_whole(four.zero(), &[1, 0, c, 0, 0, 1], &[3, 1], 3)).max() > Some(1)
+        (0..3).map(|c| check_whole(four.zero(), &[1, 0, c, 0, 0, 1], &[3, 1], 3)).max() > Some(1)
     );
 }
 

@@ -34,13 +34,13 @@ pub trait Prime<const N: usize>: 'static {
     const RADIX_SQUARED: [u64; N];
     /// 1/2.
     const TWO_INV: [u64; N];
-    /// A generator g of the multiplicative group.
+    /// A generator γ of the multiplicative group.
     const GENERATOR: [u64; N];
-    /// ω = g^t.
+    /// ω = γ^t.
     const ROOT_OF_UNITY: [u64; N];
     /// 1/ω.
     const ROOT_OF_UNITY_INV: [u64; N];
-    /// g^(2^s).
+    /// γ^(2^s).
     const DELTA: [u64; N];
     /// ω^t.
     const SQRT_UNITY: [u64; N];
