@@ -254,6 +254,22 @@ fn sums_of_sage() {
                         jacobian.multiply_vartime(&negate(&a), &bytes(&case["k"]))
                     }
                     "mul" | "order" => jacobian.multiply_vartime(&a, &bytes(&case["k"])),
+                    // An n out of range stands for that multiple of ∞₊ − ∞₋, added to (u, v, 0).
+                    "same_class" => {
+                        let (other, zero) = (&case["result"], jacobian.identity());
+                        let (n, middle) = (other["n"].as_i64().unwrap(), zero.n().unwrap());
+                        let step = jacobian.divisor(
+                            zero.u(),
+                            &[],
+                            Some(if n < 0 { middle - 1 } else { middle + 1 }),
+                        );
+                        let shift = jacobian
+                            .multiply_vartime(&step.unwrap(), &n.unsigned_abs().to_be_bytes());
+                        let base =
+                            jacobian.divisor(&read(&other["u"]), &read(&other["v"]), Some(0));
+                        assert_eq!(jacobian.add_vartime(&base.unwrap(), &shift.unwrap()), Ok(a));
+                        continue;
+                    }
                     // Unreduced divisors are not offered.
                     "compose" => continue,
                     other => panic!("{other}"),
@@ -344,6 +360,6 @@ fn group_orders_of_sage_and_of_record_computations() {
     let file = load("point_counts");
     assert_eq!(
         for_each_curve::<Orders>(list(&file["curves"]).iter().chain(list(&file["large_curves"]))),
-        [23, 0]
+        [22, 1]
     );
 }
