@@ -2,7 +2,7 @@
 
 use super::{chain, literal};
 
-/// F_2[z]/(z^`degree` + Σ z^k over the descending `terms`), with chains for the given roots.
+/// F_2\[z\]/(z^`degree` + Σ z^k over the descending `terms`), with chains for the given roots.
 pub fn source(name: &str, degree: u64, terms: &[u64], roots: &[u32]) -> String {
     let (count, bytes) = (degree.div_ceil(64), degree.div_ceil(8));
     let spell = |term: &u64| match term {

@@ -13,13 +13,15 @@ mod printed {
     pub mod quintic;
 }
 
+type Check = dyn Fn(&[u8]) -> bool;
+
 pub struct Target {
     /// The inputs of a quick run.
     pub count: u64,
     /// Valid inputs.
     pub seeds: Vec<Vec<u8>>,
     /// Whether an input is valid.
-    pub accepts: Box<dyn Fn(&[u8]) -> bool>,
+    pub accepts: Box<Check>,
 }
 
 fn target(
@@ -135,7 +137,7 @@ fn whole_commands() -> Target {
         "preimages --field 11 --curve ulas-type2:d=5,a=1,b=3 0,0",
         "gen-suite --name S --field 19 --curve svdw:a=0,b=2 --order 13",
     ];
-    target(3_000, &seeds, on_text(|text| runs(text)))
+    target(3_000, &seeds, on_text(runs))
 }
 
 /// Whether a command succeeds. Those that read or write files are left out.
