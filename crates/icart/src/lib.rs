@@ -16,6 +16,7 @@ mod model;
 mod own_suite;
 mod p384_suite;
 mod point;
+mod rustcrypto;
 mod sec1;
 mod weierstrass;
 
