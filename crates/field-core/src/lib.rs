@@ -77,7 +77,9 @@ pub mod define {
 pub mod internal {
     #[cfg(feature = "std")]
     pub use crate::backend::valgrind::{mark_public, mark_secret};
-    pub use crate::backend::{cached::Cached, cpu::Instructions, valgrind::declassify};
+    pub use crate::backend::{
+        cached::Cached, cpu::Instructions, valgrind::declassify, words::opaque,
+    };
 
     pub use crate::integers::{integer, limbs};
 
@@ -107,5 +109,6 @@ pub mod internal {
         Base, from_expansion_completely, hash_expansions, hashed_generator,
     };
     pub use crate::suite::law::{Array, Factor, Format, LaneBytes, Law, Model};
-    pub use crate::suite::windows::{Comb, combination, multiply, multiply_public};
+    pub use crate::suite::recode::ternary_digits;
+    pub use crate::suite::windows::{Comb, horner, multiply, multiply_public};
 }

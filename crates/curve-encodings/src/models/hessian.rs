@@ -37,13 +37,56 @@ impl<F: FiniteField> HessianModel<F> {
         Self { d, twice_d: Factor::new(d.doubled()), rotated: Some(Factor::new(a)) }
     }
 
-    /// 3P without a twist, for every P: 2P = P only for the identity.
-    pub(crate) fn triple<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {
-        L::select_all(
-            p[2].zero_mask(),
-            *p,
-            chord(self.double(p).each_ref(), p.each_ref(), &Factor::Small(1)),
-        )
+    /// The isogeny of degree 3 to the curve with the twist d³ − a, on (s, t, z) = (x + y, x − y, z).
+    /// It gives (2dz′ − s(s² + 3t²), t(3s² + t²), z′) with z′ = z(s² − t²), and never three zeros. Its
+    /// t lacks a factor √−3/3.
+    #[inline]
+    fn isogeny_step<L: Lanes<Scalar = F>>(&self, [s, t, z]: [L; 3]) -> [L; 3] {
+        let t2 = t.squared();
+        let difference = s.squared() - t2;
+        let (z, inner) = (z * difference, difference + t2.times(4));
+        [self.twice_d.times(z) - s * inner, t * (inner + difference.doubled()), z]
+    }
+
+    /// The same again, with the missing factor put in. The two steps triple.
+    #[inline]
+    fn dual_step<L: Lanes<Scalar = F>>(&self, [s, t, z]: [L; 3]) -> [L; 3] {
+        let t2 = t.squared();
+        let (difference, four) = (s.times(3).squared() - t2, t2.times(4));
+        let z = z * (difference + four);
+        [self.twice_d.times(z) - s * (difference - four.doubled()), t * difference, z]
+    }
+
+    /// 3^`count`·P for every P, and then what `last` does to (s, t, z).
+    #[inline]
+    fn after_triples<L: Lanes<Scalar = F>>(
+        &self,
+        &[x, y, z]: &[L; 3],
+        count: usize,
+        last: impl FnOnce([L; 3]) -> [L; 3],
+    ) -> [L; 3] {
+        let [s, t, z] =
+            last((0..count).fold([x + y, x - y, z], |p, _| self.dual_step(self.isogeny_step(p))));
+        [s + t, s - t, z.doubled()]
+    }
+
+    /// 3^`count`·P. A tripling costs six products and four squares, far less a bit than a doubling.
+    pub(crate) fn triple_times<L: Lanes<Scalar = F>>(&self, p: &[L; 3], count: usize) -> [L; 3] {
+        self.after_triples(p, count, |p| p)
+    }
+
+    /// The image of 3^`count`·P under the isogeny. `turn` multiplies by √−3/3.
+    #[doc(hidden)]
+    pub fn isogeny<L: Lanes<Scalar = F>>(
+        &self,
+        p: &[L; 3],
+        count: usize,
+        turn: impl FnOnce(L) -> L,
+    ) -> [L; 3] {
+        self.after_triples(p, count, |p| {
+            let [s, t, z] = self.isogeny_step(p);
+            [s, turn(t), z]
+        })
     }
 }
 

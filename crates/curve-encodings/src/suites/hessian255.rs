@@ -5,7 +5,7 @@ use crate::models::hessian::{HessianModel, TangentFormat};
 use crate::{Hessian, UniformBytes};
 use field_core::fields::{Hessian255Scalar, P255};
 use field_core::internal::{
-    Form, GroupLaw, Lanes, Law, from_expansion_completely, hashed_generator,
+    Form, GroupLaw, Lanes, Law, from_expansion_completely, hashed_generator, horner, ternary_digits,
 };
 use field_core::{Bytes, Fp2, Sha256, Suite, group_items, group_types, suite_items, suite_type};
 use icart::internal::CurveModel;
@@ -34,8 +34,19 @@ impl GroupLaw for Hessian255Group {
         Self::ladder().add(p, q)
     }
 
+    fn climb<L: Lanes<Scalar = P255>>(p: &[L; 3], integer: &[u8]) -> [L; 3] {
+        let (ladder, digits) = (Self::ladder(), ternary_digits::<54>(integer));
+        horner::<_, L, 13>(
+            &ladder,
+            p,
+            digits.len(),
+            |i| digits[i],
+            |sum, _| ladder.triple_times(sum, 3),
+        )
+    }
+
     fn clear_cofactor<L: Lanes<Scalar = P255>>(p: &[L; 3]) -> [L; 3] {
-        Self::model().triple(p)
+        Self::model().triple_times(p, 1)
     }
 
     /// The Tate pairing with a point of order 3: whether ωx + ω²y + dz is a cube, for

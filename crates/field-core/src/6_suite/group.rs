@@ -63,11 +63,7 @@ pub trait GroupLaw: Sized + 'static {
         p: &OnLadder<Self, L>,
         integer: &[u8],
     ) -> OnLadder<Self, L> {
-        windows::combination::<_, L, 1, 16>(
-            &Self::ladder(),
-            [(p, integer)],
-            Self::Scalar::NUM_BITS as usize,
-        )
+        windows::multiply_bits(&Self::ladder(), p, integer, Self::Scalar::NUM_BITS as usize)
     }
 
     /// P + Q in the subgroup.

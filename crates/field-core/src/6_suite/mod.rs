@@ -2,6 +2,8 @@
 
 pub mod law;
 
+pub mod recode;
+
 pub mod windows;
 
 pub mod base_field;

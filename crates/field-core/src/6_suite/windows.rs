@@ -1,26 +1,12 @@
 //! Multiples of an element, by signed windows. Integers are big-endian bytes.
 
 use super::law::{Array, Law};
+use super::recode::{Digit, binary_digit};
 use crate::arithmetic::lanes::Lanes;
 use crate::backend::words::opaque;
 use crate::integers::integer;
 use core::array::from_fn;
 use subtle::Choice;
-
-/// Booth's digit of weight 2^(`width`·`index`), as its sign and a size of at most 2^(`width` − 1).
-/// The integer is read in two's complement over the digits that are taken, with zeros above it.
-#[inline]
-fn digit(integer: &[u8], width: usize, index: usize) -> (u8, u32) {
-    let byte = |i: usize| {
-        integer.len().checked_sub(i).and_then(|i| integer.get(i)).map_or(0, |&byte| u32::from(byte))
-    };
-    // The window and the bit below it, counted from a zero byte under the integer.
-    let low = width * index + 7;
-    let bits = (byte(low / 8 + 1) << 8 | byte(low / 8)) >> (low % 8) & ((2 << width) - 1);
-    let negative = bits >> width;
-    let folded = (bits ^ negative.wrapping_neg()) & ((1 << width) - 1);
-    (negative as u8, folded.wrapping_add(1) >> 1)
-}
 
 /// P, 2P, …, `SIZE`·P.
 fn multiples<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
@@ -40,7 +26,7 @@ fn look_up<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     law: &M,
     zero: &M::Point<L>,
     table: &[M::Point<L>; SIZE],
-    (negative, size): (u8, u32),
+    (negative, size): Digit,
 ) -> M::Point<L> {
     let masks = &mut [0; 17][..=SIZE];
     for (i, mask) in (0..).zip(&mut *masks) {
@@ -52,28 +38,33 @@ fn look_up<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     M::select(L::splat_mask(Choice::from(negative)), &law.negate(&found), &found)
 }
 
-/// Σ kᵢPᵢ for integers of `bits` bits and a sign, in a time that depends only on `bits`. A table has
-/// `SIZE` entries, a power of two.
-pub fn combination<M: Law, L: Lanes<Scalar = M::Field>, const TERMS: usize, const SIZE: usize>(
+/// Horner's rule on `count` secret digits of size at most `SIZE`, from the last to the first:
+/// `shift(sum, index)` comes before the multiple of P by `digit(index)` is added.
+pub fn horner<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     law: &M,
-    terms: [(&M::Point<L>, &[u8]); TERMS],
-    bits: usize,
+    p: &M::Point<L>,
+    count: usize,
+    digit: impl Fn(usize) -> Digit,
+    shift: impl Fn(&M::Point<L>, usize) -> M::Point<L>,
 ) -> M::Point<L> {
-    let width = SIZE.ilog2() as usize + 1;
-    let tables: [_; TERMS] = from_fn(|i| multiples::<M, L, SIZE>(law, terms[i].0));
-    let zero = M::splat(&law.identity());
-    let term = |i: usize, index| look_up(law, &zero, &tables[i], digit(terms[i].1, width, index));
-    let top = bits / width;
-    let mut sum = term(0, top);
-    for index in (0..=top).rev() {
-        if index < top {
-            sum = law.double_times(&sum, width);
-        }
-        for i in usize::from(index == top)..TERMS {
-            sum = law.add(&sum, &term(i, index));
-        }
+    let (table, zero) = (multiples::<M, L, SIZE>(law, p), M::splat(&law.identity()));
+    let term = |index| look_up(law, &zero, &table, digit(index));
+    let mut sum = term(count - 1);
+    for index in (0..count - 1).rev() {
+        sum = law.add(&shift(&sum, index), &term(index));
     }
     sum
+}
+
+/// kP for an integer of at most `bits` bits, in a time that depends only on `bits`.
+pub fn multiply_bits<M: Law, L: Lanes<Scalar = M::Field>>(
+    law: &M,
+    p: &M::Point<L>,
+    integer: &[u8],
+    bits: usize,
+) -> M::Point<L> {
+    let digit = |index| binary_digit(integer, 5, index);
+    horner::<M, L, 16>(law, p, bits / 5 + 1, digit, |sum, _| law.double_times(sum, 5))
 }
 
 /// kP, in a time that depends only on the length of k.
@@ -82,7 +73,7 @@ pub fn multiply<M: Law, L: Lanes<Scalar = M::Field>>(
     p: &M::Point<L>,
     integer: &[u8],
 ) -> M::Point<L> {
-    combination::<M, L, 1, 16>(law, [(p, integer)], 8 * integer.len())
+    multiply_bits(law, p, integer, 8 * integer.len())
 }
 
 /// kP for a public k > 0 and a secret P.
@@ -91,7 +82,8 @@ pub fn multiply_public<M: Law, L: Lanes<Scalar = M::Field>>(
     p: &M::Point<L>,
     integer: &[u8],
 ) -> M::Point<L> {
-    if integer::bits(integer).filter(|&bit| bit).count() > 16 + 2 * integer.len() {
+    let weight: usize = integer.iter().map(|byte| byte.count_ones() as usize).sum();
+    if weight > 16 + 2 * integer.len() {
         return multiply(law, p, integer);
     }
     let (mut sum, mut pending) = (*p, 0);
@@ -135,7 +127,7 @@ pub fn multiply_comb<M: Law>(
                 law,
                 &law.identity(),
                 &comb[row],
-                digit(integer, 4, row * stride(bits) + column),
+                binary_digit(integer, 4, row * stride(bits) + column),
             )
         });
         terms.fold(law.double_times(&high, 4), |sum, term| law.add(&sum, &term))
@@ -154,7 +146,7 @@ pub fn bucket_sum_vartime<M: Law>(
     for index in (0..=bits / width).rev() {
         let mut buckets = [None; 128];
         for (p, integer) in terms {
-            if let (negative, size @ 1..) = digit(integer.as_ref(), width, index) {
+            if let (negative, size @ 1..) = binary_digit(integer.as_ref(), width, index) {
                 let bucket = &mut buckets[size as usize - 1];
                 *bucket = join(*bucket, Some(if negative == 1 { law.negate(p) } else { *p }));
             }

@@ -108,13 +108,9 @@ impl<F: QuadraticBase> SplitLadder<F> {
         Class::select(c.c1.zero_mask(), &sextic.pair([point; 2], z * scale, k.constant(1)), &sum)
     }
 
-    /// An endomorphism whose square is 3. With T = 6XYZ − 3(Y³ + Z³) and D = θ(Z³ − Y³), it is the
-    /// conjugate of (T − D : T + D : 6XYZ).
-    pub fn endomorphism<L: Lanes<Scalar = F>>(&self, p: &[Fp2<L>; 3]) -> [Fp2<L>; 3] {
-        let [z, y, x] = *p;
-        let (product, z3, y3) = ((x * y * z).doubled(), z.cubed(), y.cubed());
-        let (t, d) = ((product - y3 - z3).times(3), turned(z3 - y3, self.theta));
-        [t - d, t + d, product.times(3)].map(Fp2::conjugate)
+    /// ψ(3^`count`·P), where ψ² = 3. The isogeny ends on the conjugate curve, and ψ is its conjugate.
+    pub fn endomorphism<L: Lanes<Scalar = F>>(&self, p: &[Fp2<L>; 3], count: usize) -> [Fp2<L>; 3] {
+        self.hessian.isogeny(p, count, |t| turned(t, -self.thirds[0])).map(Fp2::conjugate)
     }
 
     /// Where a class with z = d = 1, or the identity, is three times another: the Tate pairing with a
@@ -180,8 +176,8 @@ mod tests {
             );
             let sum = ladder.add(&point, &ladder.down(&(*other).into()));
             assert!(agrees(&sum, &model.double(&model.add(class, other))));
-            let squared = ladder.endomorphism(&ladder.endomorphism(&point));
-            assert!(agrees(&squared, &multiply_public(&model, class, &[6])));
+            let squared = ladder.endomorphism(&ladder.endomorphism(&point, 0), 1);
+            assert!(agrees(&squared, &multiply_public(&model, class, &[18])));
             let killed = equal(
                 &multiply_public(&model, class, &(order / 3).to_be_bytes()),
                 &model.identity(),

@@ -6,8 +6,8 @@ use curve_encodings::{Quasiquadratic, UniformBytes, internal::CurveModel};
 use field_core::ff::{Field, PrimeField};
 use field_core::fields::{P127, Quasi127Scalar};
 use field_core::internal::{
-    Factor, Form, GroupLaw, Lanes, Law, combination, from_expansion_completely, hashed_generator,
-    limbs,
+    Factor, Form, GroupLaw, Lanes, Law, from_expansion_completely, hashed_generator, horner, limbs,
+    opaque, ternary_digits,
 };
 use field_core::{Bytes, Fp2, Sha256, Suite, group_items, group_types, suite_items, suite_type};
 
@@ -26,18 +26,17 @@ group_types! {
     Quasi127Group, Quasi127Element, Quasi127Affine
 }
 
-/// k₁ and k₂ in two's complement, with k ≡ k₁ + k₂λ for the eigenvalue λ of the endomorphism: what is
+/// k₁ and k₂ with k ≡ k₁ + k₂λ for the eigenvalue λ of the endomorphism: what is
 /// left of (k, 0) beside the nearest point of the lattice.
-fn split(integer: &[u8]) -> [[u8; 16]; 2] {
+fn split(integer: &[u8]) -> [i128; 2] {
     let k: [u64; 4] = limbs::from_bytes(integer);
     let join = |low: u64, high: u64| i128::from(high) << 64 | i128::from(low);
-    let halves = LATTICE.iter().fold([join(k[0], k[1]), 0], |rest, (multiplier, vector)| {
+    LATTICE.iter().fold([join(k[0], k[1]), 0], |rest, (multiplier, vector)| {
         let mut product = [0; 8];
         limbs::multiply(&mut product, &k, multiplier);
         let share = join(product[5], product[6]).wrapping_add((product[4] >> 63).into());
         [0, 1].map(|i| rest[i].wrapping_sub(share.wrapping_mul(vector[i])))
-    });
-    halves.map(i128::to_be_bytes)
+    })
 }
 
 impl GroupLaw for Quasi127Group {
@@ -65,9 +64,16 @@ impl GroupLaw for Quasi127Group {
         (*k * Quasi127Scalar::TWO_INV).to_repr()
     }
 
+    /// The halves in base 27 = ψ⁶ take turns, so that they share one table.
     fn climb<L: Lanes<Scalar = P127>>(point: &[Fp2<L>; 3], integer: &[u8]) -> [Fp2<L>; 3] {
-        let (ladder, [k1, k2]) = (Self::ladder(), split(integer));
-        combination::<_, L, 2, 8>(&ladder, [(point, &k1), (&ladder.endomorphism(point), &k2)], 127)
+        let halves = split(integer).map(|half| {
+            let sign = i128::from(opaque((half >> 127) as u64) as i64);
+            let digits = ternary_digits::<27>(&(half ^ sign).wrapping_sub(sign).to_be_bytes());
+            digits.map(|(negative, size)| (negative ^ sign as u8 & 1, size))
+        });
+        let ladder = Self::ladder();
+        let shift = |sum: &_, index: usize| ladder.endomorphism(sum, 2 * (index % 2));
+        horner::<_, L, 13>(&ladder, point, 54, |index| halves[index % 2][index / 2], shift)
     }
 
     fn clear_cofactor<L: Lanes<Scalar = P127>>(class: &[L; 6]) -> [L; 6] {
@@ -179,7 +185,7 @@ mod tests {
             .chain((0..5000).map(|_| Field::random(&mut rng)))
             .enumerate()
         {
-            let [k1, k2] = split(&k.to_repr()).map(i128::from_be_bytes).map(scalar);
+            let [k1, k2] = split(&k.to_repr()).map(scalar);
             assert_eq!(k1 + k2 * eigenvalue, k);
             for k in [k, k.double()].into_iter().filter(|_| i < 50) {
                 assert_eq!(Mapped::from(element * k), Mapped::from(element) * k);
