@@ -27,6 +27,7 @@ mod hash;
 #[path = "6_suite/mod.rs"]
 mod suite;
 
+pub use arithmetic::pair::Fp2;
 pub use arithmetic::{error::FieldError, lanes::FiniteField};
 pub use hash::expander::{
     Expander, expand_message_xmd, expand_message_xof, hash_to_field, hash_to_field_at,
@@ -36,7 +37,7 @@ pub use hash::{dst::Dst, error::HashError};
 pub use integers::bytes::Bytes;
 #[cfg(feature = "alloc")]
 pub use kinds::extension::{Extension, ExtensionElement};
-pub use kinds::{binary::element::Gf2n, foreign::Foreign, prime::element::Fp, quadratic::Fp2};
+pub use kinds::{binary::element::Gf2n, foreign::Foreign, prime::element::Fp};
 pub use suite::element::{Affine, Element, Mapped};
 pub use suite::{batch::DecodeError, hashing::Hasher, hashing::Suite};
 

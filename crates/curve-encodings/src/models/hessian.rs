@@ -11,22 +11,47 @@ use icart::internal::{CurveModel, OwnFormat, Shape, sum_of_images};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct HessianModel<F> {
     d: F,
-    twice_d: Factor<F>,
+    /// d again, for products.
+    factor: Factor<F>,
     /// a, if the law need not handle points whose difference has order 3 and no z.
     rotated: Option<Factor<F>>,
 }
 
 /// Sylvester's formula, with its first product twisted. Over a field with q ≡ 2 (mod 3) and without
 /// a twist it gives (0, 0, 0) exactly if P = Q.
+///
+/// If `ROTATED`, it adds P + T and Q − T, where adding T of order 3 rotates the coordinates.
 #[inline]
-fn chord<L: Lanes>(
-    [x1, y1, z1]: [&L; 3],
-    [x2, y2, z2]: [&L; 3],
+fn chord<L: Lanes, const ROTATED: bool>(
+    p: &[L; 3],
+    q: &[L; 3],
     twist: &Factor<L::Scalar>,
 ) -> [L; 3] {
+    let [x1, y1, z1] = if ROTATED { [&p[2], &p[0], &p[1]] } else { p.each_ref() };
+    let [x2, y2, z2] = if ROTATED { [&q[1], &q[2], &q[0]] } else { q.each_ref() };
     let (xy, xz, yx) = (twist.times(*x1 * *y2), *x1 * *z2, *y1 * *x2);
     let (yz, zx, zy) = (*y1 * *z2, *z1 * *x2, *z1 * *y2);
     [yx * yz - xy * zy, xy * xz - yx * zx, zx * zy - xz * yz]
+}
+
+/// The isogeny of degree 3 to the curve with the twist d³ − a, on (s, t, w) = (x + y, x − y, 2dz).
+/// It gives (w′ − s(s² + 3t²), t(3s² + t²), w′) with w′ = w(s² − t²), and never three zeros. Its t
+/// lacks a factor √−3/3.
+#[inline]
+fn isogeny_step<L: Lanes>(&[s, t, w]: &[L; 3]) -> [L; 3] {
+    let t2 = t.squared();
+    let difference = s.squared() - t2;
+    let (w, inner) = (w * difference, difference + t2.times(4));
+    [w - s * inner, t * (inner + difference.doubled()), w]
+}
+
+/// The same again, with the missing factor put in. The two steps triple.
+#[inline]
+fn dual_step<L: Lanes>(&[s, t, w]: &[L; 3]) -> [L; 3] {
+    let t2 = t.squared();
+    let (difference, four) = (s.times(3).squared() - t2, t2.times(4));
+    let w = w * (difference + four);
+    [w - s * (difference - four.doubled()), t * difference, w]
 }
 
 impl<F: FiniteField> HessianModel<F> {
@@ -34,30 +59,10 @@ impl<F: FiniteField> HessianModel<F> {
     /// cube, and in any subgroup of order prime to 3.
     #[doc(hidden)]
     pub fn rotated(a: F, d: F) -> Self {
-        Self { d, twice_d: Factor::new(d.doubled()), rotated: Some(Factor::new(a)) }
+        Self { d, factor: Factor::new(d), rotated: Some(Factor::new(a)) }
     }
 
-    /// The isogeny of degree 3 to the curve with the twist d³ − a, on (s, t, z) = (x + y, x − y, z).
-    /// It gives (2dz′ − s(s² + 3t²), t(3s² + t²), z′) with z′ = z(s² − t²), and never three zeros. Its
-    /// t lacks a factor √−3/3.
-    #[inline]
-    fn isogeny_step<L: Lanes<Scalar = F>>(&self, [s, t, z]: [L; 3]) -> [L; 3] {
-        let t2 = t.squared();
-        let difference = s.squared() - t2;
-        let (z, inner) = (z * difference, difference + t2.times(4));
-        [self.twice_d.times(z) - s * inner, t * (inner + difference.doubled()), z]
-    }
-
-    /// The same again, with the missing factor put in. The two steps triple.
-    #[inline]
-    fn dual_step<L: Lanes<Scalar = F>>(&self, [s, t, z]: [L; 3]) -> [L; 3] {
-        let t2 = t.squared();
-        let (difference, four) = (s.times(3).squared() - t2, t2.times(4));
-        let z = z * (difference + four);
-        [self.twice_d.times(z) - s * (difference - four.doubled()), t * difference, z]
-    }
-
-    /// 3^`count`·P for every P, and then what `last` does to (s, t, z).
+    /// 3^`count`·P for every P if d ≠ 0, and then what `last` does to (s, t, w).
     #[inline]
     fn after_triples<L: Lanes<Scalar = F>>(
         &self,
@@ -65,9 +70,12 @@ impl<F: FiniteField> HessianModel<F> {
         count: usize,
         last: impl FnOnce([L; 3]) -> [L; 3],
     ) -> [L; 3] {
-        let [s, t, z] =
-            last((0..count).fold([x + y, x - y, z], |p, _| self.dual_step(self.isogeny_step(p))));
-        [s + t, s - t, z.doubled()]
+        let mut p = [x + y, x - y, self.factor.times(z.doubled())];
+        for _ in 0..count {
+            p = dual_step(&isogeny_step(&p));
+        }
+        let [s, t, w] = last(p);
+        [self.factor.times(s + t), self.factor.times(s - t), w]
     }
 
     /// 3^`count`·P. A tripling costs six products and four squares, far less a bit than a doubling.
@@ -84,8 +92,8 @@ impl<F: FiniteField> HessianModel<F> {
         turn: impl FnOnce(L) -> L,
     ) -> [L; 3] {
         self.after_triples(p, count, |p| {
-            let [s, t, z] = self.isogeny_step(p);
-            [s, turn(t), z]
+            let [s, t, w] = isogeny_step(&p);
+            [s, turn(t), w]
         })
     }
 }
@@ -98,16 +106,11 @@ impl<F: FiniteField> Law for HessianModel<F> {
         [self.d.one_like(), -self.d.one_like(), self.d.zero_like()]
     }
 
-    fn add<L: Lanes<Scalar = F>>(
-        &self,
-        p @ [x1, y1, z1]: &[L; 3],
-        q @ [x2, y2, z2]: &[L; 3],
-    ) -> [L; 3] {
+    fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> [L; 3] {
         if let Some(twist) = &self.rotated {
-            // (P + T) + (Q − T), where adding T of order 3 rotates the coordinates.
-            return chord([z1, x1, y1], [y2, z2, x2], twist);
+            return chord::<L, true>(p, q, twist);
         }
-        let sum = chord(p.each_ref(), q.each_ref(), &Factor::Small(1));
+        let sum = chord::<L, false>(p, q, &Factor::Small(1));
         L::select_all(sum[0].zero_mask() & sum[1].zero_mask(), self.double(p), sum)
     }
 
@@ -121,8 +124,8 @@ impl<F: FiniteField> Law for HessianModel<F> {
         }
         let (sum, product) = (x + y, x * y);
         let quadratic = sum.squared() - product;
-        let difference = (x - y) * quadratic;
-        let e = (sum * (quadratic - product.doubled()) - self.twice_d.times(product * z)).times(3);
+        let (difference, twice) = ((x - y) * quadratic, product.doubled());
+        let e = (sum * (quadratic - twice) - self.factor.times(twice * z)).times(3);
         [y * (difference + e), x * (difference - e), -z.doubled() * difference]
     }
 
@@ -140,7 +143,7 @@ impl<F: FiniteField> CurveModel for HessianModel<F> {
 
     fn of(curve: &impl Encoding<Field = F>) -> Option<Self> {
         let Shape::Hessian(d) = curve.shape() else { return None };
-        Some(Self { d, twice_d: Factor::new(d.doubled()), rotated: None })
+        Some(Self { d, factor: Factor::new(d), rotated: None })
     }
 
     fn sum_of_maps<L: Lanes<Scalar = F>>(

@@ -1,6 +1,6 @@
 //! The arithmetic that formulas are written in. A field element is the case of one lane.
 
-use super::error::FieldError;
+use super::{error::FieldError, pair::Fp2};
 use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Neg, Not, Sub};
 use core::{array::from_fn, fmt::Debug};
 use rand_core::TryRng;
@@ -100,6 +100,34 @@ pub trait Lanes:
 
     /// Whether [`sum_of_products`](Self::sum_of_products) reduces only once.
     const FUSES_PRODUCTS: bool = false;
+
+    /// (a + b)·c, whose sum some fields do not reduce.
+    #[inline(always)]
+    fn sum_times([a, b]: [Self; 2], c: Self) -> Self {
+        (a + b) * c
+    }
+
+    /// The product in F_p² over these lanes.
+    #[inline(always)]
+    fn pair_product(
+        Fp2 { c0: a0, c1: a1 }: Fp2<Self>,
+        Fp2 { c0: b0, c1: b1 }: Fp2<Self>,
+    ) -> Fp2<Self> {
+        if const { Self::FUSES_PRODUCTS } {
+            return Fp2 {
+                c0: Self::sum_of_products([&a0, &b0], [&-a1, &b1]),
+                c1: Self::sum_of_products([&a0, &b1], [&a1, &b0]),
+            };
+        }
+        let (low, high) = (a0 * b0, a1 * b1);
+        Fp2 { c0: low - high, c1: (a0 + a1) * (b0 + b1) - low - high }
+    }
+
+    /// The square in F_p² over these lanes.
+    #[inline(always)]
+    fn pair_square(Fp2 { c0, c1 }: Fp2<Self>) -> Fp2<Self> {
+        Fp2 { c0: Self::sum_times([c0, c1], c0 - c1), c1: Self::sum_times([c0, c0], c1) }
+    }
 
     /// `SqrtRatio::apply` for the constants \[Z, factor\], where the field has a quicker way.
     #[inline]

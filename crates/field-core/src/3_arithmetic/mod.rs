@@ -4,6 +4,7 @@ pub mod error;
 pub mod interleaved;
 pub mod lanes;
 pub mod operators;
+pub mod pair;
 #[cfg(feature = "alloc")]
 pub mod polynomial;
 pub mod power;

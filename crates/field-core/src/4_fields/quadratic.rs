@@ -3,22 +3,11 @@
 use super::prime::{constants::Prime, element::Fp};
 use crate::arithmetic::lanes::{FiniteField, Job, Lanes, MAX_LIMBS, Power, Sealed};
 use crate::arithmetic::operators::{derive_fold, derive_operator};
-use crate::arithmetic::{power, sqrt::non_square_vartime};
+use crate::arithmetic::{pair::Fp2, power, sqrt::non_square_vartime};
 use crate::integers::limbs;
 use core::ops::{Add, Mul, Neg, Sub};
 use rand_core::TryRng;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
-
-/// c₀ + c₁i with i² = −1: a coordinate of a point of `bls12-381-g2`. It implements `ff::Field` in
-/// constant time. Over a prime that is 1 mod 4, which would give no field, its product does not
-/// compile.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Fp2<F> {
-    /// The part in F_p.
-    pub c0: F,
-    /// The coefficient of i.
-    pub c1: F,
-}
 
 /// A prime field over which [`Fp2`] can be built.
 pub trait QuadraticBase: FiniteField + ff::PrimeField {}
@@ -56,21 +45,7 @@ impl<L: Lanes<Scalar: QuadraticBase>> Fp2<L> {
 
     #[inline(never)]
     fn shared_product(&self, other: &Self) -> Self {
-        self.product(other)
-    }
-
-    #[inline(always)]
-    fn product(&self, other: &Self) -> Self {
-        const { assert!(<L::Scalar as ff::PrimeField>::S == 1, "F_p(i) needs p ≡ 3 mod 4") };
-        let (Self { c0: a0, c1: a1 }, Self { c0: b0, c1: b1 }) = (self, other);
-        if const { L::FUSES_PRODUCTS } {
-            return Self {
-                c0: L::sum_of_products([a0, b0], [&-*a1, b1]),
-                c1: L::sum_of_products([a0, b1], [a1, b0]),
-            };
-        }
-        let (low, high) = (*a0 * *b0, *a1 * *b1);
-        Self { c0: low - high, c1: (*a0 + *a1) * (*b0 + *b1) - low - high }
+        L::pair_product(*self, *other)
     }
 }
 
@@ -102,9 +77,10 @@ impl<L: Lanes<Scalar: QuadraticBase>> Mul for Fp2<L> {
     type Output = Self;
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Self) -> Self {
+        const { assert!(<L::Scalar as ff::PrimeField>::S == 1, "F_p(i) needs p ≡ 3 mod 4") };
         // A short product costs little more than a call, and vectors would be copied for one.
         if const { size_of::<L>() <= 16 || L::WIDTH > 1 } {
-            self.product(&other)
+            L::pair_product(self, other)
         } else {
             self.shared_product(&other)
         }
@@ -156,7 +132,7 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Lanes for Fp2<L> {
     }
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn squared(self) -> Self {
-        Self { c0: (self.c0 + self.c1) * (self.c0 - self.c1), c1: self.c0.doubled() * self.c1 }
+        L::pair_square(self)
     }
     #[inline]
     fn pick<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self

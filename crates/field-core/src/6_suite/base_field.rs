@@ -3,7 +3,7 @@
 use crate::arithmetic::lanes::{FiniteField, Lanes};
 use crate::kinds::binary::element::{Gf2n, Modulus};
 use crate::kinds::prime::{constants::Prime, element::Fp};
-use crate::kinds::quadratic::{Fp2, QuadraticBase};
+use crate::{arithmetic::pair::Fp2, kinds::quadratic::QuadraticBase};
 use crate::{integers::limbs, kinds::generated::base_fields::P127};
 use ff::{Field, PrimeField};
 

@@ -3,7 +3,7 @@
 //! Every function is constant time, and right for every element of the whole group.
 
 use crate::arithmetic::lanes::{FiniteField, Lanes};
-use crate::kinds::quadratic::Fp2;
+use crate::arithmetic::pair::Fp2;
 
 /// A fixed number of coordinates.
 pub trait Array<T>: Copy + Send + Sync {
@@ -50,7 +50,8 @@ impl<T: Copy + Send + Sync, const N: usize> Array<T> for [Fp2<T>; N] {
 
     #[inline]
     fn at(&self, index: usize) -> &T {
-        [&self[index / 2].c0, &self[index / 2].c1][index % 2]
+        let Fp2 { c0, c1 } = &self[index / 2];
+        if index.is_multiple_of(2) { c0 } else { c1 }
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use super::group::GroupLaw;
 use crate::integers::bytes::Bytes;
 use crate::kinds::binary::element::{Gf2n, Modulus};
 use crate::kinds::prime::{constants::Prime, element::Fp};
-use crate::kinds::{foreign::Foreign, quadratic::Fp2};
+use crate::{arithmetic::pair::Fp2, kinds::foreign::Foreign};
 use ff::PrimeField;
 use group::GroupEncoding;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};

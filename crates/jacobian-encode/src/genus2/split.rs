@@ -110,7 +110,8 @@ impl<F: QuadraticBase> SplitLadder<F> {
 
     /// ψ(3^`count`·P), where ψ² = 3. The isogeny ends on the conjugate curve, and ψ is its conjugate.
     pub fn endomorphism<L: Lanes<Scalar = F>>(&self, p: &[Fp2<L>; 3], count: usize) -> [Fp2<L>; 3] {
-        self.hessian.isogeny(p, count, |t| turned(t, -self.thirds[0])).map(Fp2::conjugate)
+        let [z, y, x] = self.hessian.isogeny(p, count, |t| turned(t, -self.thirds[0]));
+        [z.conjugate(), y.conjugate(), x.conjugate()]
     }
 
     /// Where a class with z = d = 1, or the identity, is three times another: the Tate pairing with a

@@ -83,6 +83,14 @@ with_backends!(@ {
         None
     }
 
+    /// Makes the function align its frame. Otherwise the vectors that it spills straddle cache lines.
+    #[inline(always)]
+    fn align_stack() {
+        let anchor = core::mem::MaybeUninit::<core::arch::x86_64::__m512i>::uninit();
+        // SAFETY: the template is a comment; no instruction runs.
+        unsafe { core::arch::asm!("/* {} */", in(reg) &raw const anchor, options(readonly, nostack, preserves_flags)) };
+    }
+
     /// Methods that are each one expression of intrinsics.
     macro_rules! intrinsics {
         ($(fn $name:ident $arguments:tt $(-> $output:ty)? { $body:expr })*) => {$(
@@ -104,6 +112,7 @@ with_backends!(@ {
                 #[target_feature(enable = $features)]
                 #[inline(never)]
                 fn enabled<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce((A, B, C, C)) -> R) -> R {
+                    super::align_stack();
                     work((a, b, c, d))
                 }
                 // SAFETY: `run` checked the CPU before it let this type be used.

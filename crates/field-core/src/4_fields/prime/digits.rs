@@ -114,10 +114,13 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     const HIGH_BITS: usize = (2 * Self::BITS + 3).saturating_sub(Self::D * M);
     const OVER_BITS: usize =
         (Self::HIGH_BITS + integer::bit_length(&Self::RADIX_LIMBS)).saturating_sub(Self::D * M);
-    /// 4p, with every digit above that of any tidy value of a folding p.
+    /// Whether factors need not be tidy. Montgomery's form needs 32p < 2^(DM), and p in the top digit.
+    const LOOSE: bool = !S::SPLITS
+        && (Self::FOLDS || Self::BITS + 5 <= Self::D * M && Self::BITS > Self::D * (M - 1));
+    /// 4p, with every digit above that of any tidy value, if p folds or factors are loose.
     const BIAS: [u64; M] = {
         let (mut bias, mut i) = (Self::of(&P::MODULUS, 2), 0);
-        while Self::FOLDS && i + 1 < M {
+        while i + 1 < M {
             bias[i] = bias[i].wrapping_add(1 << Self::D);
             bias[i + 1] = bias[i + 1].wrapping_sub(1);
             i += 1;
@@ -136,7 +139,11 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
 
     #[inline(always)]
     fn add_low(column: S, a: S, b: S) -> S {
-        if const { M > 5 } { column.add_low(a, b).settled() } else { column.add_low(a, b) }
+        if const { M > 5 || !S::SPLITS } {
+            column.add_low(a, b).settled()
+        } else {
+            column.add_low(a, b)
+        }
     }
 
     /// columns += digit·constant, for a digit of at most `bits` bits.
@@ -246,10 +253,32 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         wide[1]
     }
 
-    /// The sum of one or two products. Low and high halves accumulate apart, which halves the
-    /// chains of dependent steps.
+    /// Long `work` has one copy for all its uses, so that the code stays in the CPU's cache.
+    #[inline(always)]
+    fn shared(work: impl FnOnce() -> [S; M]) -> [S; M] {
+        if const { M > 10 } { S::enter(work) } else { work() }
+    }
+
+    /// The sum of one or two products.
     #[inline(always)]
     pub fn multiply<const TERMS: usize>(terms: [[&[S; M]; 2]; TERMS]) -> [S; M] {
+        Self::shared(
+            #[inline(always)]
+            move || Self::reduce(Self::wide_products(terms)),
+        )
+    }
+
+    #[inline(always)]
+    pub fn square(a: &[S; M]) -> [S; M] {
+        Self::shared(
+            #[inline(always)]
+            move || Self::reduce(Self::wide_square(a)),
+        )
+    }
+
+    /// Low and high halves accumulate apart, which halves the chains of dependent steps.
+    #[inline(always)]
+    fn wide_products<const TERMS: usize>(terms: [[&[S; M]; 2]; TERMS]) -> Wide<S, M> {
         let (mut low, mut high) = ([[S::broadcast(0); M]; 2], [[S::broadcast(0); M]; 2]);
         unroll!(term < TERMS, {
             let [a, b] = terms[term];
@@ -257,7 +286,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
                 Self::add_row([&mut low, &mut high], i, a[i], b, 0);
             });
         }, 0 1);
-        Self::reduce([Self::add_digits(low[0], &high[0]), Self::add_digits(low[1], &high[1])])
+        [Self::add_digits(low[0], &high[0]), Self::add_digits(low[1], &high[1])]
     }
 
     /// Adds digit i of one factor times the other's from `first` on. It is written out, since the
@@ -276,7 +305,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     }
 
     #[inline(always)]
-    pub fn square(a: &[S; M]) -> [S; M] {
+    fn wide_square(a: &[S; M]) -> Wide<S, M> {
         let (mut wide, mut high) = ([[S::broadcast(0); M]; 2], [[S::broadcast(0); M]; 2]);
         unroll!(i < M, {
             // Whole products have room to double a factor, and not every column.
@@ -292,13 +321,14 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
             }
             low[2 * i] = low[2 * i].add_low(a[i], a[i]);
         });
-        Self::reduce(wide)
+        wide
     }
 
     #[inline(always)]
-    pub fn triple(a: &[S; M]) -> [S; M] {
+    pub fn times<const FACTOR: usize>(a: &[S; M]) -> [S; M] {
+        const { assert!(matches!(FACTOR, 3 | 4)) };
         let twice = if Self::FOLDS { Self::add_digits(*a, a) } else { Self::add(a, a) };
-        Self::add(&twice, a)
+        Self::add(&twice, if FACTOR == 3 { a } else { &twice })
     }
 
     #[inline(always)]
@@ -306,21 +336,49 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         Self::tidy(Self::add_digits(*a, b))
     }
 
+    /// a + `bias` − b, digit by digit.
+    #[inline(always)]
+    fn subtract_digits(mut a: [S; M], b: &[S; M], bias: impl Fn(usize) -> u64) -> [S; M] {
+        for i in 0..M {
+            a[i] = a[i].add(S::broadcast(bias(i)).subtract(b[i]));
+        }
+        a
+    }
+
     /// a + 4p − b for a folding p. Otherwise a + 2p + (2^(DM) − b), without its top bit.
     #[inline(always)]
     pub fn subtract(a: &[S; M], b: &[S; M]) -> [S; M] {
-        let mut difference = *a;
-        for i in 0..M {
-            let lifted = Self::TWICE_MODULUS[i] + Self::MASK + u64::from(i == 0);
-            let bias = S::broadcast(if Self::FOLDS { Self::BIAS[i] } else { lifted });
-            difference[i] = a[i].add(bias.subtract(b[i]));
-        }
         if const { Self::FOLDS } {
-            return Self::tidy(difference);
+            return Self::tidy(Self::subtract_digits(*a, b, |i| Self::BIAS[i]));
         }
+        let lifted = |i: usize| Self::TWICE_MODULUS[i] + Self::MASK + u64::from(i == 0);
+        let mut difference = Self::subtract_digits(*a, b, lifted);
         Self::carry(&mut difference);
         difference[M - 1] = low_bits(difference[M - 1], Self::D);
         Self::wrap(difference, &Self::LESS_TWICE_MODULUS, Self::D)
+    }
+
+    /// a + b as a factor only, of a product that is not in a sum.
+    ///
+    /// If p folds, loose digits are below 2^28 and a product is below 2^(2k + 5), so its columns stay
+    /// below 2^59 and its top one below 2^27. Otherwise a column has 14 products of 59 bits and 14 of
+    /// 58, and the product is below 24p².
+    #[inline(always)]
+    pub fn add_loosely(a: &[S; M], b: &[S; M]) -> [S; M] {
+        if const { Self::LOOSE } { Self::add_digits(*a, b) } else { Self::add(a, b) }
+    }
+
+    /// a − b as a factor only.
+    #[inline(always)]
+    pub fn subtract_loosely(a: &[S; M], b: &[S; M]) -> [S; M] {
+        if const { !Self::LOOSE } {
+            return Self::subtract(a, b);
+        }
+        let mut difference = Self::subtract_digits(*a, b, |i| Self::BIAS[i]);
+        if const { !Self::FOLDS } {
+            Self::carry(&mut difference);
+        }
+        difference
     }
 
     /// The representative below p. Once below 2^k + δ, x ≥ p exactly if x + δ reaches bit k.

@@ -6,6 +6,7 @@ use crate::arithmetic::lanes::{Chain, FiniteField, Job, Lanes, Power};
 use crate::arithmetic::{operators::derive_field_operators, power};
 use crate::backend::cpu::Instructions;
 use crate::backend::rows::{Adx, Plain, Rows, add_product};
+use crate::backend::{unroll, words::opaque};
 use crate::integers::{bytes, integer, limbs, montgomery};
 use core::ops::{Add, Mul, Sub};
 use core::{fmt, marker::PhantomData};
@@ -41,6 +42,10 @@ fn out_of_line<T>(work: impl FnOnce(Plain) -> T) -> T {
 pub struct Fp<P, const N: usize>(pub(crate) [u64; N], PhantomData<fn() -> P>);
 
 impl<P: Prime<N>, const N: usize> Fp<P, N> {
+    /// Whether a product of four limbs is written out at each use, which is a sixth quicker. Only a
+    /// build for the CPU takes the longer compilation.
+    const INLINES: bool = N == 4 && Shape::<P, N>::FOLDS && Adx::BUILT_IN;
+
     #[doc(hidden)]
     #[inline(always)]
     pub const fn from_stored(limbs: [u64; N]) -> Self {
@@ -104,6 +109,18 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
         } else {
             Self::reduce(rows, limbs::wide_product(rows, a, b))
         }
+    }
+
+    /// A copy limb by limb, for a shared function to read or write. The original's address is then
+    /// never taken, so nothing reads as one vector what was just written as limbs, which stalls.
+    #[inline(always)]
+    fn by_limbs(self) -> Self {
+        if const { N != 4 && N != 6 } {
+            return self;
+        }
+        let mut copy = [0; N];
+        unroll!(i < N, { copy[i] = opaque(self.0[i]); }, 0 1 2 3 4 5);
+        Self::from_stored(copy)
     }
 
     /// One copy of a long product, whose call costs little beside it.
@@ -199,8 +216,10 @@ impl<P: Prime<N>, const N: usize> Mul for Fp<P, N> {
     fn mul(self, other: Self) -> Self {
         if const { N <= 2 } {
             Self::product(Plain, &self.0, &other.0)
+        } else if const { Self::INLINES } {
+            with_rows!(|rows| Self::product(rows, &self.0, &other.0))
         } else {
-            Self::shared_product(&self.0, &other.0)
+            Self::shared_product(&self.by_limbs().0, &other.by_limbs().0).by_limbs()
         }
     }
 }
@@ -317,14 +336,23 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
         }
     }
     #[inline(always)]
+    fn sum_times([mut a, b]: [Self; 2], c: Self) -> Self {
+        if const { Self::FUSES_PRODUCTS && !Shape::<P, N>::FOLDS && N > 1 } {
+            limbs::add(&mut a.0, &b.0);
+            return a * c;
+        }
+        (a + b) * c
+    }
+    #[inline(always)]
     fn pick<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
     where
         Self: 'a,
     {
         let mut found = [0; N];
         for (index, mask) in masks.iter().enumerate() {
+            let limbs = &candidate(index).0;
             for i in 0..N {
-                found[i] |= candidate(index).0[i] & mask;
+                found[i] |= limbs[i] & mask;
             }
         }
         Self::from_stored(found)
@@ -344,8 +372,10 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
             self * self
         } else if const { N == 2 } {
             Self::reduce(Plain, limbs::wide_square(Plain, &self.0))
+        } else if const { Self::INLINES } {
+            with_rows!(|rows| Self::reduce(rows, limbs::wide_square(rows, &self.0)))
         } else {
-            Self::shared_square(&self.0)
+            Self::shared_square(&self.by_limbs().0).by_limbs()
         }
     }
     #[inline(always)]

@@ -3,6 +3,7 @@
 use super::constants::{Prime, Shape};
 use super::digits::{Digits, regroup};
 use crate::arithmetic::lanes::{FiniteField, Job, Lanes, Power};
+use crate::arithmetic::pair::Fp2;
 use crate::arithmetic::power;
 use crate::backend::simd::{self, MAX_LANES, Simd, SimdJob};
 use core::ops::{Add, Mul, Neg, Sub};
@@ -268,13 +269,57 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
             [&c.0[v], &d.0[v]]
         ]))
     }
+    /// One function, since short elements take about as long to copy and to tidy as to multiply.
+    #[inline(always)]
+    fn pair_product(a: Fp2<Self>, b: Fp2<Self>) -> Fp2<Self> {
+        S::apply(
+            a,
+            b,
+            (),
+            (),
+            #[inline(always)]
+            |(a, b, ..)| Fp2 {
+                c0: both!(v, {
+                    let negated = digits!(subtract_loosely)(&[S::broadcast(0); M], &a.c1.0[v]);
+                    digits!(multiply)([[&a.c0.0[v], &b.c0.0[v]], [&negated, &b.c1.0[v]]])
+                }),
+                c1: both!(
+                    v,
+                    digits!(multiply)([[&a.c0.0[v], &b.c1.0[v]], [&a.c1.0[v], &b.c0.0[v]]])
+                ),
+            },
+        )
+    }
+    #[inline(always)]
+    fn pair_square(a: Fp2<Self>) -> Fp2<Self> {
+        S::apply(
+            a,
+            (),
+            (),
+            (),
+            #[inline(always)]
+            |(Fp2 { c0, c1 }, ..)| Fp2 {
+                c0: both!(v, {
+                    let (c0, c1) = (&c0.0[v], &c1.0[v]);
+                    digits!(multiply)([[
+                        &digits!(add_loosely)(c0, c1),
+                        &digits!(subtract_loosely)(c0, c1),
+                    ]])
+                }),
+                c1: both!(
+                    v,
+                    digits!(multiply)([[&digits!(add_loosely)(&c0.0[v], &c0.0[v]), &c1.0[v]]])
+                ),
+            },
+        )
+    }
     #[inline]
     fn times(self, n: u64) -> Self {
         match n {
             1 => self,
             2 => self + self,
-            3 => each!([self, ()] as (a, ()), |v| digits!(triple)(&a.0[v])),
-            4 => self.doubled().doubled(),
+            3 => each!([self, ()] as (a, ()), |v| Digits::<F::Prime, N, S, M>::times::<3>(&a.0[v])),
+            4 => each!([self, ()] as (a, ()), |v| Digits::<F::Prime, N, S, M>::times::<4>(&a.0[v])),
             _ => self * self.constant(n),
         }
     }
@@ -304,8 +349,9 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
         each!(|v| {
             let mut found = [S::broadcast(0); M];
             for (index, &mask) in masks.iter().enumerate() {
+                let digits = &candidate(index).0[v];
                 for i in 0..M {
-                    found[i] = found[i].or(candidate(index).0[v][i].and(S::broadcast(mask)));
+                    found[i] = found[i].or(digits[i].and(S::broadcast(mask)));
                 }
             }
             found

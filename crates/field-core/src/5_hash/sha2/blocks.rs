@@ -96,7 +96,11 @@ impl<H: Sha2> Blocks<H> {
             for i in 0..8 {
                 state[i].write(&mut digest[i * H::Word::LEN..]);
             }
-            chunk.copy_from_slice(&digest[..chunk.len()]);
+            // A copy of a known length needs no call.
+            match chunk.get_mut(..H::DIGEST_LEN) {
+                Some(whole) => whole.copy_from_slice(&digest[..H::DIGEST_LEN]),
+                None => chunk.copy_from_slice(&digest[..chunk.len()]),
+            }
         }
     }
 }
