@@ -187,8 +187,8 @@ pub fn images<C: Encoding, L: Lanes<Scalar = C::Field>, const COUNT: usize>(
     if const { !C::Field::INTERLEAVES } {
         return inputs.map(|t| curve.formula(t).xyz());
     }
-    let all = curve.formula(Interleaved(inputs)).xyz();
-    core::array::from_fn(|i| all.each_ref().map(|coordinate| coordinate.0[i]))
+    let [x, y, z] = &curve.formula(Interleaved(inputs)).xyz();
+    core::array::from_fn(|i| [x.0[i], y.0[i], z.0[i]])
 }
 
 macro_rules! forward {

@@ -71,7 +71,7 @@ impl<L: Lanes, const K: usize> Lanes for Interleaved<L, K> {
     fn field(&self) -> L::Scalar {
         self.0[0].field()
     }
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn squared(mut self) -> Self {
         for value in &mut self.0 {
             *value = value.squared();
