@@ -8,19 +8,27 @@ mod common;
 mod generated;
 
 use common::{boundary_integers, integer, order, random_integers};
-use field_core::FiniteField;
 use field_core::define::Power;
 use field_core::fields::{B127, B283, P127, P255, P384};
 use field_core::internal::{Instructions, Job, Lanes};
+use field_core::{FiniteField, Fp2};
 use generated::{Bits65, Bits254, Bits381, Bits521, FiveMod8, Near128, Secp256k1};
 
 /// Every operation, on raw operands and on the unreduced results of others.
-fn operations<L: Lanes>(x: L, y: L) -> [L; 11] {
+fn operations<L: Lanes>(x: L, y: L) -> [L; 17] {
     let (sum, difference) = (x + y, x - y);
     let zero = L::select(difference.zero_mask(), x, y.times(3));
     let odd = L::select(sum.odd_mask(), x, -y);
     let chained = (sum * difference - difference.squared()) + (-sum).doubled();
+    let product = L::pair_product(Fp2 { c0: x, c1: y }, Fp2 { c0: chained, c1: difference });
+    let square = L::pair_square(Fp2 { c0: x, c1: y });
     [
+        product.c0,
+        product.c1,
+        square.c0,
+        square.c1,
+        L::pair_square(Fp2 { c0: sum, c1: -x }).c0,
+        chained.times(4),
         x,
         sum,
         difference,
@@ -51,9 +59,11 @@ impl<F: FiniteField> Job<F> for Compare<F> {
         for start in (0..self.0.len()).step_by(L::WIDTH) {
             let x = L::gather(|lane| at(start + lane));
             for &y in &self.0 {
+                let expected: Vec<_> =
+                    (0..L::WIDTH).map(|lane| operations(at(start + lane), y)).collect();
                 for (i, result) in operations(x, L::splat(y)).iter().enumerate() {
                     result.scatter(|lane, value| {
-                        assert_eq!(value, operations(at(start + lane), y)[i], "operation {i}")
+                        assert_eq!(value, expected[lane][i], "operation {i}")
                     });
                 }
             }

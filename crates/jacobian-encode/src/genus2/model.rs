@@ -131,7 +131,8 @@ impl<F: FiniteField> Genus2Model<F> {
         curve: &impl Encoding<Field = F>,
         inputs: &[L],
     ) -> [[L; 2]; COUNT] {
-        let (images, x0) = (images::<_, L, COUNT>(curve, from_fn(|i| inputs[i])), L::splat(self.x0));
+        let (images, x0) =
+            (images::<_, L, COUNT>(curve, from_fn(|i| inputs[i])), L::splat(self.x0));
         from_fn(|i| [images[i][0] - x0, images[i][1]])
     }
 }

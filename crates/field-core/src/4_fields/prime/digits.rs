@@ -358,7 +358,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         Self::wrap(difference, &Self::LESS_TWICE_MODULUS, Self::D)
     }
 
-    /// a + b as a factor only, of a product that is not in a sum.
+    /// a + b, to serve only as a factor of a product that is not in a sum.
     ///
     /// If p folds, loose digits are below 2^28 and a product is below 2^(2k + 5), so its columns stay
     /// below 2^59 and its top one below 2^27. Otherwise a column has 14 products of 59 bits and 14 of
@@ -368,7 +368,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         if const { Self::LOOSE } { Self::add_digits(*a, b) } else { Self::add(a, b) }
     }
 
-    /// a − b as a factor only.
+    /// a − b, to serve only as a factor.
     #[inline(always)]
     pub fn subtract_loosely(a: &[S; M], b: &[S; M]) -> [S; M] {
         if const { !Self::LOOSE } {

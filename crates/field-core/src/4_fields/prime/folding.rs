@@ -69,7 +69,7 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
 
     /// The top limb is folded apart, so that its overflow is ready when the others' carry is.
     ///
-    /// With c < 2^62: `over` ≤ c, `spill` < c, and the top limb is below 2^63 once split. The last
+    /// With c < 2^62: `over` ≤ c, the spare bits' worth < c, and the top limb is below 2^63 once split. The last
     /// sum is below 2^(W − 1) + (c + 1)·2^(W − 64) + c² + c + `extra` < 2^W, so it does
     /// not carry. `extra` is zero, or at most c² if the prime `FOLDS_SUMS`.
     #[inline(always)]
@@ -77,15 +77,20 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
         let (radix, excess) = (P::RADIX[0], Self::EXCESS[0]);
         let (mut top_limb, over) = high[N - 1].carrying_mul(radix, value[N - 1]);
         value[N - 1] = add_product(&mut value[..N - 1], &high[..N - 1], radix);
-        let spill = match Self::SPARE_BITS {
-            1 => mask(Self::split_top(&mut top_limb) == 1) & excess,
-            _ => opaque(Self::split_top(&mut top_limb)).wrapping_mul(excess),
-        };
         let mut rest = [0; N];
-        (rest[0], rest[1 % N]) = match 2 * Self::RADIX_BITS < 64 {
-            true => (over.wrapping_mul(radix).wrapping_add(spill).wrapping_add(extra), 0),
-            false => over.carrying_mul(radix, spill),
-        };
+        if const { Self::SPARE_BITS == 1 && 2 * Self::RADIX_BITS < 62 } {
+            // c = 2δ, so a doubling joins the spare bit to `over`, and one product serves both.
+            let mut doubled = [top_limb, over];
+            limbs::add(&mut doubled, &[top_limb, over]);
+            rest[0] = opaque(doubled[1]).wrapping_mul(excess).wrapping_add(extra);
+            top_limb = opaque(doubled[0]) >> 1;
+        } else {
+            let spill = opaque(Self::split_top(&mut top_limb)).wrapping_mul(excess);
+            (rest[0], rest[1 % N]) = match 2 * Self::RADIX_BITS < 64 {
+                true => (over.wrapping_mul(radix).wrapping_add(spill).wrapping_add(extra), 0),
+                false => over.carrying_mul(radix, spill),
+            };
+        }
         rest[N - 1] = rest[N - 1].wrapping_add(top_limb);
         limbs::add(&mut value, &rest);
         value
