@@ -22,6 +22,12 @@ fn cases() -> impl Iterator<Item = (Vec<u8>, Vec<u8>, Dst)> {
 }
 
 fn check_hashes<S: Suite, P: GroupEncoding>(hash: Hash<'_, P>, encode: Option<Hash<'_, P>>) {
+    let (messages, mut batch) =
+        (Vec::from_iter((0..16).map(|i| [i; 40])), [S::Output::identity(); 16]);
+    S::hash_batch(&messages, &Dst::new(b"batch").unwrap(), &mut batch);
+    for (message, element) in messages.iter().zip(batch) {
+        assert_eq!(element.to_bytes().as_ref(), hash(message, b"batch").to_bytes().as_ref());
+    }
     for (message, tag, dst) in cases() {
         assert_eq!(
             S::hash(&message, &dst).to_bytes().as_ref(),

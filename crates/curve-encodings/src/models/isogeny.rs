@@ -50,7 +50,8 @@ impl<F: FiniteField> Isogeny<F> {
     }
 }
 
-#[cfg(all(test, feature = "alloc", feature = "all-suites"))]
+#[cfg(all(test, feature = "alloc", feature = "secp256k1-sswu"))]
+#[cfg(all(feature = "bls12-381-g1", feature = "bls12-381-g2"))]
 mod tests {
     use super::*;
     use crate::{Sswu, generated, suites};

@@ -16,7 +16,6 @@ mod pairing;
 mod printed;
 mod published;
 mod sampling;
-mod secrets;
 mod strategies;
 mod suites;
 

@@ -1,4 +1,4 @@
-//! The standard suites, and the protocols that the examples build on them.
+//! The standard suites, the protocols that the examples build on them, and the optional features.
 
 #[path = "../common/batch.rs"]
 mod batch;
@@ -12,6 +12,7 @@ mod batches;
 mod decoding;
 mod protocols;
 mod published;
+mod secrets;
 
 use jacobian_encode::{Dst, suites::*};
 use rand::{SeedableRng, rngs::StdRng};

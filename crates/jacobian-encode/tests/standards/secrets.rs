@@ -1,5 +1,4 @@
 //! The features `serde` and `zeroize`.
-#![cfg(all(feature = "serde", feature = "zeroize"))]
 
 use crate::dst;
 use field_core::zeroize::Zeroize;
