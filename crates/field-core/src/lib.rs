@@ -1,5 +1,9 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
+#![cfg_attr(
+    not(all(target_arch = "x86_64", target_feature = "sse2", not(field_core_portable))),
+    allow(dead_code, reason = "without a backend, nothing runs the vector arithmetic")
+)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
