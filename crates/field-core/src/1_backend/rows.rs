@@ -58,15 +58,12 @@ impl Rows for Plain {
 pub struct Adx(());
 
 impl Adx {
-    /// Whether the build is only for CPUs with the instructions.
-    pub const BUILT_IN: bool =
-        HAS_BACKENDS && cfg!(all(target_feature = "adx", target_feature = "bmi2"));
-
     /// Some if the CPU is known to have the instructions. It costs one predicted branch, which is
     /// less than a second copy of every formula would.
     #[inline(always)]
     pub fn known() -> Option<Self> {
-        (Self::BUILT_IN || Instructions::Adx.known_in_use()).then_some(Self(()))
+        let built_in = HAS_BACKENDS && cfg!(all(target_feature = "adx", target_feature = "bmi2"));
+        (built_in || Instructions::Adx.known_in_use()).then_some(Self(()))
     }
 }
 

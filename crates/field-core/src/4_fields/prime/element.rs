@@ -43,8 +43,9 @@ pub struct Fp<P, const N: usize>(pub(crate) [u64; N], PhantomData<fn() -> P>);
 
 impl<P: Prime<N>, const N: usize> Fp<P, N> {
     /// Whether a product of four limbs is written out at each use, which is a sixth quicker. Only a
-    /// build for the CPU takes the longer compilation.
-    const INLINES: bool = N == 4 && Shape::<P, N>::FOLDS && Adx::BUILT_IN;
+    /// build for the CPU takes the longer compilation. Its rows are plain, since inside a large
+    /// function the compiler may find no registers for our assembly.
+    const INLINES: bool = N == 4 && Shape::<P, N>::FOLDS && cfg!(target_feature = "bmi2");
 
     #[doc(hidden)]
     #[inline(always)]
@@ -214,10 +215,8 @@ impl<P: Prime<N>, const N: usize> Mul for Fp<P, N> {
     type Output = Self;
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Self) -> Self {
-        if const { N <= 2 } {
+        if const { N <= 2 || Self::INLINES } {
             Self::product(Plain, &self.0, &other.0)
-        } else if const { Self::INLINES } {
-            with_rows!(|rows| Self::product(rows, &self.0, &other.0))
         } else {
             Self::shared_product(&self.by_limbs().0, &other.by_limbs().0).by_limbs()
         }
@@ -370,10 +369,8 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     fn squared(self) -> Self {
         if const { N == 1 } {
             self * self
-        } else if const { N == 2 } {
+        } else if const { N == 2 || Self::INLINES } {
             Self::reduce(Plain, limbs::wide_square(Plain, &self.0))
-        } else if const { Self::INLINES } {
-            with_rows!(|rows| Self::reduce(rows, limbs::wide_square(rows, &self.0)))
         } else {
             Self::shared_square(&self.by_limbs().0).by_limbs()
         }
