@@ -348,8 +348,9 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
         Self: 'a,
     {
         let mut found = [0; N];
-        for (index, mask) in masks.iter().enumerate() {
-            let limbs = &candidate(index).0;
+        for (index, &mask) in masks.iter().enumerate() {
+            // The barrier keeps the compiler from gathering long elements across candidates.
+            let (limbs, mask) = (&candidate(index).0, if N > 2 { opaque(mask) } else { mask });
             for i in 0..N {
                 found[i] |= limbs[i] & mask;
             }
