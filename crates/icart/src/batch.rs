@@ -10,10 +10,10 @@ struct Pending<'a, F> {
 }
 
 impl<F: FiniteField> Pending<'_, F> {
-    /// Maps in lanes of type `L`, as long as at least `fewest` inputs are left.
+    /// Maps in lanes of type `L`, as long as enough inputs are left for them.
     #[inline(never)]
-    fn drain<L: Lanes<Scalar = F>>(&mut self, fewest: usize, formula: &dyn Fn(L) -> Image<L>) {
-        while self.inputs.len() >= fewest {
+    fn drain<L: Lanes<Scalar = F>>(&mut self, formula: &dyn Fn(L) -> Image<L>) {
+        while self.inputs.len() >= L::FEWEST {
             let count = self.inputs.len().min(L::WIDTH);
             let (inputs, later_inputs) = self.inputs.split_at(count);
             let (points, later_points) = core::mem::take(&mut self.points).split_at_mut(count);
@@ -43,13 +43,13 @@ impl<C: Encoding> Job<C::Field> for MapBatch<'_, C> {
     fn run<L: Lanes<Scalar = C::Field>>(self) {
         let Self(curve, mut pending) = self;
         if const { L::WIDTH > 1 } {
-            pending.drain::<Interleaved<L, 2>>(L::WIDTH / 2, &|t| curve.formula(t));
+            pending.drain::<Interleaved<L, 2>>(&|t| curve.formula(t));
         }
         if const { C::Field::INTERLEAVES } {
-            pending.drain::<Interleaved<C::Field, 4>>(3, &|t| curve.formula(t));
-            pending.drain::<Interleaved<C::Field, 2>>(2, &|t| curve.formula(t));
+            pending.drain::<Interleaved<C::Field, 4>>(&|t| curve.formula(t));
+            pending.drain::<Interleaved<C::Field, 2>>(&|t| curve.formula(t));
         }
-        pending.drain(1, &|t| curve.image(t));
+        pending.drain(&|t| curve.image(t));
     }
 }
 

@@ -36,6 +36,7 @@ impl<L: Lanes, const K: usize> Lanes for Interleaved<L, K> {
     type Scalar = L::Scalar;
     type Mask = Interleaved<L::Mask, K>;
     const WIDTH: usize = K * L::WIDTH;
+    const FEWEST: usize = if L::WIDTH > 1 { K * L::FEWEST } else { K / 2 + 1 };
 
     #[inline]
     fn splat(value: L::Scalar) -> Self {

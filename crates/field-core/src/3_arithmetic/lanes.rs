@@ -48,6 +48,8 @@ pub trait Lanes:
         + Not<Output = Self::Mask>;
     /// The number of lanes.
     const WIDTH: usize;
+    /// The fewest elements that these lanes finish sooner than one element at a time.
+    const FEWEST: usize = 1;
 
     /// The same value in every lane.
     fn splat(value: Self::Scalar) -> Self;

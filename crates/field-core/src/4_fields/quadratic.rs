@@ -91,6 +91,7 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Lanes for Fp2<L> {
     type Scalar = Fp2<F>;
     type Mask = L::Mask;
     const WIDTH: usize = L::WIDTH;
+    const FEWEST: usize = L::FEWEST;
 
     #[inline]
     fn splat(value: Fp2<F>) -> Self {

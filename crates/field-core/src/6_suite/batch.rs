@@ -34,8 +34,7 @@ impl<G: GroupLaw, T: Task<G>> Job<G::Field> for Rounds<'_, G, T> {
             let round = &mut buffer[..ROUND.min(self.count - start)];
             self.task.prepare(start..start + round.len());
             for (elements, start) in round.chunks_mut(L::WIDTH).zip((start..).step_by(L::WIDTH)) {
-                // Sixteen lanes cost about as much as four single elements, and eight as six.
-                if elements.len() >= if L::WIDTH == ROUND { 4 } else { L::WIDTH * 3 / 4 } {
+                if elements.len() >= L::FEWEST {
                     self.task.run::<L>(start, elements);
                 } else {
                     elements

@@ -116,7 +116,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     /// never taken, so nothing reads as one vector what was just written as limbs, which stalls.
     #[inline(always)]
     fn by_limbs(self) -> Self {
-        if const { N != 4 && N != 6 } {
+        if const { !matches!(N, 3 | 4 | 6) } {
             return self;
         }
         let mut copy = [0; N];

@@ -212,6 +212,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
     /// The bits from `WIDTH` up mean nothing.
     type Mask = u16;
     const WIDTH: usize = S::LANES * V;
+    const FEWEST: usize = if S::SPLITS { 4 } else { 7 };
     const FUSES_PRODUCTS: bool = true;
 
     #[inline(never)]
