@@ -384,13 +384,14 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
             *values = words.map(|word| Self::from_stored([word; N]));
             return;
         }
-        if const { N > 2 } {
+        // A lone value waits on each result, so it must stay in registers.
+        if const { N > 2 && !(K == 1 && N <= 6 && Shape::<P, N>::FOLDS) } {
             return Self::shared_squares(values, count);
         }
         let mut local = *values;
         for _ in 0..count {
             for value in &mut local {
-                *value = value.squared();
+                *value = Self::reduce(Plain, limbs::wide_square(Plain, &value.0));
             }
         }
         *values = local;

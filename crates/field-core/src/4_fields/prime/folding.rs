@@ -78,14 +78,17 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
         let (mut top_limb, over) = high[N - 1].carrying_mul(radix, value[N - 1]);
         value[N - 1] = add_product(&mut value[..N - 1], &high[..N - 1], radix);
         let mut rest = [0; N];
-        if const { Self::SPARE_BITS == 1 && 2 * Self::RADIX_BITS < 62 } {
+        if const { N == 2 && Self::SPARE_BITS == 1 && 2 * Self::RADIX_BITS < 62 } {
             // c = 2δ, so a doubling joins the spare bit to `over`, and one product serves both.
             let mut doubled = [top_limb, over];
             limbs::add(&mut doubled, &[top_limb, over]);
             rest[0] = opaque(doubled[1]).wrapping_mul(excess).wrapping_add(extra);
             top_limb = opaque(doubled[0]) >> 1;
         } else {
-            let spill = opaque(Self::split_top(&mut top_limb)).wrapping_mul(excess);
+            let spill = match Self::SPARE_BITS {
+                1 => mask(Self::split_top(&mut top_limb) == 1) & excess,
+                _ => opaque(Self::split_top(&mut top_limb)).wrapping_mul(excess),
+            };
             (rest[0], rest[1 % N]) = match 2 * Self::RADIX_BITS < 64 {
                 true => (over.wrapping_mul(radix).wrapping_add(spill).wrapping_add(extra), 0),
                 false => over.carrying_mul(radix, spill),
