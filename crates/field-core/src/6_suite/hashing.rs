@@ -197,52 +197,6 @@ pub trait Suite: Sealed + Sized + 'static {
     }
 }
 
-/// Declares a suite's type, and gives it `curve()` if a constructor is given.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! suite_type {
-    ($(#[$doc:meta])* $suite:ident $(, curve: $type:ty = $curve:expr)? $(,)?) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug)]
-        #[allow(non_camel_case_types)]
-        pub struct $suite;
-
-        impl $crate::internal::Sealed for $suite {}
-
-        $(impl $suite {
-            /// The curve that the suite maps to first, and its map.
-            pub fn curve() -> $type {
-                $crate::cached!($type, $curve.expect("the parameters were checked when they were written"))
-            }
-        })?
-    };
-}
-
-/// The items of `Suite` that follow from its name, group, genus, hash function and security level.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! suite_items {
-    ($name:expr, $group:ty, genus: $genus:expr, $hash:ty, security: $security:expr) => {
-        $crate::suite_items!($name, $group, genus: $genus, $hash, security: $security,
-            input_len: $crate::internal::uniform_len::<<$group as $crate::internal::GroupLaw>::Field>($security));
-    };
-    ($name:expr, $group:ty, genus: $genus:expr, $hash:ty, security: $security:expr, input_len: $length:expr) => {
-        const NAME: &'static str = $name;
-        const GENUS: usize = $genus;
-        const SECURITY: usize = $security;
-        type Law = $group;
-        type Output = $crate::Element<$group>;
-        type Affine = $crate::Affine<$group>;
-        type Mapped = $crate::Mapped<$group>;
-        type Scalar = <$group as $crate::internal::GroupLaw>::Scalar;
-        type Repr = <$group as $crate::internal::GroupLaw>::Repr;
-        type Field = <<$group as $crate::internal::GroupLaw>::Field as $crate::internal::BaseField>::Part;
-        type Inputs = [Self::Field; $genus * <<$group as $crate::internal::GroupLaw>::Field as $crate::internal::BaseField>::PARTS];
-        type Hash = $hash;
-        type Expansion = $crate::Bytes<{ 2 * $genus * $length }>;
-    };
-}
-
 /// The uniform bytes of one hash.
 const fn expansion_len<S: Suite>(uniform: bool) -> usize {
     size_of::<S::Expansion>() / if uniform { 1 } else { 2 }

@@ -20,5 +20,7 @@ pub mod batch;
 
 pub mod hashing;
 
+mod declare;
+
 #[cfg(feature = "serde")]
 mod serialize;
