@@ -384,8 +384,9 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
             *values = words.map(|word| Self::from_stored([word; N]));
             return;
         }
-        // A lone value waits on each result, so it must stay in registers.
-        if const { N > 2 && !(K == 1 && N <= 6 && Shape::<P, N>::FOLDS) } {
+        // One or two values wait on each result, so they stay in registers if they fit.
+        if const { N > 2 && !(K == 1 && N <= 6 && Shape::<P, N>::FOLDS || K == 2 && Self::INLINES) }
+        {
             return Self::shared_squares(values, count);
         }
         let mut local = *values;
