@@ -55,9 +55,10 @@ fn suite<S: Suite>() -> Vec<Operation> {
             bytes
         }),
         operation(name("multiply_batch and from_bytes_batch"), move |secret| {
-            let (mut elements, mut bytes) = ([base; 6], [Default::default(); 6]);
+            // Eight fill the narrowest vectors; fewer might run one at a time.
+            let (mut elements, mut bytes) = ([base; 8], [Default::default(); 8]);
             S::multiply_batch(
-                &[S::encode(&secret[..32], dst); 6],
+                &[S::encode(&secret[..32], dst); 8],
                 &S::hash_to_scalar(&secret[32..64], dst),
                 &mut elements,
             );
