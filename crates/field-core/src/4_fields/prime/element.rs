@@ -336,7 +336,7 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     }
     #[inline(always)]
     fn sum_times([mut a, b]: [Self; 2], c: Self) -> Self {
-        if const { Self::FUSES_PRODUCTS && !Shape::<P, N>::FOLDS && N > 1 } {
+        if const { Self::FUSES_PRODUCTS && !Shape::<P, N>::FOLDS } {
             limbs::add(&mut a.0, &b.0);
             return a * c;
         }

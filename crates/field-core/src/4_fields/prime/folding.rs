@@ -69,7 +69,7 @@ impl<P: Prime<N>, const N: usize> Shape<P, N> {
 
     /// The top limb is folded apart, so that its overflow is ready when the others' carry is.
     ///
-    /// With c < 2^62: `over` ≤ c, the spare bits' worth < c, and the top limb is below 2^63 once split. The last
+    /// With c < 2^62: `over` ≤ c, `spill` < c, and the top limb is below 2^63 once split. The last
     /// sum is below 2^(W − 1) + (c + 1)·2^(W − 64) + c² + c + `extra` < 2^W, so it does
     /// not carry. `extra` is zero, or at most c² if the prime `FOLDS_SUMS`.
     #[inline(always)]
