@@ -9,7 +9,7 @@
 //! UTF-8 with one identity a line. White space around an identity is dropped.
 
 use indicatif::ProgressBar;
-use jacobian_encode::{DecodeError, Dst, Suite, ff::Field};
+use jacobian_encode::{Dst, Suite, ff::Field, group::Group, group::GroupEncoding};
 use rayon::prelude::*;
 use std::io::{self, BufWriter, Write};
 use std::{collections::HashSet, error::Error, path::Path, process::ExitCode};
@@ -41,10 +41,14 @@ impl Party {
         self.multiply(&elements)
     }
 
-    /// What it makes of the other's offer. Decoding refuses all that is outside the group.
-    fn answer(&self, offer: &[Wire]) -> Result<Vec<Wire>, DecodeError> {
+    /// What it makes of the other's offer. Decoding refuses all that is outside the group. The
+    /// identity is refused too: no key changes it, so it would match for every party.
+    fn answer(&self, offer: &[Wire]) -> Result<Vec<Wire>, String> {
         let mut elements = vec![Element::default(); offer.len()];
-        Chosen::from_bytes_batch(offer, &mut elements)?;
+        Chosen::from_bytes_batch(offer, &mut elements).map_err(|error| error.to_string())?;
+        if elements.iter().any(|element| element.is_identity().into()) {
+            return Err("the offer holds the identity".into());
+        }
         Ok(self.multiply(&elements))
     }
 }
@@ -74,6 +78,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     let dst = Dst::new(b"EXAMPLE-SET-INTERSECTION-V01")?;
 
     let bar = ProgressBar::new((client_set.len() + server_set.len()) as u64);
+    assert!(server.answer(&[Element::identity().to_bytes()]).is_err());
     let exchange = |block: &[&str], owner: &Party, other: &Party| {
         let batches = block.par_chunks(BATCH).map(|batch| {
             other.answer(&owner.offer(batch, &dst)).inspect(|_| bar.inc(batch.len() as u64))

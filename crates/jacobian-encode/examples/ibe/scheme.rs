@@ -56,6 +56,10 @@ pub fn encrypt<S: Supersingular>(
     identity: &str,
     message: &[u8],
 ) -> Result<Ciphertext<S>, Failure> {
+    if public_key.is_identity().into() {
+        return Err("the public key is the identity, so anyone could decrypt".into());
+    }
+    // The seed has 32 bytes however short the message is, so it cannot be guessed.
     let seed: [u8; 32] = rand::random();
     let r = nonce::<S>(&seed, message)?;
     let shared = pair_vartime::<S>(public_key, &extract::<S>(&r, identity)?)?;
@@ -75,6 +79,9 @@ pub fn decrypt<S: Supersingular>(
     let Some(commitment) = commitment.filter(|_| ciphertext.masked_seed.len() == 32) else {
         return Ok(None);
     };
+    if (commitment.is_identity() | private_key.is_identity()).into() {
+        return Ok(None);
+    }
     let shared = pair_vartime::<S>(&commitment, private_key)?;
     let seed = mask(&shared, &tag::<S>("SEED")?, &ciphertext.masked_seed)?;
     let message = mask(&seed, &tag::<S>("MESSAGE")?, &ciphertext.masked_message)?;
@@ -94,7 +101,10 @@ pub fn demonstrate<S: Supersingular>() -> Result<(), Failure> {
     assert_eq!(decrypt(&eve, &sent)?, None);
     println!("eve@example.com reads nothing");
 
-    let changes: [fn(&mut Ciphertext<S>); 4] = [
+    assert!(encrypt::<S>(&S::Output::identity(), "bob@example.com", message).is_err());
+
+    let changes: [fn(&mut Ciphertext<S>); 5] = [
+        |ciphertext| ciphertext.commitment = S::Output::identity().to_bytes(),
         |ciphertext| ciphertext.commitment.as_mut()[9] ^= 1,
         |ciphertext| ciphertext.commitment = S::Output::generator().to_bytes(),
         |ciphertext| ciphertext.masked_seed[0] ^= 1,

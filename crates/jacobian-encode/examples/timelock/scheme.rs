@@ -10,6 +10,10 @@ use jacobian_encode::suites::{
 use jacobian_encode::{Dst, Suite};
 use sha2::{Digest, Sha256};
 
+/// The lengths of a message. σ is as long, so a shorter message would let σ be guessed, and one
+/// digest masks no more.
+const LENGTHS: std::ops::RangeInclusive<usize> = 16..=32;
+
 /// The suite that a beacon hashes its rounds with. Its public key is in the other group.
 pub trait Beacon: Suite<Scalar = Bls12381Scalar> {
     type Key: Group<Scalar = Bls12381Scalar> + GroupEncoding;
@@ -60,8 +64,10 @@ pub fn identity<B: Beacon>(round: u64) -> B::Output {
     )
 }
 
+/// Whether the beacon signed the round. The identity would pass as its own signature on every round.
 pub fn verify<B: Beacon>(public_key: &B::Key, round: u64, signature: &B::Output) -> bool {
-    B::pair(signature, &B::Key::generator()) == B::pair(&identity::<B>(round), public_key)
+    !bool::from(public_key.is_identity() | signature.is_identity())
+        && B::pair(signature, &B::Key::generator()) == B::pair(&identity::<B>(round), public_key)
 }
 
 fn mask(label: &str, key: &[u8], data: &[u8]) -> Vec<u8> {
@@ -88,15 +94,19 @@ fn nonce(sigma: &[u8], message: &[u8]) -> Option<Bls12381Scalar> {
     })
 }
 
-/// `sigma` is random and as long as the message. None if that is over 32 bytes: encrypt a key.
+/// `sigma` is random and as long as the message. None unless that has 16 to 32 bytes, so encrypt
+/// a key; and none if the public key is the identity, for which anyone knows the pairing.
 pub fn encrypt<B: Beacon>(
     public_key: &B::Key,
     round: u64,
     message: &[u8],
     sigma: &[u8],
 ) -> Option<Ciphertext<B::Key>> {
-    let r =
-        nonce(sigma, message).filter(|_| message.len() <= 32 && sigma.len() == message.len())?;
+    let fits = LENGTHS.contains(&message.len()) && sigma.len() == message.len();
+    if !fits || public_key.is_identity().into() {
+        return None;
+    }
+    let r = nonce(sigma, message)?;
     let shared = B::pair(&(identity::<B>(round) * r), public_key);
     Some(Ciphertext {
         u: B::Key::mul_by_generator(&r),
@@ -110,8 +120,11 @@ pub fn decrypt<B: Beacon>(
     signature: &B::Output,
     Ciphertext { u, v, w }: &Ciphertext<B::Key>,
 ) -> Option<Vec<u8>> {
+    let fits = LENGTHS.contains(&v.len()) && w.len() == v.len();
+    if !fits || (signature.is_identity() | u.is_identity()).into() {
+        return None;
+    }
     let sigma = mask("IBE-H2", &B::pair(signature, u), v);
     let message = mask("IBE-H4", &sigma, w);
-    let whole = v.len() <= 32 && w.len() == v.len();
-    (whole && B::Key::mul_by_generator(&nonce(&sigma, &message)?) == *u).then_some(message)
+    (B::Key::mul_by_generator(&nonce(&sigma, &message)?) == *u).then_some(message)
 }

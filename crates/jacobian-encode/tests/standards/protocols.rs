@@ -93,3 +93,19 @@ fn the_signatures_of_drand_verify() {
         assert_eq!(verdicts, [true, false]);
     }
 }
+
+#[test]
+fn the_timelock_refuses_the_identity_and_short_messages() {
+    type B = Bls12381G1;
+    let (key, no_key) = (Bls12381G2Element::generator(), Bls12381G2Element::identity());
+    let (signature, no_signature) = (timelock::identity::<B>(1), Bls12381G1Element::identity());
+    let seal = |key, length| timelock::encrypt::<B>(key, 1, &vec![7; length], &vec![9; length]);
+    let sealed = [0, 1, 15, 16, 32, 33].map(|length| seal(&key, length).is_some());
+    assert_eq!(sealed, [false, false, false, true, true, false]);
+    assert_eq!(seal(&no_key, 16), None);
+    assert!(timelock::verify::<B>(&key, 1, &signature));
+    assert!(!timelock::verify::<B>(&no_key, 1, &no_signature));
+    let ciphertext = seal(&key, 16).unwrap();
+    assert_eq!(timelock::decrypt::<B>(&signature, &ciphertext), Some(vec![7; 16]));
+    assert_eq!(timelock::decrypt::<B>(&no_signature, &ciphertext), None);
+}
