@@ -3,10 +3,18 @@
 #![forbid(unsafe_code)]
 #![allow(clippy::missing_errors_doc, reason = "every error is a message for the user")]
 
+// From the lowest layer up. Each uses only those before it.
+#[cfg(feature = "codegen")]
+pub mod text;
+
+#[cfg(feature = "codegen")]
+pub mod tables;
+
+#[cfg(feature = "presets")]
+pub mod preset;
+
 #[cfg(feature = "cli")]
 pub mod cli;
-#[cfg(feature = "codegen")]
-pub mod generate;
 
 /// The manual's Rust samples, as doc-tests.
 #[cfg(all(doctest, feature = "cli"))]

@@ -4,7 +4,7 @@ use super::{BATCH, Cases, messages};
 use crate::{TAG, backends, dst, rng};
 use ff::Field;
 use field_core::define::Power;
-use field_core::internal::{Instructions, Interleaved, Job, Lanes, expand_many};
+use field_core::internal::{Instructions, Interleaved, Lanes, WithLanes, expand_many};
 use field_core::{Dst, FiniteField, Suite, expand_message_xmd};
 use jacobian_encode::group::{Group, GroupEncoding};
 use jacobian_encode::suites::*;
@@ -106,7 +106,7 @@ fn suite<S: Suite + Clone>(cases: &mut Cases) {
 /// The `K` exponentiations of each of sixteen hashes, on the widest lanes.
 struct BatchPowers<const K: usize>(Power);
 
-impl<F: FiniteField + Field, const K: usize> Job<F> for BatchPowers<K> {
+impl<F: FiniteField + Field, const K: usize> WithLanes<F> for BatchPowers<K> {
     fn run<L: Lanes<Scalar = F>>(self) {
         for _ in 0..16 / L::WIDTH {
             black_box(black_box(Interleaved([L::splat(F::ONE.double()); K])).power(self.0));

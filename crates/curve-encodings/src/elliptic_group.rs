@@ -1,24 +1,73 @@
 //! The group of any elliptic curve with a map, and hashing to it.
 
-use crate::{cofactor::Cofactor, models::hessian::HessianModel};
-use field_core::internal::{Law, multiply, multiply_public};
+use crate::cofactor::Cofactor;
+use crate::models::edwards::{EdwardsModel, to_extended};
+use crate::models::hessian::HessianModel;
+use field_core::internal::{Lanes, Law, multiply, multiply_public};
 use field_core::{Dst, Expander, FiniteField};
-use icart::{CurveError, Encoding, Point, define::WeierstrassModel, internal::CurveModel};
+use icart::internal::{CurveModel, PointKind, WeierstrassModel};
+use icart::{CurveError, Encoding, Point};
 
+/// The law of any curve of genus 1, on points (x : y : z).
 #[derive(Clone, Copy, Debug)]
 enum AnyModel<F> {
     Weierstrass(WeierstrassModel<F>),
     Hessian(HessianModel<F>),
+    Edwards(EdwardsModel<F>),
 }
 
-/// `$body` with the group's model as `$model`.
-macro_rules! with_model {
-    ($group:expr, |$model:ident| $body:expr) => {
-        Point::from_projective(match &$group.model {
-            AnyModel::Weierstrass($model) => $body,
-            AnyModel::Hessian($model) => $body,
-        })
-    };
+fn with_t<L: Lanes>(&[x, y, z]: &[L; 3]) -> [L; 4] {
+    to_extended([[x, z], [y, z]])
+}
+
+fn without_t<L>([x, y, z, _]: [L; 4]) -> [L; 3] {
+    [x, y, z]
+}
+
+impl<F: FiniteField> Law for AnyModel<F> {
+    type Field = F;
+    type Point<L: Lanes> = [L; 3];
+    type Addend = [F; 3];
+
+    fn identity(&self) -> [F; 3] {
+        match self {
+            Self::Weierstrass(model) => model.identity(),
+            Self::Hessian(model) => model.identity(),
+            Self::Edwards(model) => without_t(model.identity()),
+        }
+    }
+
+    fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> [L; 3] {
+        match self {
+            Self::Weierstrass(model) => model.add(p, q),
+            Self::Hessian(model) => model.add(p, q),
+            Self::Edwards(model) => without_t(model.add(&with_t(p), &with_t(q))),
+        }
+    }
+
+    fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {
+        match self {
+            Self::Weierstrass(model) => model.double(p),
+            Self::Hessian(model) => model.double(p),
+            Self::Edwards(model) => without_t(model.double(&with_t(p))),
+        }
+    }
+
+    fn negate<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {
+        match self {
+            Self::Weierstrass(model) => model.negate(p),
+            Self::Hessian(model) => model.negate(p),
+            Self::Edwards(model) => without_t(model.negate(&with_t(p))),
+        }
+    }
+
+    fn double_times<L: Lanes<Scalar = F>>(&self, p: &[L; 3], count: usize) -> [L; 3] {
+        match self {
+            Self::Weierstrass(model) => model.double_times(p, count),
+            Self::Hessian(model) => model.double_times(p, count),
+            Self::Edwards(model) => without_t(model.double_times(&with_t(p), count)),
+        }
+    }
 }
 
 /// The points of any curve of genus 1 with a map, as a group to hash to.
@@ -51,7 +100,8 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
     pub fn new(curve: E) -> Result<Self, CurveError> {
         let model = CurveModel::of(&curve)
             .map(AnyModel::Weierstrass)
-            .or_else(|| CurveModel::of(&curve).map(AnyModel::Hessian));
+            .or_else(|| CurveModel::of(&curve).map(AnyModel::Hessian))
+            .or_else(|| CurveModel::of(&curve).map(AnyModel::Edwards));
         let model = model.ok_or(CurveError::WrongGenus { genus: curve.genus() })?;
         Self { curve, model, expander: Expander::default(), cofactor: None }
             .with_expander(Expander::default())
@@ -97,7 +147,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
 
     /// The identity.
     pub fn identity(&self) -> Point<F> {
-        with_model!(self, |model| model.identity())
+        self.wrap(self.model.identity())
     }
 
     /// P + Q.
@@ -116,7 +166,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
     /// [`CurveError::NotOnCurve`] for a point of another curve.
     pub fn negate(&self, p: &Point<F>) -> Result<Point<F>, CurveError> {
         self.curve.check(p)?;
-        Ok(with_model!(self, |model| model.negate(&p.projective())))
+        Ok(self.wrap(self.model.negate(&p.projective())))
     }
 
     /// P times a big-endian integer, in a time that depends only on the integer's length.
@@ -125,7 +175,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
     /// [`CurveError::NotOnCurve`] for a point of another curve.
     pub fn multiply(&self, p: &Point<F>, integer: &[u8]) -> Result<Point<F>, CurveError> {
         self.curve.check(p)?;
-        Ok(with_model!(self, |model| multiply(model, &p.projective(), integer)))
+        Ok(self.wrap(multiply(&self.model, &p.projective(), integer)))
     }
 
     /// Two inputs, uniform among those whose points under [`Encoding::map`] sum to `target`
@@ -153,12 +203,17 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
         Err(CurveError::NoInputsFound)
     }
 
+    fn wrap(&self, xyz: [F; 3]) -> Point<F> {
+        let is_edwards = matches!(self.model, AnyModel::Edwards(_));
+        Point::new(xyz, if is_edwards { PointKind::Edwards } else { PointKind::Projective })
+    }
+
     fn sum(&self, p: &Point<F>, q: &Point<F>) -> Point<F> {
-        with_model!(self, |model| model.add(&p.projective(), &q.projective()))
+        self.wrap(self.model.add(&p.projective(), &q.projective()))
     }
 
     fn clear_cofactor(&self, p: Point<F>) -> Point<F> {
         let Some(cofactor) = &self.cofactor else { return p };
-        with_model!(self, |model| multiply_public(model, &p.projective(), cofactor.bytes()))
+        self.wrap(multiply_public(&self.model, &p.projective(), cofactor.bytes()))
     }
 }

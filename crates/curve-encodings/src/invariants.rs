@@ -15,6 +15,10 @@ pub trait Invariants: Encoding {
                 let ratio = (d.cubed() + d.constant(8)) * (d.cubed() - d.one_like()).inverse();
                 Some((d.times(3) * ratio).cubed())
             }
+            Shape::Edwards(a, d) => {
+                let numerator = (a.squared() + (a * d).times(14) + d.squared()).cubed().times(16);
+                Some(numerator * (a * d * (a - d).squared().squared()).inverse())
+            }
             Shape::Polynomial(LeftSide::SquarePlusXY, 3) => Some(c(0).inverse()),
             Shape::Polynomial(LeftSide::Square, 3) => {
                 // 256(a₂² − 3a₄)³ over the discriminant of the monic cubic.
@@ -51,7 +55,7 @@ impl<E: Encoding + ?Sized> Invariants for E {}
 
 /// A binary form Σ cᵢ·x^i·y^(degree − i).
 #[derive(Clone, Copy)]
-struct Form<F> {
+struct BinaryForm<F> {
     coefficients: [F; 7],
     degree: usize,
 }
@@ -61,7 +65,7 @@ fn falling(n: usize, k: usize) -> u64 {
     (0..k).map(|i| n.saturating_sub(i) as u64).product()
 }
 
-impl<F: FiniteField> Form<F> {
+impl<F: FiniteField> BinaryForm<F> {
     /// The coefficient of x^i in ∂^(by_x + by_y)/∂x^by_x ∂y^by_y.
     fn derivative(&self, by_x: usize, by_y: usize, i: usize) -> F {
         let power = i + by_x;
@@ -93,7 +97,7 @@ pub fn igusa_of_sextic<F: FiniteField>(coefficients: [F; 7]) -> Option<[F; 5]> {
     if F::BINARY || n(15) == n(0) {
         return None;
     }
-    let f = Form { coefficients, degree: 6 };
+    let f = BinaryForm { coefficients, degree: 6 };
     let i = f.transvect(&f, 4);
     let y1 = f.transvect(&i, 4);
     let y3 = i.transvect(&i.transvect(&y1, 2), 2);

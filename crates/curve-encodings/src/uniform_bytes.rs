@@ -35,7 +35,7 @@ pub trait UniformBytes: Suite {
 /// # Errors
 /// If `rng` is broken.
 #[cfg(feature = "alloc")]
-pub fn disguise<F: FiniteField, B: Default + AsMut<[u8]>, R: CryptoRng + ?Sized>(
+pub fn lift_to_uniform_bytes<F: FiniteField, B: Default + AsMut<[u8]>, R: CryptoRng + ?Sized>(
     inputs: &[F],
     rng: &mut R,
 ) -> Result<B, CurveError> {

@@ -12,38 +12,41 @@ extern crate self as field_core;
 #[cfg(feature = "std")]
 extern crate std;
 
-// Each layer uses only those with a lower number.
-#[path = "1_backend/mod.rs"]
+// From the lowest layer up. Each uses only those before it.
 mod backend;
 
-#[path = "2_limbs/mod.rs"]
 mod integers;
 
-#[path = "3_arithmetic/mod.rs"]
 mod arithmetic;
 
-#[path = "4_fields/mod.rs"]
-mod kinds;
+pub mod fields;
 
-#[path = "5_hash/mod.rs"]
 mod hash;
 
-#[path = "6_suite/mod.rs"]
+mod groups;
+
 mod suite;
 
-pub use arithmetic::pair::Fp2;
+#[cfg(feature = "group-013")]
+mod older_traits;
+#[cfg(feature = "serde")]
+mod serialize;
+
 pub use arithmetic::{error::FieldError, lanes::FiniteField};
+#[cfg(feature = "alloc")]
+pub use fields::extension::{Extension, ExtensionElement};
+pub use fields::{binary::element::Gf2n, foreign::Foreign, prime::element::Fp, quadratic::Fp2};
+pub use groups::codec::{DecodeCause, DecodeError};
+pub use groups::element::{Affine, AffineCoordinates, Element, Mapped};
+pub use hash::dst::{Dst, SuiteHash};
+pub use hash::error::HashError;
 pub use hash::expander::{
     Expander, expand_message_xmd, expand_message_xof, hash_to_field, hash_to_field_at,
 };
 pub use hash::function::{HashFunction, Xof};
-pub use hash::{dst::Dst, error::HashError};
 pub use integers::bytes::Bytes;
-#[cfg(feature = "alloc")]
-pub use kinds::extension::{Extension, ExtensionElement};
-pub use kinds::{binary::element::Gf2n, foreign::Foreign, prime::element::Fp};
-pub use suite::element::{Affine, Element, Mapped};
-pub use suite::{batch::DecodeError, hashing::Hasher, hashing::Suite};
+pub use suite::definition::{Hasher, Suite};
+pub use suite::with_hash::WithHash;
 
 #[cfg(feature = "blake2")]
 pub use blake2::Blake2b512;
@@ -57,63 +60,73 @@ pub use sha3::{Keccak256, Sha3_256, Sha3_384, Sha3_512};
 #[cfg(feature = "zeroize")]
 pub use zeroize;
 pub use {ff, group, rand_core, subtle};
+#[cfg(feature = "group-013")]
+pub use {ff_013, group_013};
 
-/// The built-in fields.
-pub mod fields {
-    pub use crate::kinds::generated::base_fields::{P127, P255, P384};
-    pub use crate::kinds::generated::binary_fields::{B127, B283};
-    pub use crate::kinds::generated::scalar_fields::{
-        Hessian255Scalar, P384Scalar, Quasi127Scalar,
-    };
-    pub use crate::kinds::generated::small_fields::{F47, F83, F167, F227, F383, F467, F503};
-}
-
-/// What the fields that `gen-field` and `gen-suite` print refer to. Such modules keep compiling in
-/// later releases.
+/// What the modules that `gen-field` and `gen-suite` print refer to. Such modules keep compiling in
+/// later releases. A program of your own needs these names at most in a bound.
 pub mod define {
-    pub use crate::arithmetic::lanes::{Chain, Power};
-    pub use crate::kinds::binary::element::Modulus;
-    pub use crate::kinds::prime::constants::{Prime, Reduction};
+    pub use crate::arithmetic::lanes::{Chain, Lanes, Power, Sealed};
+    pub use crate::fields::binary::element::Modulus;
+    pub use crate::fields::prime::constants::{Prime, Reduction};
+    pub use crate::fields::quadratic::QuadraticBase;
+    pub use crate::groups::base_field::BaseField;
+    pub use crate::groups::element::ElementOf;
+    pub use crate::groups::model::{MapToCurve, Model};
+    pub use crate::groups::params::{GroupParams, Repr, Uncompressed};
+    pub use crate::groups::{format::ByteFormat, group_law::GroupLaw, law::Law};
+    pub use crate::hash::expander::Extendable;
+
+    #[doc(hidden)]
+    pub use crate::arithmetic::{factor::Factor, sqrt::SqrtRatio};
+    #[doc(hidden)]
+    pub use crate::groups::scalar_mul::{
+        endomorphism::Endomorphism, endomorphism::Lattice, fixed_base::GeneratorTable,
+    };
+    #[doc(hidden)]
+    pub use crate::{backend::cached::Cached, groups::params::ProjectivePoint};
 }
 
 /// What the upper layers and the command line share with this crate. Not part of the public API:
 /// any release may change it.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::define::*;
+
     #[cfg(feature = "std")]
     pub use crate::backend::valgrind::{mark_public, mark_secret};
-    pub use crate::backend::{
-        cached::Cached, cpu::Instructions, valgrind::declassify, words::opaque,
-    };
+    pub use crate::backend::{cpu::Instructions, valgrind::declassify, words::opaque};
 
     pub use crate::integers::{integer, limbs};
 
     pub use crate::arithmetic::interleaved::Interleaved;
-    pub use crate::arithmetic::lanes::{Job, Lanes, Sealed};
+    pub use crate::arithmetic::lanes::{WithLanes, check_root, root, small_power};
     #[cfg(feature = "alloc")]
     pub use crate::arithmetic::polynomial::Polynomial;
-    pub use crate::arithmetic::power::windowed;
-    pub use crate::arithmetic::roots::{FractionRoot, check_root, checked_root, root, small_power};
     pub use crate::arithmetic::sqrt::{
-        Probes, SqrtRatio, is_larger, non_square_vartime, smaller_root_vartime,
+        SplitMix64, is_larger, non_square_vartime, smaller_root_vartime, sqrt_fraction, square_root,
     };
+    pub use crate::arithmetic::{power::windowed, roots::FractionRoot};
 
-    pub use crate::kinds::binary::runtime::{BinaryElement, BinaryField};
-    pub use crate::kinds::prime::runtime::{PrimeElement, PrimeField};
-    pub use crate::kinds::quadratic::QuadraticBase;
+    pub use crate::fields::binary::runtime::{BinaryElement, BinaryField};
+    pub use crate::fields::prime::runtime::{PrimeElement, PrimeField};
 
     pub use crate::hash::function::expand_many;
 
-    pub use crate::suite::base_field::{BaseField, uniform_len};
-    pub use crate::suite::codec::{read_flagged, same_bytes, write_flagged};
-    pub use crate::suite::element::Form;
-    pub use crate::suite::group::{
-        GroupLaw, OnLadder, Raw, Uncompressed, big_endian, generator_comb,
+    pub use crate::groups::format::{
+        LaneBytes, read_flagged, read_little_endian, same_bytes, write_flagged,
     };
-    pub use crate::suite::hashing::{
-        Base, from_expansion_completely, hash_expansions, hashed_generator,
+    pub use crate::groups::scalar_mul::lookup::lookup;
+    pub use crate::groups::scalar_mul::recode::{Digit, booth_digit, ternary_digits};
+    pub use crate::groups::scalar_mul::variable_base::{
+        horner, multiples, multiply, multiply_bits, multiply_public,
     };
-    pub use crate::suite::law::{Array, Factor, Format, LaneBytes, Law, Model};
-    pub use crate::suite::recode::ternary_digits;
-    pub use crate::suite::windows::{Comb, horner, multiply, multiply_public};
+    pub use crate::groups::scalar_mul::{fixed_base, pippenger};
+    pub use crate::groups::{
+        base_field::input_len, codec::normalize_each, coordinates::CoordinateArray,
+        params::big_endian,
+    };
+
+    pub use crate::suite::definition::{Base, WithSuite, from_expansion, hashed_generator};
+    pub use crate::suite::pipeline::{Variant, hash_batch};
 }

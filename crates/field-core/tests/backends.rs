@@ -8,26 +8,39 @@ mod common;
 mod generated;
 
 use common::{boundary_integers, integer, order, random_integers};
+use field_core::FiniteField;
 use field_core::define::Power;
 use field_core::fields::{B127, B283, P127, P255, P384};
-use field_core::internal::{Instructions, Job, Lanes};
-use field_core::{FiniteField, Fp2};
-use generated::{Bits65, Bits254, Bits381, Bits521, FiveMod8, Near128, Secp256k1};
+use field_core::internal::{Instructions, Lanes, WithLanes};
+use generated::{
+    Bits65, Bits129, Bits254, Bits381, Bits521, Ed448, FiveMod8, Near128, Nist256, Secp256k1,
+};
 
 /// Every operation, on raw operands and on the unreduced results of others.
-fn operations<L: Lanes>(x: L, y: L) -> [L; 17] {
+fn operations<L: Lanes>(x: L, y: L) -> [L; 19] {
     let (sum, difference) = (x + y, x - y);
     let zero = L::select(difference.zero_mask(), x, y.times(3));
     let odd = L::select(sum.odd_mask(), x, -y);
     let chained = (sum * difference - difference.squared()) + (-sum).doubled();
-    let product = L::pair_product(Fp2 { c0: x, c1: y }, Fp2 { c0: chained, c1: difference });
-    let square = L::pair_square(Fp2 { c0: x, c1: y });
+    // The shapes of the product and the square in F_p².
+    let fused = |a, b| {
+        L::fuse(a, b, |a, b| {
+            let (sum, difference) = (L::unreduced_sum(a, b), L::unreduced_difference(a, b));
+            [
+                L::fused_products([[&sum, &difference]]),
+                L::fused_products([[a, b], [&L::unreduced_negative(b), b]]),
+            ]
+        })
+    };
+    let ([first, second], [third, fourth]) = (fused(x, y), fused(chained, -x));
     [
-        product.c0,
-        product.c1,
-        square.c0,
-        square.c1,
-        L::pair_square(Fp2 { c0: sum, c1: -x }).c0,
+        first,
+        second,
+        third,
+        fourth,
+        L::select(sum.square_mask(), x, y),
+        chained.times(31),
+        difference.times(27) - chained,
         chained.times(4),
         x,
         sum,
@@ -46,7 +59,7 @@ fn operations<L: Lanes>(x: L, y: L) -> [L; 17] {
 /// The operands, and whether AVX2 serves their field.
 struct Compare<F>(Vec<F>, bool);
 
-impl<F: FiniteField> Job<F> for Compare<F> {
+impl<F: FiniteField> WithLanes<F> for Compare<F> {
     fn run<L: Lanes<Scalar = F>>(self) {
         assert_eq!(
             L::WIDTH > 1,
@@ -113,13 +126,16 @@ fn every_backend_agrees_with_the_portable_one() {
             compare_lanes::<P127>(true),
             compare_lanes::<Near128>(true),
             compare_lanes::<Bits381>(true),
-            compare_lanes::<P255>(false),
-            compare_lanes::<P384>(false),
-            compare_lanes::<FiveMod8>(false),
-            compare_lanes::<Secp256k1>(false),
+            compare_lanes::<P255>(true),
+            compare_lanes::<P384>(true),
+            compare_lanes::<FiveMod8>(true),
+            compare_lanes::<Secp256k1>(true),
             compare_lanes::<Bits65>(false),
-            compare_lanes::<Bits254>(false),
-            compare_lanes::<Bits521>(false),
+            compare_lanes::<Bits254>(true),
+            compare_lanes::<Bits521>(true),
+            compare_lanes::<Nist256>(true),
+            compare_lanes::<Ed448>(true),
+            compare_lanes::<Bits129>(true),
             binary_results::<B127>(),
             binary_results::<B283>(),
         ]

@@ -2,7 +2,7 @@
 
 use crate::{encoding::Encoding, image::Image, point::Point};
 use field_core::FiniteField;
-use field_core::internal::{Interleaved, Job, Lanes};
+use field_core::internal::{Interleaved, Lanes, WithLanes};
 
 struct Pending<'a, F> {
     inputs: &'a [F],
@@ -13,18 +13,15 @@ impl<F: FiniteField> Pending<'_, F> {
     /// Maps in lanes of type `L`, as long as enough inputs are left for them.
     #[inline(never)]
     fn drain<L: Lanes<Scalar = F>>(&mut self, formula: &dyn Fn(L) -> Image<L>) {
-        while self.inputs.len() >= L::FEWEST {
+        while self.inputs.len() >= L::MIN_OCCUPANCY {
             let count = self.inputs.len().min(L::WIDTH);
             let (inputs, later_inputs) = self.inputs.split_at(count);
             let (points, later_points) = core::mem::take(&mut self.points).split_at_mut(count);
             (self.inputs, self.points) = (later_inputs, later_points);
 
             let image = formula(L::gather(|lane| inputs[lane.min(count - 1)]));
-            let build = |[x, y, z]: [F; 3]| match image.z {
-                Some(_) => Point::from_projective([x, y, z]),
-                None => Point::from_affine(x, y),
-            };
-            for (i, coordinate) in [image.x, image.y].iter().chain(&image.z).enumerate() {
+            let build = |[x, y, z]: [F; 3]| Point::new([x, y, z], image.kind);
+            for (i, coordinate) in image.xyz().iter().enumerate() {
                 coordinate.scatter(|lane, value| {
                     if let Some(point) = points.get_mut(lane) {
                         let mut xyz = point.projective();
@@ -39,7 +36,7 @@ impl<F: FiniteField> Pending<'_, F> {
 
 struct MapBatch<'a, C: Encoding>(&'a C, Pending<'a, C::Field>);
 
-impl<C: Encoding> Job<C::Field> for MapBatch<'_, C> {
+impl<C: Encoding> WithLanes<C::Field> for MapBatch<'_, C> {
     fn run<L: Lanes<Scalar = C::Field>>(self) {
         let Self(curve, mut pending) = self;
         if const { L::WIDTH > 1 } {
@@ -57,21 +54,4 @@ impl<C: Encoding> Job<C::Field> for MapBatch<'_, C> {
 pub fn map_batch<C: Encoding>(curve: &C, inputs: &[C::Field], points: &mut [Point<C::Field>]) {
     assert_eq!(inputs.len(), points.len(), "a batch needs one output for each input");
     C::Field::run_widest(MapBatch(curve, Pending { inputs, points }));
-}
-
-/// The items of `Encoding` that need its `formula`, and so have no default.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! encoding_items {
-    ($field:ty) => {
-        type Field = $field;
-
-        #[inline(never)]
-        fn image(&self, t: $field) -> $crate::internal::Image<$field> {
-            self.formula(t)
-        }
-        fn map_batch(&self, inputs: &[$field], points: &mut [$crate::Point<$field>]) {
-            $crate::internal::map_batch(self, inputs, points);
-        }
-    };
 }

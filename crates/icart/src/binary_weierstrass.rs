@@ -1,12 +1,14 @@
 //! Ordinary Weierstrass curves over binary fields, and Icart's map to them.
 
 use crate::checks::{check_binary, require};
-use crate::encoding::{Encoding, Sealed};
+#[cfg(feature = "alloc")]
+use crate::constants::Constant;
+use crate::encoding::Encoding;
 use crate::equation::{LeftSide, Shape};
 use crate::error::CurveError;
 use crate::image::Image;
 use field_core::FiniteField;
-use field_core::internal::{Lanes, root};
+use field_core::internal::{Lanes, Sealed, root};
 #[cfg(feature = "alloc")]
 use {alloc::vec::Vec, field_core::internal::Polynomial};
 
@@ -56,10 +58,26 @@ impl<F: FiniteField> BinaryWeierstrass<F> {
     }
 }
 
+impl<F: Copy> BinaryWeierstrass<F> {
+    #[doc(hidden)]
+    pub const fn from_constants([a, b]: [F; 2]) -> Self {
+        Self(BinaryIcart { a, b })
+    }
+}
+
 impl<F> Sealed for BinaryWeierstrass<F> {}
 
 impl<F: FiniteField> Encoding for BinaryWeierstrass<F> {
-    crate::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [crate::Point<F>]) {
+        crate::batch::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         4
@@ -77,6 +95,11 @@ impl<F: FiniteField> Encoding for BinaryWeierstrass<F> {
     fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
         let [x, y] = self.0.image(t);
         Image::total(x, y)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![Constant::Elements(alloc::vec![self.0.a, self.0.b])]
     }
 
     #[cfg(feature = "alloc")]

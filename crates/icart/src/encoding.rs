@@ -1,18 +1,15 @@
 //! The trait of every curve with a map.
 
-#[cfg(feature = "alloc")]
-use crate::equation::Equation;
 use crate::equation::{Shape, satisfies};
 use crate::image::{Image, ImageSize};
-use crate::{checks::require, error::CurveError, point::Point};
+use crate::{checks::require, error::CurveError, point::Point, point::PointKind};
+#[cfg(feature = "alloc")]
+use crate::{constants::Constant, equation::Equation};
 #[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
 use field_core::FiniteField;
-use field_core::internal::{Interleaved, Lanes};
+use field_core::internal::{Interleaved, Lanes, Sealed};
 use field_core::subtle::{Choice, CtOption};
-
-/// Keeps the implementations of [`Encoding`] inside the workspace.
-pub trait Sealed {}
 
 /// A nonsingular curve with a deterministic map from its field to its points.
 ///
@@ -44,7 +41,7 @@ pub trait Encoding: Sealed {
     /// The genus.
     fn genus(&self) -> usize {
         match self.shape() {
-            Shape::Hessian(_) => 1,
+            Shape::Hessian(_) | Shape::Edwards(..) => 1,
             Shape::Polynomial(_, degree) => (degree - 1) / 2,
         }
     }
@@ -54,7 +51,9 @@ pub trait Encoding: Sealed {
     /// # Errors
     /// [`CurveError::NotOnCurve`].
     fn point(&self, x: Self::Field, y: Self::Field) -> Result<Point<Self::Field>, CurveError> {
-        let point = Point::from_affine(x, y);
+        let is_edwards = matches!(self.shape(), Shape::Edwards(..));
+        let kind = if is_edwards { PointKind::Edwards } else { PointKind::Affine };
+        let point = Point::new([x, y, x.one_like()], kind);
         require(x.same_field(&y), CurveError::NotOnCurve)?;
         self.check(&point).map(|()| point)
     }
@@ -64,7 +63,7 @@ pub trait Encoding: Sealed {
         satisfies(self.shape(), &|power| self.coefficient(power), point)
     }
 
-    /// The curve as y² + hy = f; none for a Hessian curve.
+    /// The curve as y² + hy = f; none for a Hessian or an Edwards curve.
     #[cfg(feature = "alloc")]
     fn equation(&self) -> Option<Equation<Self::Field>> {
         Equation::of(self.shape(), &|power| self.coefficient(power))
@@ -91,7 +90,8 @@ pub trait Encoding: Sealed {
         Ok(with_image(self.preimage_candidates(x, y), Some(*point), &|t| self.image(t)))
     }
 
-    /// Every exceptional input, ascending.
+    /// Every exceptional input, ascending. On a `Hyperelliptic` curve they can be listed only over a
+    /// prime field of under 2^16 elements.
     #[cfg(feature = "alloc")]
     fn exceptional_inputs_vartime(&self) -> Vec<Self::Field> {
         with_image(self.exceptional_candidates(), None, &|t| self.image(t))
@@ -100,7 +100,7 @@ pub trait Encoding: Sealed {
     #[doc(hidden)]
     fn shape(&self) -> Shape<Self::Field>;
 
-    /// The coefficient of x^`power` in f. A Hessian curve gives zero.
+    /// The coefficient of x^`power` in f. A curve of another shape gives zero.
     #[doc(hidden)]
     fn coefficient(&self, power: usize) -> Self::Field;
 
@@ -122,6 +122,11 @@ pub trait Encoding: Sealed {
     fn known_image_size(&self) -> Option<ImageSize> {
         None
     }
+
+    /// The arguments of the family's `from_constants` that give this curve.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn constants(&self) -> Vec<Constant<Self::Field>>;
 
     /// Inputs that include every preimage of a point on the curve.
     #[cfg(feature = "alloc")]
@@ -189,41 +194,4 @@ pub fn images<C: Encoding, L: Lanes<Scalar = C::Field>, const COUNT: usize>(
     }
     let [x, y, z] = &curve.formula(Interleaved(inputs)).xyz();
     core::array::from_fn(|i| [x.0[i], y.0[i], z.0[i]])
-}
-
-macro_rules! forward {
-    ($($(#[$cfg:meta])? $method:ident($($argument:ident: $type:ty),*) -> $output:ty;)*) => {$(
-        $(#[$cfg])?
-        fn $method(&self, $($argument: $type),*) -> $output {
-            (**self).$method($($argument),*)
-        }
-    )*};
-}
-
-impl<F> Sealed for &dyn Encoding<Field = F> {}
-
-impl<F: FiniteField> Encoding for &dyn Encoding<Field = F> {
-    type Field = F;
-
-    forward! {
-        map_batch(inputs: &[F], points: &mut [Point<F>]) -> ();
-        shape() -> Shape<F>;
-        coefficient(power: usize) -> F;
-        max_preimages() -> usize;
-        image(t: F) -> Image<F>;
-        known_image_size() -> Option<ImageSize>;
-        #[cfg(feature = "alloc")] preimage_candidates(x: F, y: F) -> Vec<F>;
-        #[cfg(feature = "alloc")] exceptional_candidates() -> Vec<F>;
-    }
-
-    /// A lane at a time, since a trait object knows no lanes.
-    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
-        let image = |lane| {
-            let mut input = t.field();
-            t.scatter(|i, value| input = if i == lane { value } else { input });
-            self.image(input)
-        };
-        let xyz = [0, 1, 2].map(|i| L::gather(|lane| image(lane).xyz()[i]));
-        Image::projective(xyz, L::gather_mask(|lane| image(lane).exceptional))
-    }
 }

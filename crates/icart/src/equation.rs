@@ -22,6 +22,8 @@ pub enum LeftSide {
 pub enum Shape<F> {
     /// x³ + y³ + 1 = 3dxy, with this d.
     Hessian(F),
+    /// ax² + y² = 1 + dx²y², with these a and d.
+    Edwards(F, F),
     /// A left side equal to a polynomial f of this degree.
     Polynomial(LeftSide, usize),
 }
@@ -65,6 +67,10 @@ pub fn satisfies<F: FiniteField>(
     let (left_side, degree) = match shape {
         Shape::Hessian(d) => {
             return (x.cubed() + y.cubed() + z.cubed()).ct_eq(&(d * x * y * z).times(3));
+        }
+        Shape::Edwards(a, d) => {
+            let [x2, y2, z2] = [x, y, z].map(F::squared);
+            return ((a * x2 + y2) * z2).ct_eq(&(z2.squared() + d * x2 * y2)) & !z.zero_mask();
         }
         Shape::Polynomial(left_side, degree) => (left_side, degree),
     };

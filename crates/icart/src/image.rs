@@ -1,6 +1,6 @@
 //! The result of a map, and how many results it has.
 
-use crate::point::Point;
+use crate::point::{Point, PointKind};
 use field_core::{FiniteField, internal::Lanes};
 
 /// The number of points that a map reaches.
@@ -46,6 +46,8 @@ pub struct Image<L: Lanes> {
     pub y: L,
     /// z, if the family is projective.
     pub z: Option<L>,
+    /// How to read them.
+    pub kind: PointKind,
     /// The lanes whose input is exceptional.
     pub exceptional: L::Mask,
 }
@@ -54,20 +56,20 @@ impl<L: Lanes> Image<L> {
     /// An affine result of a map with no exceptional input.
     #[inline]
     pub fn total(x: L, y: L) -> Self {
-        Self { x, y, z: None, exceptional: L::splat_mask(0.into()) }
+        Self { x, y, z: None, kind: PointKind::Affine, exceptional: L::splat_mask(0.into()) }
     }
 
     /// An affine result, replaced by `fallback` where the input is exceptional.
     #[inline]
     pub fn affine(point: [L; 2], exceptional: L::Mask, fallback: [L::Scalar; 2]) -> Self {
         let [x, y] = L::select_all(exceptional, fallback.map(L::splat), point);
-        Self { x, y, z: None, exceptional }
+        Self { x, y, z: None, kind: PointKind::Affine, exceptional }
     }
 
     /// A projective result, which is already the identity where the input is exceptional.
     #[inline]
     pub fn projective([x, y, z]: [L; 3], exceptional: L::Mask) -> Self {
-        Self { x, y, z: Some(z), exceptional }
+        Self { x, y, z: Some(z), kind: PointKind::Projective, exceptional }
     }
 
     /// A projective result of a map with no exceptional input.
@@ -85,9 +87,6 @@ impl<L: Lanes> Image<L> {
 
 impl<F: FiniteField> Image<F> {
     pub(crate) fn point(&self) -> Point<F> {
-        match self.z {
-            Some(z) => Point::from_projective([self.x, self.y, z]),
-            None => Point::from_affine(self.x, self.y),
-        }
+        Point::new(self.xyz(), self.kind)
     }
 }

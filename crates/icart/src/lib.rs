@@ -5,27 +5,35 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
-mod batch;
-mod binary_weierstrass;
-mod checks;
-mod encoding;
-mod equation;
+// From the lowest layer up. Each uses only those before it.
 mod error;
-mod image;
-mod model;
-mod own_suite;
-mod p384_suite;
+
+mod checks;
+#[cfg(feature = "alloc")]
+mod constants;
 mod point;
-mod rustcrypto;
-mod sec1;
+
+mod equation;
+mod image;
+
+mod encoding;
+
+mod batch;
+mod dynamic;
+
+mod binary_weierstrass;
 mod weierstrass;
+
+mod model;
+
+mod define_suite;
+mod rustcrypto;
+
+#[cfg(not(without_suites))]
+pub mod suites;
 
 #[cfg(feature = "p384")]
 pub mod interop;
-
-mod generated {
-    pub mod p384;
-}
 
 pub use binary_weierstrass::BinaryWeierstrass;
 pub use encoding::Encoding;
@@ -36,21 +44,20 @@ pub use point::Point;
 pub use weierstrass::Weierstrass;
 
 pub use field_core::{
-    self, Affine, Bytes, DecodeError, Dst, Element, Expander, FieldError, FiniteField, Foreign,
-    HashError, Hasher, Mapped, Suite, ff, fields, group, rand_core, subtle,
+    self, Affine, AffineCoordinates, Bytes, DecodeCause, DecodeError, Dst, Element, Expander,
+    FieldError, FiniteField, Foreign, HashError, Hasher, Mapped, Suite, WithHash, ff, fields,
+    group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use field_core::{Extension, ExtensionElement};
 
-/// Named hash functions to groups of prime order.
-pub mod suites {
-    pub use crate::p384_suite::{P384Affine, P384Element, P384Group, P384Icart};
-    pub use field_core::fields::P384Scalar;
-}
-
-/// The models that a module printed by `gen-suite` names. They offer nothing by themselves.
+/// What the modules that `gen-suite` prints refer to. A program of your own needs these names at
+/// most in a bound.
 pub mod define {
-    pub use crate::model::WeierstrassModel;
+    pub use crate::model::curve_model::{CurveModel, OwnFormat};
+    pub use crate::model::projective::WeierstrassModel;
+    pub use crate::model::sec1::{Sec1, Sec1Uncompressed};
+    pub use field_core::define::*;
 }
 
 /// What the upper layers share with this crate. Not part of the public API: any release may
@@ -60,12 +67,13 @@ pub mod internal {
     pub use crate::batch::map_batch;
     pub use crate::binary_weierstrass::BinaryIcart;
     pub use crate::checks::{check_binary, check_odd, require};
-    pub use crate::encoding::{Sealed, find_fallback, images};
+    #[cfg(feature = "alloc")]
+    pub use crate::constants::Constant;
+    pub use crate::define::*;
+    pub use crate::encoding::{find_fallback, images};
     pub use crate::equation::{LeftSide, Shape};
     pub use crate::image::{Image, ImageSize};
-    pub use crate::own_suite::{CurveModel, OwnFormat, sum_of_images};
-    pub use crate::p384_suite::P384_CURVE;
-    pub use crate::point::same_point;
-    pub use crate::sec1::{Sec1, Sec1Uncompressed};
+    pub use crate::model::curve_model::sum_of_images;
+    pub use crate::point::{PointKind, same_point};
     pub use crate::weierstrass::Icart;
 }

@@ -9,19 +9,34 @@ use field_core::{FiniteField, internal::Lanes};
 #[derive(Clone, Copy, Debug)]
 pub struct Point<F> {
     xyz: [F; 3],
-    /// Whether z = 1 by construction. This follows from the family, never from an input.
-    affine: bool,
+    kind: PointKind,
+}
+
+/// How to read (x : y : z). This follows from the family, never from an input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum PointKind {
+    /// z = 1.
+    Affine,
+    /// The identity has z = 0.
+    Projective,
+    /// z ≠ 0, and the identity is (0 : 1 : 1).
+    Edwards,
 }
 
 impl<F: FiniteField> Point<F> {
     #[doc(hidden)]
+    pub fn new(xyz: [F; 3], kind: PointKind) -> Self {
+        Self { xyz, kind }
+    }
+
+    #[doc(hidden)]
     pub fn from_affine(x: F, y: F) -> Self {
-        Self { xyz: [x, y, x.one_like()], affine: true }
+        Self { xyz: [x, y, x.one_like()], kind: PointKind::Affine }
     }
 
     #[doc(hidden)]
     pub fn from_projective(xyz: [F; 3]) -> Self {
-        Self { xyz, affine: false }
+        Self { xyz, kind: PointKind::Projective }
     }
 
     #[doc(hidden)]
@@ -29,25 +44,26 @@ impl<F: FiniteField> Point<F> {
         self.xyz
     }
 
-    /// (x, y), or none for the identity. A projective point costs an inversion.
+    /// (x, y), or none for a point at infinity. A projective point costs an inversion.
     pub fn coordinates(&self) -> CtOption<(F, F)> {
         let [x, y] = self.xy().unwrap_or([self.xyz[2]; 2]);
-        CtOption::new((x, y), !self.is_identity())
+        CtOption::new((x, y), !self.xyz[2].zero_mask())
     }
 
     /// The same as an array, which unlike a pair can be selected in constant time.
     pub fn xy(&self) -> CtOption<[F; 2]> {
         let [x, y, z] = self.xyz;
-        if self.affine {
+        if self.kind == PointKind::Affine {
             return CtOption::new([x, y], Choice::from(1));
         }
         let inverse = z.inverse();
-        CtOption::new([x * inverse, y * inverse], !self.is_identity())
+        CtOption::new([x * inverse, y * inverse], !z.zero_mask())
     }
 
     /// Whether this is the identity of an elliptic curve.
     pub fn is_identity(&self) -> Choice {
-        self.xyz[2].zero_mask()
+        let [x, y, z] = self.xyz;
+        if self.kind == PointKind::Edwards { x.zero_mask() & y.ct_eq(&z) } else { z.zero_mask() }
     }
 }
 
@@ -77,7 +93,7 @@ impl<F: FiniteField> Eq for Point<F> {}
 
 impl<F: FiniteField> ConditionallySelectable for Point<F> {
     fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
-        Self { xyz: F::select_all(choice, set.xyz, clear.xyz), affine: clear.affine && set.affine }
+        Self { xyz: F::select_all(choice, set.xyz, clear.xyz), kind: clear.kind.max(set.kind) }
     }
 }
 
@@ -86,6 +102,6 @@ impl<F: FiniteField> ConditionallySelectable for Point<F> {
 impl<F: FiniteField + field_core::zeroize::Zeroize> field_core::zeroize::Zeroize for Point<F> {
     fn zeroize(&mut self) {
         self.xyz.zeroize();
-        (self.xyz[1], self.affine) = (self.xyz[1].one_like(), false);
+        (self.xyz[1], self.kind) = (self.xyz[1].one_like(), PointKind::Projective);
     }
 }

@@ -9,10 +9,12 @@ macro_rules! rustcrypto_conversions {
 
         #[doc = concat!("The same point, in the `", stringify!($peer), "` crate.")]
         pub fn $to(element: &$element) -> $peer::ProjectivePoint {
-            use $crate::{ff::PrimeField, field_core::internal::Form, group::Curve};
+            use $crate::{ff::PrimeField, field_core::define::ElementOf, group::Curve};
             use $peer::elliptic_curve::point::AffineCoordinates;
-            let [x, y, _] =
-                element.to_affine().to_raw().map(|value| <[u8; _]>::from(value.to_repr()).into());
+            let [x, y, _] = element
+                .to_affine()
+                .to_projective()
+                .map(|value| <[u8; _]>::from(value.to_repr()).into());
             // Our identity is (0, 1), which is not on the curve.
             $peer::AffinePoint::from_coordinates(&x, &y)
                 .unwrap_or($peer::AffinePoint::IDENTITY)
@@ -22,14 +24,14 @@ macro_rules! rustcrypto_conversions {
         #[doc = concat!("The same point, from the `", stringify!($peer), "` crate.")]
         pub fn $from(point: &$peer::ProjectivePoint) -> $element {
             use $crate::{
-                field_core::Fp, field_core::internal::Form, group::Group,
+                field_core::Fp, field_core::define::ElementOf, group::Group,
                 subtle::ConditionallySelectable,
             };
             use $peer::elliptic_curve::point::AffineCoordinates;
             let affine = point.to_affine();
             let [x, y] = [affine.x(), affine.y()].map(|bytes| Fp::from_be_bytes_reduced(&bytes));
             <$element>::conditional_select(
-                &Form::from_raw([x, y, 1.into()]),
+                &ElementOf::from_projective([x, y, 1.into()]),
                 &Group::identity(),
                 point.is_identity(),
             )

@@ -1,12 +1,14 @@
 //! Short Weierstrass curves over odd fields, and Icart's map to them.
 
 use crate::checks::{check_odd, require};
-use crate::encoding::{Encoding, Sealed};
+#[cfg(feature = "alloc")]
+use crate::constants::Constant;
+use crate::encoding::Encoding;
 use crate::equation::{LeftSide, Shape};
 use crate::error::CurveError;
 use crate::image::Image;
 use field_core::FiniteField;
-use field_core::internal::{Lanes, root};
+use field_core::internal::{Lanes, Sealed, root};
 #[cfg(feature = "alloc")]
 use {alloc::vec, alloc::vec::Vec, field_core::internal::Polynomial};
 
@@ -68,7 +70,7 @@ impl<F: FiniteField> Icart<F> {
 ///
 /// Only 0 is exceptional, and a point has at most four preimages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Weierstrass<F>(pub(crate) Icart<F>);
+pub struct Weierstrass<F>(Icart<F>);
 
 impl<F: FiniteField> Weierstrass<F> {
     /// The curve with these coefficients.
@@ -83,10 +85,26 @@ impl<F: FiniteField> Weierstrass<F> {
     }
 }
 
+impl<F: Copy> Weierstrass<F> {
+    #[doc(hidden)]
+    pub const fn from_constants([a, b]: [F; 2]) -> Self {
+        Self(Icart { a, b })
+    }
+}
+
 impl<F> Sealed for Weierstrass<F> {}
 
 impl<F: FiniteField> Encoding for Weierstrass<F> {
-    crate::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [crate::Point<F>]) {
+        crate::batch::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         4
@@ -105,6 +123,11 @@ impl<F: FiniteField> Encoding for Weierstrass<F> {
         let ([x, y, z], exceptional) = (self.0.image(t), t.zero_mask());
         // t = 0 gives (0 : 3a : 0), which is no point if a = 0.
         Image::projective([x, L::select(exceptional, t.constant(1), y), z], exceptional)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![Constant::Elements(alloc::vec![self.0.a, self.0.b])]
     }
 
     #[cfg(feature = "alloc")]

@@ -32,7 +32,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
     /// Hashes to the whole Jacobian of `curve`.
     ///
     /// # Errors
-    /// For a Hessian curve, which only `EllipticGroup` takes.
+    /// For a Hessian or an Edwards curve, which only `EllipticGroup` takes.
     pub fn new(curve: E) -> Result<Self, JacobianError> {
         Ok(Self {
             jacobian: Jacobian::of(&curve)?,
@@ -69,7 +69,8 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
         &self.jacobian
     }
 
-    /// The sum of 2g mapped points, times the cofactor: a uniform hash.
+    /// The sum of 2g mapped points, times the cofactor. How close that is to uniform depends on the
+    /// family, as the security page says.
     ///
     /// # Errors
     /// If 2g field elements need over 255 hash blocks.

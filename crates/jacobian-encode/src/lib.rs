@@ -1,24 +1,30 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(without_suites, allow(dead_code, reason = "some formulas serve only a suite"))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+// From the lowest layer up. Each uses only those before it.
 mod error;
+
 mod genus2;
-#[cfg(feature = "alloc")]
-mod hasher;
+
 #[cfg(feature = "alloc")]
 mod jacobian;
+
+#[cfg(feature = "alloc")]
+mod hasher;
+
 #[cfg(feature = "alloc")]
 mod sample;
+
+#[cfg(not(without_suites))]
 pub mod suites;
 
-mod generated {
-    pub mod quasi127;
-}
-
+#[cfg(not(without_suites))]
+pub use curve_encodings::interop;
 pub use error::JacobianError;
 pub use genus2::{Genus2Class, Genus2Divisor, Genus2Group};
 #[cfg(feature = "alloc")]
@@ -28,17 +34,27 @@ pub use {
 };
 
 pub use curve_encodings::{
-    Affine, BinaryDeMoivre, BinaryWeierstrass, Binomial, Bytes, CurveError, DeMoivre, DecodeError,
-    Dst, Element, Elligator2, EllipticGroup, Encoding, Expander, FieldError, FiniteField, Foreign,
-    Genus2Type1, Genus2Type2, HashError, Hasher, Hessian, Invariants, Mapped, Point,
-    Quasiquadratic, Sswu, Suite, Svdw, Ulas, UlasType1, UlasType2, UniformBytes, Weierstrass,
-    define_suite, ff, field_core, fields, group, interop, rand_core, subtle,
+    Affine, AffineCoordinates, BinaryDeMoivre, BinaryWeierstrass, Binomial, Bytes, CurveError,
+    DeMoivre, DecodeCause, DecodeError, Dst, Edwards, Element, Elligator2, EllipticGroup, Encoding,
+    Expander, FieldError, FiniteField, Foreign, Genus2Type1, Genus2Type2, HashError, Hasher,
+    Hessian, Hyperelliptic, Invariants, Mapped, Point, Quasiquadratic, Sswu, Suite, Svdw, Ulas,
+    UlasType1, UlasType2, UniformBytes, Weierstrass, WithHash, define_suite, ff, field_core,
+    fields, group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use curve_encodings::{Equation, Extension, ExtensionElement};
 
-/// The models that a module printed by `gen-suite` names. They offer nothing by themselves.
+/// What the modules that `gen-suite` prints refer to. A program of your own needs these names at
+/// most in a bound.
 pub mod define {
-    pub use crate::genus2::Genus2Model;
+    pub use crate::genus2::{Genus2Format, Genus2Model};
     pub use curve_encodings::define::*;
+}
+
+/// What the command line shares with this crate. Not part of the public API: any release may
+/// change it.
+#[doc(hidden)]
+pub mod internal {
+    pub use curve_encodings::internal::*;
+    pub use field_core::internal::*;
 }

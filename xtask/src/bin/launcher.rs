@@ -5,21 +5,18 @@ use std::io::{self, BufRead, BufReader, Write};
 use std::process::{Command, ExitCode, Stdio};
 use std::{env, ffi::OsString};
 
-fn launch(arguments: &[OsString]) -> io::Result<Option<i32>> {
-    let only_codegen = arguments == ["codegen", "--check"] || arguments == ["codegen"];
+/// Builds and runs one program.
+fn launch(
+    options: &[&str],
+    flags: Option<&str>,
+    arguments: &[OsString],
+) -> io::Result<Option<i32>> {
     let cargo = |verb| {
         let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-        cargo.args([
-            verb,
-            "--release",
-            "--package",
-            "xtask",
-            "--bin",
-            if only_codegen { "codegen" } else { "xtask" },
-        ]);
-        if only_codegen {
-            cargo.args(["--no-default-features", "--features", "launcher,codegen"]);
-        }
+        cargo
+            .args([verb, "--package", "xtask"])
+            .args(options)
+            .envs(flags.map(|flags| ("RUSTFLAGS", flags)));
         cargo
     };
     let mut build = cargo("build")
@@ -42,8 +39,25 @@ fn launch(arguments: &[OsString]) -> io::Result<Option<i32>> {
     .code())
 }
 
+fn run(arguments: &[OsString]) -> io::Result<Option<i32>> {
+    if arguments != ["codegen", "--check"] && arguments != ["codegen"] {
+        return launch(&["--release", "--bin", "xtask"], None, arguments);
+    }
+    let stage = |features, flags| {
+        launch(
+            &["--bin", "codegen", "--no-default-features", "--features", features],
+            flags,
+            arguments,
+        )
+    };
+    match stage("launcher,codegen", None)? {
+        Some(0) => stage("launcher,presets", Some("--cfg without_suites")),
+        failure => Ok(failure),
+    }
+}
+
 fn main() -> ExitCode {
-    match launch(&env::args_os().skip(1).collect::<Vec<_>>()) {
+    match run(&env::args_os().skip(1).collect::<Vec<_>>()) {
         Ok(code) => code.map_or(ExitCode::FAILURE, |code| (code as u8).into()),
         Err(error) => xtask::finish(Err(format!("cannot run cargo: {error}").into())),
     }

@@ -1,37 +1,83 @@
-//! `map`, `preimages`, `divisor` and `inspect`.
+//! `map`, `preimages` and `divisor`.
 
-use super::arguments::CurveCommand;
-use super::curve::Parameters;
-use super::field::{self, Task};
+use super::options::{CurveOptions, HashOptions};
 use super::output::{self, Output, Record, Value};
-use super::text::quote;
-use crate::Failure;
+use crate::preset::field::{self, WithField};
+use crate::preset::{family::Parameters, file::Preset, group::Curves};
+use crate::{Failure, text::message::quote};
+use clap::Subcommand;
 use jacobian_encode::*;
 
 type Curve<'a, F> = &'a dyn Encoding<Field = F>;
+
+#[derive(Subcommand)]
+pub enum CurveCommand {
+    /// Map field elements to points
+    #[command(
+        after_help = "Example:\n  cargo xtask map --field p127 --curve genus2-type1:a=2,b=3 5 -1 0xff"
+    )]
+    Map {
+        #[command(flatten)]
+        on: CurveOptions,
+        /// The field elements
+        #[arg(required = true, value_name = "T")]
+        inputs: Vec<String>,
+    },
+    /// List the inputs that map to each point
+    #[command(
+        after_help = "Example:\n  cargo xtask preimages --field 47 --curve weierstrass:a=8,b=36 13,9"
+    )]
+    Preimages {
+        #[command(flatten)]
+        on: CurveOptions,
+        /// The points
+        #[arg(required = true, value_name = "X,Y")]
+        points: Vec<String>,
+    },
+    /// Add the points of all inputs into one reduced divisor
+    #[command(after_help = "Examples:
+  cargo xtask divisor --field p127 --curve de-moivre:d=7,a=2,b=3 1 2 3
+  cargo xtask divisor --field 47 --curve binomial:d=5,b=2 --extension 1,0 3:4")]
+    Divisor {
+        #[command(flatten)]
+        on: CurveOptions,
+        /// Map in the extension by this monic polynomial, from the constant up and without the
+        /// leading 1; each input is then t0:t1:…
+        #[arg(long, value_name = "C0,C1,…")]
+        extension: Option<String>,
+        /// The field elements
+        #[arg(required = true, value_name = "T")]
+        inputs: Vec<String>,
+    },
+}
 
 pub fn run(command: &CurveCommand, output: &mut Output<'_>) -> Result<(), Failure> {
     let (CurveCommand::Map { on, .. }
     | CurveCommand::Preimages { on, .. }
     | CurveCommand::Divisor { on, .. }) = command;
-    field::with_field(&on.field, Run { command, curve: &on.curve, output })
+    let (preset, _) = &on.preset(&HashOptions::default())?;
+    preset.with_field(Run { command, preset, output })
 }
 
 struct Run<'a, 'b> {
     command: &'a CurveCommand,
-    curve: &'a str,
+    preset: &'a Preset,
     output: &'a mut Output<'b>,
 }
 
-impl Task for Run<'_, '_> {
+impl WithField for Run<'_, '_> {
     fn run<F: FiniteField>(self, field: F) -> Result<(), Failure> {
-        let parameters = Parameters::parse(&field, self.curve)?;
-        let curve = &*parameters.curve()?;
+        let curves = Curves::new(self.preset, &field)?;
+        let curve = &*curves.mapped;
         let read = |text: &String| field::element(&field, "the input", text);
         // Every input is read before anything is printed.
         let records: Result<Vec<Record>, Failure> = match self.command {
             CurveCommand::Map { inputs, .. } => {
-                inputs.iter().map(|text| Ok(map(curve, read(text)?))).collect()
+                inputs.iter().map(|text| Ok(map(&curves, read(text)?))).collect()
+            }
+            _ if const { F::EXTENDS } => Err("this command takes no preset with i-squared".into()),
+            _ if curves.isogeny.is_some() => {
+                Err("this command takes no preset with an isogeny".into())
             }
             CurveCommand::Preimages { points, .. } => {
                 points.iter().map(|text| preimages(curve, &field, text)).collect()
@@ -41,7 +87,7 @@ impl Task for Run<'_, '_> {
                 Ok(vec![output::divisor(&JacobianHasher::new(curve)?.map_vartime(&inputs)?)])
             }
             CurveCommand::Divisor { extension: Some(modulus), inputs, .. } => {
-                let points = (&parameters, modulus.as_str(), &inputs[..]);
+                let points = (&curves.parameters, modulus.as_str(), &inputs[..]);
                 Ok(vec![output::divisor(&conjugates(&Jacobian::of(curve)?, &field, points)?)])
             }
         };
@@ -49,11 +95,15 @@ impl Task for Run<'_, '_> {
     }
 }
 
-fn map<F: FiniteField>(curve: Curve<'_, F>, t: F) -> Record {
-    let point = curve.try_map(t).into_option();
-    let mut record = vec![("t", Value::Word(output::element(&t)))];
-    record.extend(output::point(point.unwrap_or_else(|| curve.map(t)).coordinates()));
-    record.push(("exceptional", Value::Flag(point.is_none())));
+fn map<F: FiniteField>(curves: &Curves<'_, F>, t: F) -> Record {
+    let regular = curves.mapped.try_map(t).into_option();
+    let mut point = regular.unwrap_or_else(|| curves.mapped.map(t));
+    if let Some(isogeny) = &curves.isogeny {
+        point = Point::from_projective(isogeny.borrow().apply(point.projective()));
+    }
+    let mut record = vec![("t", output::element(&t))];
+    record.extend(output::point(point.coordinates()));
+    record.push(("exceptional", Value::Flag(regular.is_none())));
     record
 }
 
@@ -102,45 +152,4 @@ fn conjugates<F: FiniteField>(
         points.push(curve.map(extension.element(&coefficients)?));
     }
     Ok(jacobian.sum_conjugates_vartime(&points)?)
-}
-
-/// What `inspect` prints of a curve.
-pub fn inspect(field: &str, curve: &str) -> Result<Record, Failure> {
-    struct Inspect<'a>(&'a str, &'a mut Record);
-    impl Task for Inspect<'_> {
-        fn run<F: FiniteField>(self, field: F) -> Result<(), Failure> {
-            let parameters = Parameters::parse(&field, self.0)?;
-            *self.1 = describe(&*parameters.curve()?, &parameters);
-            Ok(())
-        }
-    }
-    let mut record = Record::new();
-    field::with_field(field, Inspect(curve, &mut record)).map(|()| record)
-}
-
-fn describe<F: FiniteField>(curve: Curve<'_, F>, parameters: &Parameters<F>) -> Record {
-    let word = |element: F| Value::Word(output::element(&element));
-    let mut record = vec![("genus", Value::Count(curve.genus()))];
-    let equation = match curve.equation() {
-        None => "x³ + y³ + 1 = 3dxy",
-        Some(Equation { f, h }) => {
-            record.push(("f", Value::Polynomial(output::elements(&f))));
-            record.push(("h", Value::Polynomial(output::elements(&h))));
-            "y² + h·y = f"
-        }
-    };
-    record.insert(1, ("equation", Value::Word(equation.into())));
-    record.extend(
-        parameters.v_and_w().into_iter().flat_map(|(v, w)| [("v", word(v)), ("w", word(w))]),
-    );
-    record.extend(parameters.z().map(|z| ("z", word(z))));
-    record.extend(curve.j_invariant().map(|j| ("j", word(j))));
-    record.extend(
-        curve.igusa_invariants().map(|igusa| ("igusa", Value::List(output::elements(&igusa)))),
-    );
-    record
-        .extend(curve.image_size().map(|size| ("image_size", Value::Word(output::integer(&size)))));
-    record
-        .push(("exceptional", Value::List(output::elements(&curve.exceptional_inputs_vartime()))));
-    record
 }

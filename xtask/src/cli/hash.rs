@@ -1,23 +1,60 @@
 //! `hash`: messages from the arguments or from a file, a batch at a time.
 
-use super::arguments::Hash;
-use super::curve::Parameters;
-use super::field::{self, Task};
+use super::inspect::{Query, ask};
+use super::options::{CurveOptions, HashOptions};
 use super::output::{self, Output, Record, Value};
-
-use super::{lines::Lines, text::quote, text::warn};
+use super::suites;
 use crate::Failure;
+use crate::preset::group::{Curves, Group};
+use crate::preset::{expander, field::WithField, file::Preset};
+use crate::text::{lines::Lines, message::quote, message::warn};
+use clap::{ArgGroup, Args};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-
-use jacobian_encode::*;
+use jacobian_encode::{Dst, FiniteField, JacobianHasher};
 use std::io::{self, BufReader, Read};
-use std::{fs::File, path::Path};
+use std::{ffi::OsString, fs::File, path::Path, path::PathBuf};
 
 /// A batch ends at this many messages or bytes, so that memory does not grow with the list.
 const BATCH_MESSAGES: usize = 1024;
 const BATCH_BYTES: usize = 1 << 20;
 
 type HashBatch<'a> = &'a dyn Fn(&[Vec<u8>]) -> Result<Vec<Record>, Failure>;
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("source").required(true).args(["messages", "input"])))]
+#[command(group(ArgGroup::new("tag").required(true).args(["dst", "dst_hex"])))]
+pub struct Hash {
+    #[arg(long, conflicts_with_all = ["preset", "field", "curve"], help = format!("One of these suites:{}", suites::help()))]
+    pub suite: Option<String>,
+    #[command(flatten)]
+    pub on: CurveOptions,
+    /// The domain separation tag
+    #[arg(long, value_name = "TAG")]
+    pub dst: Option<OsString>,
+    /// The same, as hex bytes
+    #[arg(long, value_name = "HEX")]
+    pub dst_hex: Option<String>,
+    #[command(flatten)]
+    pub options: HashOptions,
+    /// Use `encode`: half as many maps, and an output that is not uniform
+    #[arg(long)]
+    pub nonuniform: bool,
+    /// Print only the hex of each element's bytes
+    #[arg(long)]
+    pub bytes: bool,
+    /// Read each message as hex bytes
+    #[arg(long)]
+    pub hex: bool,
+    /// Hash each line of a UTF-8 or UTF-16 file; - is standard input
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+    /// Remove white space from both ends of each line
+    #[arg(long, conflicts_with = "messages")]
+    pub trim: bool,
+    /// The messages; put -- before one that starts with a hyphen
+    #[arg(value_name = "MESSAGE")]
+    pub messages: Vec<OsString>,
+}
 
 pub fn run(arguments: &Hash, output: &mut Output<'_>) -> Result<(), Failure> {
     let tag = match (&arguments.dst, &arguments.dst_hex) {
@@ -26,13 +63,22 @@ pub fn run(arguments: &Hash, output: &mut Output<'_>) -> Result<(), Failure> {
     };
     let (dst, uniform) = (Dst::new(&tag)?, !arguments.nonuniform);
     let run = Run { arguments, dst: dst.clone(), output };
-    match arguments.suite {
-        Some(_) if arguments.options.are_given() => {
-            Err("a suite fixes --expander, --security and --cofactor; use them with --curve".into())
+    let Some(name) = &arguments.suite else {
+        let (preset, is_checked) = &arguments.on.preset(&arguments.options)?;
+        if !is_checked {
+            ask(Query::Subgroup, preset)?;
         }
-        Some(suite) => run.batches(&|messages| Ok((suite.hash)(messages, &dst, uniform))),
-        None => field::with_field(arguments.field.as_deref().unwrap_or_default(), run),
+        return preset.with_field(OnCurve(run, preset));
+    };
+    let (suite, options) = (suites::find(name)?, &arguments.options);
+    if options.security.is_some() || options.cofactor.is_some() {
+        return Err("a suite fixes --security and --cofactor; use them with --curve".into());
     }
+    let expander = match &options.expander {
+        Some(name) => Some((expander::find(name)?.expander)(suite.preset.security()?)?),
+        None => None,
+    };
+    run.batches(&|messages| (suite.hash)(messages, (&dst, uniform, expander)))
 }
 
 fn decode_hex(option: &str, digits: &[u8]) -> Result<Vec<u8>, String> {
@@ -51,34 +97,34 @@ struct Run<'a, 'b> {
     output: &'a mut Output<'b>,
 }
 
-impl Task for Run<'_, '_> {
+struct OnCurve<'a, 'b>(Run<'a, 'b>, &'a Preset);
+
+impl WithField for OnCurve<'_, '_> {
     fn run<F: FiniteField>(self, field: F) -> Result<(), Failure> {
-        let text = self.arguments.curve.as_deref().unwrap_or_default();
-        let curve = &*Parameters::parse(&field, text)?.curve()?;
-        let (expander, cofactor) =
-            (self.arguments.options.expander()?, self.arguments.options.cofactor()?.to_bytes_be());
-        let (dst, uniform) = (&self.dst.clone(), !self.arguments.nonuniform);
-        if curve.genus() == 1 {
-            let group =
-                EllipticGroup::new(curve)?.with_expander(expander)?.with_cofactor(&cofactor)?;
-            let hash = if uniform { EllipticGroup::hash } else { EllipticGroup::encode };
-            return self
-                .each(&|message| Ok(output::point(hash(&group, message, dst).coordinates())));
-        }
-        if !F::BINARY
-            && let Ok(group) = Genus2Group::new(curve)
-        {
-            let group = group.with_expander(expander)?.with_cofactor(&cofactor)?;
-            let hash = if uniform { Genus2Group::hash } else { Genus2Group::encode };
-            return self.each(&|message| {
-                Ok(output::divisor(&group.to_divisor(&hash(&group, message, dst))?.into()))
+        let Self(run, preset) = self;
+        let (dst, uniform, wants_bytes) =
+            (&run.dst.clone(), !run.arguments.nonuniform, run.arguments.bytes);
+        let curves = Curves::new(preset, &field)?;
+        if let Some(group) = Group::new(preset, &curves)? {
+            return run.each(&|message| {
+                let point = group.hash(message, dst, uniform)?;
+                Ok(match wants_bytes {
+                    true => vec![(
+                        "bytes",
+                        Value::Word(hex::encode(group.model.bytes(group.format, &point))),
+                    )],
+                    false => output::coordinates(group.model.coordinates(&point)),
+                })
             });
         }
-        let hasher =
-            JacobianHasher::new(curve)?.with_expander(expander)?.with_cofactor(&cofactor)?;
+        if const { F::EXTENDS } || wants_bytes {
+            return Err("--bytes needs genus 1, or genus 2 over an odd field".into());
+        }
+        let hasher = JacobianHasher::new(&*curves.mapped)?.with_expander(preset.expander()?)?;
+        let hasher = hasher.with_cofactor(&preset.multiplier()?.to_bytes_be())?;
         let hash =
             if uniform { JacobianHasher::hash_vartime } else { JacobianHasher::encode_vartime };
-        self.each(&|message| Ok(output::divisor(&hash(&hasher, message, dst)?)))
+        run.each(&|message| Ok(output::divisor(&hash(&hasher, message, dst)?)))
     }
 }
 
@@ -113,7 +159,7 @@ impl Run<'_, '_> {
             let messages =
                 self.arguments.messages.iter().map(|message| decode(message.as_encoded_bytes()));
             let messages: Vec<Vec<u8>> = messages.collect::<Result<_, _>>()?;
-            return Ok(print(self.output, &messages, hash(&messages)?, hex)?);
+            return Ok(print(self.output, &messages, hash(&messages)?, self.arguments)?);
         };
         let (mut lines, bar) =
             open(path).map_err(|error| format!("cannot read {path:?}: {error}"))?;
@@ -126,11 +172,14 @@ impl Run<'_, '_> {
                 }
                 let Some(line) = lines.next() else { break Ok(false) };
                 let decoded = line.and_then(|(number, text)| {
-                    if !self.arguments.trim && text.trim() != text {
-let fault = "begins or ends with white space, which is hashed too; --trim removes it";
-bar.suspend(|| warn(&format!("line {number}: {} {fault}", quote(&text))));
-}
-decode(if self.arguments.trim { text.trim() } else { &text }.as_bytes())
+                    let trimmed = if self.arguments.trim { text.trim() } else { &text };
+                    if trimmed.trim() != trimmed {
+                        let fault = "begins or ends with white space, which is hashed too";
+                        let warning =
+                            format!("line {number}: {} {fault}; --trim removes it", quote(&text));
+                        bar.suspend(|| warn(&warning));
+                    }
+                    decode(trimmed.as_bytes())
                         .map_err(|fault| format!("line {number}: {fault}").into())
                 });
                 match decoded {
@@ -139,7 +188,7 @@ decode(if self.arguments.trim { text.trim() } else { &text }.as_bytes())
                 }
             };
             let records = hash(&messages)?;
-            bar.suspend(|| print(self.output, &messages, records, hex))?;
+            bar.suspend(|| print(self.output, &messages, records, self.arguments))?;
             empty &= messages.is_empty();
             if !more? {
                 if empty {
@@ -156,9 +205,13 @@ fn print(
     output: &mut Output<'_>,
     messages: &[Vec<u8>],
     records: Vec<Record>,
-    hex: bool,
+    &Hash { hex, bytes, .. }: &Hash,
 ) -> io::Result<()> {
     for (message, mut record) in messages.iter().zip(records) {
+        if let (true, Some((_, Value::Word(digits)))) = (bytes && !output.json, record.first()) {
+            writeln!(output.sink, "{digits}")?;
+            continue;
+        }
         let shown =
             if hex { hex::encode(message) } else { String::from_utf8_lossy(message).into_owned() };
         record.insert(0, ("message", Value::Text(shown)));

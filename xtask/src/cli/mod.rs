@@ -1,23 +1,24 @@
 //! The commands. They parse, call the libraries and print.
 
-mod arguments;
-pub mod curve;
-mod curve_commands;
-pub mod factor;
-pub mod field;
-pub mod gen_field;
-mod gen_suite;
-mod hash;
-pub mod lines;
-pub mod number;
 mod options;
 mod output;
-mod pairing_curve;
+
+mod inspect;
+
 mod suites;
-mod text;
+
+mod curve_commands;
+mod gen_field;
+mod gen_suite;
+mod hash;
+mod pairing_curve;
+
+mod arguments;
 
 use crate::Failure;
+use crate::{preset::builtin, tables::fields, tables::files};
 use arguments::Command;
+use inspect::{Query, ask};
 use std::{ffi::OsString, io::Write};
 
 /// Runs the command in `arguments`, which do not include the program's name.
@@ -34,13 +35,24 @@ pub fn run(
             Command::GenField(request) => gen_field::run(&request, output),
             Command::GenSuite(request) => gen_suite::run(&request, output),
             Command::PairingCurve { seed } => pairing_curve::run(&seed, output),
-            Command::Inspect { suite: Some(suite), .. } => Ok(output.block(&(suite.inspect)()?)?),
-            Command::Inspect { field, curve, .. } => Ok(output.block(&curve_commands::inspect(
-                &field.unwrap_or_default(),
-                &curve.unwrap_or_default(),
-            )?)?),
+            Command::Inspect { suite: Some(name), .. } => {
+                Ok(output.block(&suites::find(&name)?.inspect()?)?)
+            }
+            Command::Inspect { on, .. } => {
+                let (preset, _) = on.preset(&Default::default())?;
+                let records = [ask(Query::Curve, &preset)?, ask(Query::Subgroup, &preset)?];
+                Ok(output.block(&records.into_iter().flatten().collect())?)
+            }
+            Command::Count(on) => {
+                Ok(output.line(&ask(Query::Count, &on.preset(&Default::default())?.0)?)?)
+            }
+            Command::Presets => inspect::list_presets(output),
             Command::Suites => suites::run(output),
-            Command::Codegen { check } => crate::generate::run(check),
+            Command::Codegen { check } => files::update(
+                &files::root()?,
+                &[fields::files(), builtin::files()?].concat(),
+                check,
+            ),
         }
     });
     // The results before a bad input still appear, and before its message.

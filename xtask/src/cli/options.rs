@@ -1,76 +1,65 @@
-//! `--expander`, `--security` and `--cofactor`.
+//! The options that name a curve and a hash. Each is a key of a preset, and overrides it.
 
-use super::number;
 use crate::Failure;
-use clap::{Args, ValueEnum};
-use jacobian_encode::field_core::{self, Expander};
-use num_bigint::BigUint;
+use crate::preset::{catalogue, expander, family, file::Preset};
+use crate::text::message::warn;
+use clap::Args;
+use std::path::PathBuf;
 
-/// The variants have the names of the types.
-#[derive(Clone, Copy, Debug, Default, ValueEnum)]
-pub enum HashName {
-    #[default]
-    Sha256,
-    Sha384,
-    Sha512,
-    #[value(name = "sha3-256")]
-    Sha3_256,
-    Keccak256,
-    Shake128,
-    Shake256,
-}
+pub const FIELD_HELP: &str = "p127, p255, p384, b127, b283, a prime (also as 2^255-765), or gf2: and an \
+                          irreducible polynomial as an integer (gf2:0x83)";
+
+/// Under this security level, a hash is measurably far from uniform.
+const LEAST_SECURITY: usize = 100;
 
 #[derive(Args, Debug)]
-pub struct HashOptions {
-    /// The hash function of expand_message_xmd, or of expand_message_xof for SHAKE [default: sha256]
-    #[arg(long, value_name = "E", requires = "curve")]
-    expander: Option<HashName>,
-    /// The security level k in bits, at most half the digest [default: 128]
-    #[arg(long, value_name = "K", requires = "curve")]
-    security: Option<String>,
-    /// What the sum of the points is multiplied by [default: 1]
-    #[arg(long, value_name = "N", requires = "curve")]
-    cofactor: Option<String>,
+pub struct CurveOptions {
+    /// A TOML file, or a name that `presets` lists
+    #[arg(long, value_name = "P")]
+    preset: Option<PathBuf>,
+    #[arg(long, help = FIELD_HELP)]
+    field: Option<String>,
+    #[arg(long, help = family::help())]
+    curve: Option<String>,
 }
 
-impl HashOptions {
-    pub fn are_given(&self) -> bool {
-        self.expander.is_some() || self.security.is_some() || self.cofactor.is_some()
-    }
+#[derive(Args, Debug, Default)]
+pub struct HashOptions {
+    #[arg(long, value_name = "E", help = format!("The hash function: {} [default: sha256]", expander::names()))]
+    pub expander: Option<String>,
+    /// The security level k in bits, at most half the digest [default: 128]
+    #[arg(long, value_name = "K")]
+    pub security: Option<String>,
+    /// The whole group's order over the subgroup's, by which a hash multiplies [default: 1]
+    #[arg(long, value_name = "N")]
+    pub cofactor: Option<String>,
+}
 
-    pub fn hash(&self) -> HashName {
-        self.expander.unwrap_or_default()
-    }
-
-    /// The feature that a program needs for the hash function.
-    pub fn feature(&self) -> Option<&'static str> {
-        match self.hash() {
-            HashName::Sha3_256 | HashName::Keccak256 => Some("sha3"),
-            HashName::Shake128 | HashName::Shake256 => Some("shake"),
-            _ => None,
-        }
-    }
-
-    pub fn security(&self) -> Result<usize, Failure> {
-        let level =
-            number::parse_natural("the security level", self.security.as_deref().unwrap_or("128"))?;
-        Ok(level.try_into().unwrap_or(usize::MAX))
-    }
-
-    pub fn expander(&self) -> Result<Expander, Failure> {
-        let new = match self.hash() {
-            HashName::Sha256 => Expander::new::<field_core::Sha256>,
-            HashName::Sha384 => Expander::new::<field_core::Sha384>,
-            HashName::Sha512 => Expander::new::<field_core::Sha512>,
-            HashName::Sha3_256 => Expander::new::<field_core::Sha3_256>,
-            HashName::Keccak256 => Expander::new::<field_core::Keccak256>,
-            HashName::Shake128 => Expander::new::<field_core::Shake128>,
-            HashName::Shake256 => Expander::new::<field_core::Shake256>,
+impl CurveOptions {
+    /// The preset with the options' keys, and whether it is one of the catalogue as it stands.
+    pub fn preset(&self, hash: &HashOptions) -> Result<(Preset, bool), Failure> {
+        let catalogue = catalogue::named()?;
+        let (mut preset, is_named) = match &self.preset {
+            Some(path) => match catalogue.into_iter().find(|(name, _)| path.as_os_str() == *name) {
+                Some((_, preset)) => (preset, true),
+                None => (Preset::read(path)?, false),
+            },
+            None if self.field.is_some() && self.curve.is_some() => (Preset::default(), false),
+            None => {
+                return Err("--field and --curve are required, or --preset in their place".into());
+            }
         };
-        Ok(new(self.security()?)?)
-    }
-
-    pub fn cofactor(&self) -> Result<BigUint, Failure> {
-        number::parse_natural("the cofactor", self.cofactor.as_deref().unwrap_or("1"))
+        let group = [("field", &self.field), ("curve", &self.curve), ("cofactor", &hash.cofactor)];
+        for (key, value) in
+            group.into_iter().chain([("expander", &hash.expander), ("security", &hash.security)])
+        {
+            value.iter().for_each(|value| preset.set(key, value));
+        }
+        if let level @ 1..LEAST_SECURITY = preset.security()? {
+            warn(&format!(
+                "the security level {level} is low: a hash may be 2^-{level} away from uniform; use 128 or more"
+            ));
+        }
+        Ok((preset, is_named && group.iter().all(|(_, value)| value.is_none())))
     }
 }

@@ -1,5 +1,6 @@
 //! Results, for people or as JSON.
 
+use crate::preset::{field, models::Coordinates};
 use jacobian_encode::{Divisor, FiniteField};
 use std::io::{self, Write};
 
@@ -27,18 +28,39 @@ pub fn integer(bytes: &[u8]) -> String {
         .concat()
 }
 
-pub fn element<F: FiniteField>(element: &F) -> String {
-    format!("{:#x}", super::field::integer(element))
+fn parts<F: FiniteField>(element: &F) -> Vec<String> {
+    field::parts(element).iter().map(|part| format!("{part:#x}")).collect()
 }
 
+/// An element; in F_p², the list of c₀ and c₁.
+pub fn element<F: FiniteField>(element: &F) -> Value {
+    if F::EXTENDS { Value::List(parts(element)) } else { Value::Word(parts(element).concat()) }
+}
+
+/// Elements of a prime or a binary field.
 pub fn elements<F: FiniteField>(list: &[F]) -> Vec<String> {
-    list.iter().map(element).collect()
+    list.iter().flat_map(parts).collect()
+}
+
+pub fn coefficients<F: FiniteField>(list: &[F]) -> Value {
+    if F::EXTENDS {
+        Value::Pairs(list.iter().map(parts).collect())
+    } else {
+        Value::Polynomial(elements(list))
+    }
 }
 
 pub fn point<F: FiniteField>(coordinates: impl Into<Option<(F, F)>>) -> Record {
     match coordinates.into() {
-        Some((x, y)) => vec![("x", Value::Word(element(&x))), ("y", Value::Word(element(&y)))],
+        Some((x, y)) => vec![("x", element(&x)), ("y", element(&y))],
         None => vec![("identity", Value::Flag(true))],
+    }
+}
+
+pub fn coordinates<F: FiniteField>(coordinates: Coordinates<F>) -> Record {
+    match coordinates {
+        Coordinates::Point(xy) => point(xy),
+        Coordinates::Divisor(class) => divisor(&class),
     }
 }
 

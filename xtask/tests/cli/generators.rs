@@ -3,27 +3,32 @@
 use crate::{json, run, spawn, workspace};
 use num_bigint::BigUint;
 use std::{fs, path::Path};
-use xtask::cli::factor::Factors;
-use xtask::generate::{self, samples, tables};
+use xtask::preset::{builtin, factor::Factors, field_module};
+use xtask::tables::{fields, files, samples};
 
 #[test]
 fn the_tables_are_fresh() {
-    generate::verify(workspace()).unwrap();
+    files::update(workspace(), &[fields::files(), builtin::files().unwrap()].concat(), true)
+        .unwrap();
 }
 
 #[test]
 fn codegen_notices_and_mends_missing_and_broken_tables() {
     let root =
         &Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("codegen-{}", std::process::id()));
-    assert!(generate::verify(root).is_err());
-    generate::write(root).unwrap();
-    let table = "crates/icart/src/generated/p384.rs";
+    let wanted = fields::files();
+    assert!(files::update(root, &wanted, true).is_err());
+    files::update(root, &wanted, false).unwrap();
+    let table = "crates/field-core/src/hash/sha2/generated.rs";
     fs::write(root.join(table), b"\xff").unwrap();
     assert!(
-        generate::verify(root).unwrap_err().to_string().contains(&format!("missing: {table};"))
+        files::update(root, &wanted, true)
+            .unwrap_err()
+            .to_string()
+            .contains(&format!("missing: {table};"))
     );
-    generate::write(root).unwrap();
-    generate::verify(root).unwrap();
+    files::update(root, &wanted, false).unwrap();
+    files::update(root, &wanted, true).unwrap();
     fs::remove_dir_all(root).unwrap();
 }
 
@@ -42,8 +47,8 @@ fn gen_field_finds_the_same_generators_and_prints_the_same_modules() {
 
 #[test]
 fn the_built_in_generators_pass_the_same_checks() {
-    for field in tables::large_fields().into_iter().chain(tables::small_fields()) {
-        let checked = xtask::cli::gen_field::generator(&field.prime, Some(field.generator.clone()));
+    for field in fields::large_fields().into_iter().chain(fields::small_fields()) {
+        let checked = field_module::generator(&field.prime, Some(field.generator.clone()));
         assert_eq!(checked.unwrap().0, field.generator, "{}", field.name);
     }
 }

@@ -1,10 +1,14 @@
 //! The command line, as a user meets it.
 
+mod advice;
 mod bad_input;
+mod counting;
 mod fuzz;
 mod generators;
+mod layers;
 mod lists;
 mod manual;
+mod presets;
 mod vectors;
 
 use num_bigint::BigUint;

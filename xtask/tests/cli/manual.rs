@@ -3,11 +3,15 @@
 use crate::{json, run, workspace};
 use std::fs;
 
-/// Runs each `cargo xtask …` line of `text`, but for those that need a file, and counts them.
+/// Runs each `cargo xtask …` line of `text`, but for those that need a file or `gp`, and counts them.
 fn run_examples(text: &str) -> usize {
     let commands = text.lines().filter_map(|line| line.trim().strip_prefix("cargo xtask "));
-    let commands =
-        commands.filter(|command| !command.contains("--input") && !command.starts_with("codegen"));
+    let commands = commands.filter(|command| {
+        !command.contains("--input")
+            && !command.starts_with("codegen")
+            && !command.starts_with("count")
+            && !command.contains(".toml")
+    });
     let check = |command: &str| {
         let output = run(command.split_whitespace().take_while(|word| ![">", "#"].contains(word)));
         assert!(output.as_ref().is_ok_and(|text| !text.is_empty()), "{command}: {output:?}");
@@ -27,7 +31,7 @@ fn every_command_has_an_example_that_runs() {
         "gen-field",
         "gen-suite",
         "pairing-curve",
-        "suites",
+        "presets",
     ] {
         assert!(run_examples(&run([command, "--help"]).unwrap()) > 0, "{command}");
     }
@@ -64,9 +68,11 @@ fn the_help_lists_each_family_and_each_suite() {
 /// Users store these bytes, so no line of `vectors/formats.jsonl` may ever change.
 #[test]
 fn the_stored_formats_stay_as_they_are() {
+    let printed = json(["suites"]);
     let stored = include_str!("../vectors/formats.jsonl").lines();
-    assert_eq!(
-        json(["suites"]),
-        stored.map(|line| serde_json::from_str(line).unwrap()).collect::<Vec<serde_json::Value>>()
-    );
+    let stored: Vec<serde_json::Value> =
+        stored.map(|line| serde_json::from_str(line).unwrap()).collect();
+    let (suites, presets): (Vec<_>, Vec<_>) =
+        printed.into_iter().partition(|line| line["suite"].is_string());
+    assert_eq!((suites, presets.len()), (stored, json(["presets"]).len()));
 }

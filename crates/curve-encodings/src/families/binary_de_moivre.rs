@@ -5,6 +5,8 @@ use super::{de_moivre::DeMoivrePolynomial, rules::check_degree};
 use alloc::vec::Vec;
 use field_core::internal::{Lanes, small_power};
 use field_core::{FiniteField, define::Power};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{BinaryIcart, Image, LeftSide, Sealed, Shape, check_binary, find_fallback};
 use icart::{CurveError, Encoding};
 
@@ -35,10 +37,34 @@ impl<F: FiniteField> BinaryDeMoivre<F> {
     }
 }
 
+impl<F: Copy> BinaryDeMoivre<F> {
+    #[doc(hidden)]
+    pub const fn from_constants(
+        d: u32,
+        [a, b, a_power, a_power_squared]: [F; 4],
+        fallback: [F; 2],
+    ) -> Self {
+        Self {
+            f: DeMoivrePolynomial { d, a, b, a_power },
+            auxiliary: BinaryIcart { a: b, b: a_power_squared },
+            fallback,
+        }
+    }
+}
+
 impl<F> Sealed for BinaryDeMoivre<F> {}
 
 impl<F: FiniteField> Encoding for BinaryDeMoivre<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         8
@@ -60,6 +86,15 @@ impl<F: FiniteField> Encoding for BinaryDeMoivre<F> {
         let x = alpha * gamma_over_alpha + L::splat(self.f.a) * gamma_inverse;
         let y = (v + L::splat(self.f.a_power)) * gamma_over_alpha * gamma_inverse;
         Image::affine([x, y], alpha.zero_mask(), self.fallback)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![
+            Constant::Integer(self.f.d),
+            Constant::Elements(alloc::vec![self.f.a, self.f.b, self.f.a_power, self.auxiliary.b]),
+            Constant::Elements(self.fallback.into())
+        ]
     }
 
     #[cfg(feature = "alloc")]

@@ -5,6 +5,8 @@ use super::rules::{check_degree, check_separable};
 use alloc::{vec, vec::Vec};
 use field_core::FiniteField;
 use field_core::internal::{Lanes, root};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{Image, ImageSize, LeftSide, Sealed, Shape, check_odd, require};
 use icart::{CurveError, Encoding};
 
@@ -29,10 +31,26 @@ impl<F: FiniteField> Binomial<F> {
     }
 }
 
+impl<F: Copy> Binomial<F> {
+    #[doc(hidden)]
+    pub const fn from_constants(d: u32, [b]: [F; 1]) -> Self {
+        Self { d, b }
+    }
+}
+
 impl<F> Sealed for Binomial<F> {}
 
 impl<F: FiniteField> Encoding for Binomial<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         1
@@ -53,6 +71,11 @@ impl<F: FiniteField> Encoding for Binomial<F> {
 
     fn known_image_size(&self) -> Option<ImageSize> {
         Some(ImageSize::All)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![Constant::Integer(self.d), Constant::Elements(alloc::vec![self.b])]
     }
 
     #[cfg(feature = "alloc")]

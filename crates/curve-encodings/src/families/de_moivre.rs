@@ -1,8 +1,11 @@
 //! De Moivre curves in odd characteristic (the paper's Algorithm 5, corrected).
 
+use super::auxiliary::AuxiliaryCurve;
 use super::rules::{check_degree, check_separable};
 use field_core::FiniteField;
 use field_core::internal::{FractionRoot, Lanes, small_power};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, find_fallback, require};
 use icart::{CurveError, Encoding};
 #[cfg(feature = "alloc")]
@@ -49,14 +52,16 @@ impl<F: FiniteField> DeMoivrePolynomial<F> {
     }
 }
 
-/// y² = D(x) + b over an odd field with q ≡ 2 (mod 3), of genus (d − 1)/2. D is De Moivre's
+/// y² = D(x) + b over an odd field with d-th roots, of genus (d − 1)/2. D is De Moivre's
 /// polynomial x^d + d·a·x^(d − 2) + …, for which D(γ − a/γ) = γ^d − (a/γ)^d.
 ///
-/// At most five inputs are exceptional, and a point has at most eight preimages.
+/// The map passes through an elliptic curve. For q ≡ 2 (mod 3) it takes Icart's map there: then at
+/// most five inputs are exceptional, and a point has at most eight preimages. For any other prime
+/// it takes [`Sswu`](crate::Sswu), or [`Svdw`](crate::Svdw) if a coefficient is zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DeMoivre<F> {
     f: DeMoivrePolynomial<F>,
-    auxiliary: Icart<F>,
+    auxiliary: AuxiliaryCurve<F>,
     fallback: [F; 2],
 }
 
@@ -64,32 +69,55 @@ impl<F: FiniteField> DeMoivre<F> {
     /// The curve of odd degree `d`, from 5 to 101.
     ///
     /// # Errors
-    /// If `d` is not allowed, the field is binary or lacks cube or d-th roots, a = 0,
+    /// If `d` is not allowed, the field is binary or lacks d-th roots, it lacks cube roots and
+    /// is not a prime field above 3, a = 0,
     /// b² + 4a^d = 0, p divides d, or every input is exceptional.
     pub fn new(d: u32, a: F, b: F) -> Result<Self, CurveError> {
         check_degree(d, 5)?;
-        check_odd(&[a, b], &[3, d])?;
+        AuxiliaryCurve::check_field(a)?;
+        check_odd(&[a, b], &[d])?;
         let f = DeMoivrePolynomial::new(d, a, b)?;
         check_separable(&a, d)?;
         let discriminant = b.squared() + f.a_power.times(4);
         require(!discriminant.zero_mask(), CurveError::Singular("b² + 4a^d = 0"))?;
         let b_third = b * a.constant(3).inverse();
-        let auxiliary = Icart {
+        let auxiliary = AuxiliaryCurve::new(Icart {
             a: -f.a_power - b * b_third,
             b: b_third.cubed().doubled() + f.a_power * b_third,
-        };
+        })?;
         let curve = Self { f, auxiliary, fallback: [a; 2] };
         Ok(Self { fallback: find_fallback(a, &|t| curve.image(t))?, ..curve })
+    }
+}
+
+impl<F: Copy> DeMoivre<F> {
+    #[doc(hidden)]
+    pub const fn from_constants(
+        d: u32,
+        [a, b, a_power]: [F; 3],
+        auxiliary: AuxiliaryCurve<F>,
+        fallback: [F; 2],
+    ) -> Self {
+        Self { f: DeMoivrePolynomial { d, a, b, a_power }, auxiliary, fallback }
     }
 }
 
 impl<F> Sealed for DeMoivre<F> {}
 
 impl<F: FiniteField> Encoding for DeMoivre<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
-        8
+        2 * self.auxiliary.curve().max_preimages()
     }
 
     fn shape(&self) -> Shape<F> {
@@ -114,11 +142,21 @@ impl<F: FiniteField> Encoding for DeMoivre<F> {
     }
 
     #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![
+            Constant::Integer(self.f.d),
+            Constant::Elements(alloc::vec![self.f.a, self.f.b, self.f.a_power]),
+            self.auxiliary.constant(),
+            Constant::Elements(self.fallback.into())
+        ]
+    }
+
+    #[cfg(feature = "alloc")]
     fn preimage_candidates(&self, x: F, y: F) -> Vec<F> {
         let b_third = self.f.b * x.constant(3).inverse();
         let inputs = |alpha: F| {
             let ratio = self.f.a_power * alpha.inverse();
-            self.auxiliary.inputs_at(b_third - ratio, -y * ratio)
+            self.auxiliary.curve().preimage_candidates(b_third - ratio, -y * ratio)
         };
         self.f.alphas_at(x).flat_map(inputs).collect()
     }
@@ -126,7 +164,9 @@ impl<F: FiniteField> Encoding for DeMoivre<F> {
     #[cfg(feature = "alloc")]
     fn exceptional_candidates(&self) -> Vec<F> {
         let b = self.f.b;
-        let mut inputs = self.auxiliary.inputs_over(b * b.constant(3).inverse());
+        // U = b/3 has V = 0.
+        let mut inputs =
+            self.auxiliary.curve().preimage_candidates(b * b.constant(3).inverse(), b.zero_like());
         inputs.push(b.zero_like());
         inputs
     }

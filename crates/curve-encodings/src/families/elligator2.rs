@@ -5,6 +5,8 @@ use super::rules::{first_z, non_square};
 use alloc::vec::Vec;
 use field_core::FiniteField;
 use field_core::internal::{Factor, Lanes, SqrtRatio};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{Image, LeftSide, Sealed, Shape, check_odd, require};
 use icart::{CurveError, Encoding};
 
@@ -50,10 +52,30 @@ impl<F: FiniteField> Elligator2<F> {
     }
 }
 
+impl<F: Copy> Elligator2<F> {
+    #[doc(hidden)]
+    pub const fn from_constants(
+        [j, k_inverse]: [F; 2],
+        [k]: [Factor<F>; 1],
+        sqrt: SqrtRatio<F>,
+    ) -> Self {
+        Self { j, k, k_inverse, sqrt }
+    }
+}
+
 impl<F> Sealed for Elligator2<F> {}
 
 impl<F: FiniteField> Encoding for Elligator2<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         6
@@ -78,6 +100,15 @@ impl<F: FiniteField> Encoding for Elligator2<F> {
             self.sqrt.apply(n * (m.squared() - L::splat(self.j.squared()) * s), scale.cubed());
         let [x, y] = L::select_all(is_square, [n, root], [n * s, t * root]);
         Image::fractions([x, y.with_parity(is_square) * scale, m])
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![
+            Constant::Elements(alloc::vec![self.j, self.k_inverse]),
+            Constant::Factors(alloc::vec![self.k]),
+            Constant::Sqrt(self.sqrt)
+        ]
     }
 
     #[cfg(feature = "alloc")]

@@ -2,6 +2,8 @@
 
 use field_core::FiniteField;
 use field_core::internal::{FractionRoot, Lanes};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, find_fallback, require};
 use icart::{CurveError, Encoding};
 #[cfg(feature = "alloc")]
@@ -58,10 +60,30 @@ impl<F: FiniteField> Genus2Type1<F> {
     }
 }
 
+impl<F: Copy> Genus2Type1<F> {
+    #[doc(hidden)]
+    pub const fn from_constants(
+        [a, c, pole, offset]: [F; 4],
+        cubic: [F; 2],
+        fallback: [F; 2],
+    ) -> Self {
+        Self { a, c, pole, offset, auxiliary: Icart { a: cubic[0], b: cubic[1] }, fallback }
+    }
+}
+
 impl<F> Sealed for Genus2Type1<F> {}
 
 impl<F: FiniteField> Encoding for Genus2Type1<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         8
@@ -95,6 +117,15 @@ impl<F: FiniteField> Encoding for Genus2Type1<F> {
         let four_a_y = (a_y * t_bottom * joint * delta).times(4);
         let y = x * (x.squared() + a.times(3)) - t.constant(2) - four_a_y;
         Image::affine([x, y], (delta * z).zero_mask(), self.fallback)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![
+            Constant::Elements(alloc::vec![self.a, self.c, self.pole, self.offset]),
+            Constant::Elements(alloc::vec![self.auxiliary.a, self.auxiliary.b]),
+            Constant::Elements(self.fallback.into())
+        ]
     }
 
     #[cfg(feature = "alloc")]

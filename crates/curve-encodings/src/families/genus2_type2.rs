@@ -2,6 +2,8 @@
 
 use field_core::FiniteField;
 use field_core::internal::{FractionRoot, Lanes, smaller_root_vartime};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, find_fallback, require};
 use icart::{CurveError, Encoding};
 #[cfg(feature = "alloc")]
@@ -173,10 +175,35 @@ impl<F: FiniteField> Genus2Type2<F> {
     }
 }
 
+impl<F: Copy> Genus2Type2<F> {
+    #[doc(hidden)]
+    pub const fn from_constants(
+        [lambda, mu, a, b, v, w, half]: [F; 7],
+        s: [F; 3],
+        cubic: [F; 2],
+        [r, c1, c2_third, two_c0_c3, four_c0_c4]: [F; 5],
+        half_inverse_r: Option<F>,
+        fallback: [F; 2],
+    ) -> Self {
+        let cubic = Icart { a: cubic[0], b: cubic[1] };
+        let quartic = Quartic { cubic, r, half_inverse_r, c1, c2_third, two_c0_c3, four_c0_c4 };
+        Self { lambda, mu, a, b, v, w, s, quartic, half, fallback }
+    }
+}
+
 impl<F> Sealed for Genus2Type2<F> {}
 
 impl<F: FiniteField> Encoding for Genus2Type2<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     /// A point fixes Y, two points of the cubic have that Y, and each has at most four inputs.
     fn max_preimages(&self) -> usize {
@@ -209,6 +236,28 @@ impl<F: FiniteField> Encoding for Genus2Type2<F> {
         let slope = L::splat(self.lambda * self.half) * x * (x.squared() + mu.times(3)) + s2;
         let y = slope * n * big_n * joint * delta - L::splat(self.v.doubled());
         Image::affine([x, y], (delta * t).zero_mask(), self.fallback)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        let Quartic { cubic, r, half_inverse_r, c1, c2_third, two_c0_c3, four_c0_c4 } =
+            self.quartic;
+        alloc::vec![
+            Constant::Elements(alloc::vec![
+                self.lambda,
+                self.mu,
+                self.a,
+                self.b,
+                self.v,
+                self.w,
+                self.half
+            ]),
+            Constant::Elements(self.s.into()),
+            Constant::Elements(alloc::vec![cubic.a, cubic.b]),
+            Constant::Elements(alloc::vec![r, c1, c2_third, two_c0_c3, four_c0_c4]),
+            Constant::Optional(half_inverse_r),
+            Constant::Elements(self.fallback.into())
+        ]
     }
 
     #[cfg(feature = "alloc")]

@@ -3,6 +3,8 @@
 use field_core::FiniteField;
 use field_core::internal::{Lanes, SqrtRatio, declassify, non_square_vartime, root};
 use field_core::subtle::{Choice, CtOption};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{Image, ImageSize, Sealed, Shape, check_odd, require};
 use icart::{CurveError, Encoding, Point};
 #[cfg(feature = "alloc")]
@@ -30,10 +32,6 @@ impl<F: FiniteField> Hessian<F> {
         let e = d + d.constant(2);
         let a = (d.squared() + d + d.one_like()) * e.cubed().times(3).inverse();
         Ok(Self { d, a: bool::from(!e.zero_mask()).then_some(a), sqrt: non_square_vartime(&d)? })
-    }
-
-    pub(crate) const fn from_tables(d: F, a: F, sqrt: SqrtRatio<F>) -> Self {
-        Self { d, a: Some(a), sqrt }
     }
 
     /// The short form Y of `t`: it takes one inversion and no root, and it fixes the point, which
@@ -80,10 +78,26 @@ fn input_equation<F: FiniteField>(a: F, short_form: F) -> [F; 3] {
     [constant, -short_form.times(36), a.constant(12)]
 }
 
+impl<F: Copy> Hessian<F> {
+    #[doc(hidden)]
+    pub const fn from_constants([d]: [F; 1], a: Option<F>, sqrt: SqrtRatio<F>) -> Self {
+        Self { d, a, sqrt }
+    }
+}
+
 impl<F> Sealed for Hessian<F> {}
 
 impl<F: FiniteField> Encoding for Hessian<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         2
@@ -126,6 +140,15 @@ impl<F: FiniteField> Encoding for Hessian<F> {
             Some(_) if self.sqrt.apply(d - one, d + one + one).0.into() => ImageSize::HalfRoundedUp,
             Some(_) => ImageSize::HalfRoundedDown,
         })
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![
+            Constant::Elements(alloc::vec![self.d]),
+            Constant::Optional(self.a),
+            Constant::Sqrt(self.sqrt)
+        ]
     }
 
     #[cfg(feature = "alloc")]

@@ -5,6 +5,8 @@ use super::rules::{check_degree, check_separable};
 use alloc::{vec, vec::Vec};
 use field_core::FiniteField;
 use field_core::internal::{FractionRoot, Lanes, small_power};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{
     Image, ImageSize, LeftSide, Sealed, Shape, check_odd, find_fallback, require,
 };
@@ -36,9 +38,11 @@ impl<F: FiniteField> Quasiquadratic<F> {
         let curve = Self { d, a, b, fallback: [a; 2] };
         Ok(Self { fallback: find_fallback(a, &|t| curve.image(t))?, ..curve })
     }
+}
 
+impl<F: Copy> Quasiquadratic<F> {
     #[doc(hidden)]
-    pub const fn from_tables(d: u32, a: F, b: F, fallback: [F; 2]) -> Self {
+    pub const fn from_constants(d: u32, [a, b]: [F; 2], fallback: [F; 2]) -> Self {
         Self { d, a, b, fallback }
     }
 }
@@ -46,7 +50,16 @@ impl<F: FiniteField> Quasiquadratic<F> {
 impl<F> Sealed for Quasiquadratic<F> {}
 
 impl<F: FiniteField> Encoding for Quasiquadratic<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         1
@@ -75,6 +88,15 @@ impl<F: FiniteField> Encoding for Quasiquadratic<F> {
 
     fn known_image_size(&self) -> Option<ImageSize> {
         Some(ImageSize::AllButOne)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![
+            Constant::Integer(self.d),
+            Constant::Elements(alloc::vec![self.a, self.b]),
+            Constant::Elements(self.fallback.into())
+        ]
     }
 
     #[cfg(feature = "alloc")]

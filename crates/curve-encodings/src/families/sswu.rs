@@ -5,6 +5,8 @@ use super::rules::{first_z, non_square};
 use alloc::vec::Vec;
 use field_core::FiniteField;
 use field_core::internal::{Lanes, SqrtRatio, integer};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, require};
 use icart::{CurveError, Encoding};
 
@@ -61,10 +63,6 @@ impl<F: FiniteField> Sswu<F> {
     pub fn z(&self) -> F {
         self.sqrt.z
     }
-
-    pub(crate) const fn from_tables(f: Icart<F>, sqrt: SqrtRatio<F>) -> Self {
-        Self { f, sqrt }
-    }
 }
 
 /// Whether x^q ≡ x modulo x³ + ax + b.
@@ -84,10 +82,26 @@ fn splits<F: FiniteField>(a: F, b: F) -> bool {
     power == [zero, one, zero]
 }
 
+impl<F: Copy> Sswu<F> {
+    #[doc(hidden)]
+    pub const fn from_constants([a, b]: [F; 2], sqrt: SqrtRatio<F>) -> Self {
+        Self { f: Icart { a, b }, sqrt }
+    }
+}
+
 impl<F> Sealed for Sswu<F> {}
 
 impl<F: FiniteField> Encoding for Sswu<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         8
@@ -114,6 +128,11 @@ impl<F: FiniteField> Encoding for Sswu<F> {
         let (is_square, root) = self.sqrt.apply((n.squared() + a * m2) * n + b * m3, m3);
         let [x, y] = L::select_all(is_square, [n, root], [s * n, s * t * root]);
         Image::fractions([x, y.with_parity(t.odd_mask()) * m, m])
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![Constant::Elements(alloc::vec![self.f.a, self.f.b]), Constant::Sqrt(self.sqrt)]
     }
 
     /// Apart from s² + s = 0, this is Ulas's map with m = 3.

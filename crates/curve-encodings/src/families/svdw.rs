@@ -3,13 +3,15 @@
 use super::rules::first_z;
 use field_core::FiniteField;
 use field_core::internal::{Factor, Lanes, SqrtRatio, non_square_vartime};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, require};
 use icart::{CurveError, Encoding};
 #[cfg(feature = "alloc")]
 use {alloc::vec::Vec, field_core::internal::Polynomial};
 
-/// y² = f(x) = x³ + ax + b over any field of characteristic above 3, for any a and b. It takes three
-/// square roots, where [`Sswu`](crate::Sswu) takes one.
+/// y² = f(x) = x³ + ax + b over any field of characteristic above 3, for any a and b. Beside the one
+/// square root that [`Sswu`](crate::Sswu) takes, it takes two Legendre symbols.
 ///
 /// No input is exceptional. A point has at most twelve preimages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,20 +69,38 @@ impl<F: FiniteField> Svdw<F> {
         self.z
     }
 
-    /// Where f(n/m) is a square, and [n, √f(n/m), m].
-    fn candidate<L: Lanes<Scalar = F>>(&self, n: L, m: L) -> (L::Mask, [L; 3]) {
-        let m3 = m.cubed();
-        let (is_square, y) = self
-            .sqrt
-            .apply(self.a.add_to(n.squared(), || m.squared()) * n + L::splat(self.f.b) * m3, m3);
-        (is_square, [n, y, m])
+    /// m³·f(n/m).
+    fn scaled_cubic<L: Lanes<Scalar = F>>(&self, [n, m]: [L; 2]) -> L {
+        let m2 = m.squared();
+        self.a.add_to(n.squared(), || m2) * n + L::splat(self.f.b) * (m2 * m)
+    }
+}
+
+impl<F: Copy> Svdw<F> {
+    #[doc(hidden)]
+    pub const fn from_constants(
+        [a, b, z]: [F; 3],
+        [factor]: [Factor<F>; 1],
+        c: [F; 4],
+        sqrt: SqrtRatio<F>,
+    ) -> Self {
+        Self { f: Icart { a, b }, a: factor, z, c, sqrt }
     }
 }
 
 impl<F> Sealed for Svdw<F> {}
 
 impl<F: FiniteField> Encoding for Svdw<F> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         12
@@ -103,11 +123,22 @@ impl<F: FiniteField> Encoding for Svdw<F> {
         let regular = [c3 * t, plus, c4 * plus.squared(), minus.squared()];
         let [n, m, n3, m3] =
             L::select_all(plus.zero_mask() | minus.zero_mask(), [zero, one, zero, one], regular);
-        let ((first_fits, first), (second_fits, second)) =
-            (self.candidate(c2 * m - n, m), self.candidate(c2 * m + n, m));
-        let third = self.candidate(L::splat(self.z) * m3 + n3, m3).1;
-        let [x, y, m] = L::select_all(first_fits, first, L::select_all(second_fits, second, third));
+        let (first, second, third) =
+            ([c2 * m - n, m], [c2 * m + n, m], [L::splat(self.z) * m3 + n3, m3]);
+        let fits = |x: [L; 2]| (self.scaled_cubic(x) * m).square_mask();
+        let [x, m] = L::select_all(fits(first), first, L::select_all(fits(second), second, third));
+        let (_, y) = self.sqrt.apply(self.scaled_cubic([x, m]), m.cubed());
         Image::fractions([x, y.with_parity(t.odd_mask()) * m, m])
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![
+            Constant::Elements(alloc::vec![self.f.a, self.f.b, self.z]),
+            Constant::Factors(alloc::vec![self.a]),
+            Constant::Elements(self.c.into()),
+            Constant::Sqrt(self.sqrt)
+        ]
     }
 
     #[cfg(feature = "alloc")]

@@ -3,6 +3,8 @@
 use super::rules::{check_degree, first_z, non_square};
 use field_core::FiniteField;
 use field_core::internal::{Lanes, SqrtRatio, small_power};
+#[cfg(feature = "alloc")]
+use icart::internal::Constant;
 use icart::internal::{Image, LeftSide, Sealed, Shape, check_odd, find_fallback, require};
 use icart::{CurveError, Encoding};
 #[cfg(feature = "alloc")]
@@ -71,10 +73,31 @@ pub(super) fn values_of_s<F: FiniteField>(m: u32, a: F, b: F, x: F) -> impl Iter
     })
 }
 
+impl<F: Copy, const TYPE2: bool> Ulas<F, TYPE2> {
+    #[doc(hidden)]
+    pub const fn from_constants(
+        m: u32,
+        [a, b]: [F; 2],
+        sqrt: SqrtRatio<F>,
+        fallback: [F; 2],
+    ) -> Self {
+        Self { m, a, b, sqrt, fallback }
+    }
+}
+
 impl<F, const TYPE2: bool> Sealed for Ulas<F, TYPE2> {}
 
 impl<F: FiniteField, const TYPE2: bool> Encoding for Ulas<F, TYPE2> {
-    icart::encoding_items!(F);
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
 
     fn max_preimages(&self) -> usize {
         2 * self.m as usize - 2
@@ -104,6 +127,16 @@ impl<F: FiniteField, const TYPE2: bool> Encoding for Ulas<F, TYPE2> {
         let [x, y] =
             L::select_all(is_square, [x, root], [s * x, small_power(s, self.m / 2) * t * root]);
         Image::affine([x, y.with_parity(t.odd_mask())], power.equal_mask(s), self.fallback)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        alloc::vec![
+            Constant::Integer(self.m),
+            Constant::Elements(alloc::vec![self.a, self.b]),
+            Constant::Sqrt(self.sqrt),
+            Constant::Elements(self.fallback.into())
+        ]
     }
 
     #[cfg(feature = "alloc")]

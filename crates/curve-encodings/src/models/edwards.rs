@@ -1,73 +1,171 @@
-//! The group law of a twisted Edwards curve, in the extended coordinates of Hisil, Wong, Carter and
-//! Dawson: (x : y : z : t) with xy = zt.
+//! The group law of a complete twisted Edwards curve (Hisil, Wong, Carter and Dawson, 2008).
+//!
+//! A point is kept in *extended* coordinates (X : Y : Z : T), with x = X/Z, y = Y/Z and XY = ZT. Each
+//! formula ends in x and y as two fractions, the *completed* point. From there, extended coordinates
+//! take four products; but a doubling reads no T, so three suffice before one. A table keeps a point
+//! in *Niels* coordinates, with the work on that operand done.
 
+use crate::families::montgomery_form;
 use field_core::FiniteField;
-use field_core::internal::{Lanes, Law, Model};
-use field_core::subtle::CtOption;
+use field_core::internal::{Endomorphism, Factor, Lanes, Law, Model, booth_digit, lookup};
+use field_core::internal::{normalize_each, square_root};
+use field_core::subtle::{Choice, CtOption};
+use icart::Encoding;
+use icart::internal::{CurveModel, Shape, sum_of_images};
+#[cfg(feature = "alloc")]
+use {alloc::vec, alloc::vec::Vec, icart::internal::Constant};
 
-/// ax² + y² = 1 + dx²y² with a = ±1. Its law is complete, as a is a square and d is none.
-#[derive(Clone, Copy, Debug)]
+/// The points of ax² + y² = 1 + dx²y². Its law is complete, as a is a square and d is none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct EdwardsModel<F> {
-    /// Whether a = −1.
-    pub twisted: bool,
-    pub d: F,
+    pub(crate) a: Factor<F>,
+    pub(crate) d: F,
+    /// j and k of the equivalent Montgomery curve kv² = u³ + ju² + u.
+    montgomery: [F; 2],
 }
 
-/// The point whose x and y are these fractions.
-#[inline]
-pub fn from_fractions<L: Lanes>([x, below_x]: [L; 2], [y, below_y]: [L; 2]) -> [L; 4] {
+/// The numerator and the denominator of x, and those of y.
+pub type Completed<L> = [[L; 2]; 2];
+
+/// The extended coordinates.
+#[inline(always)]
+pub fn to_extended<L: Lanes>([[x, below_x], [y, below_y]]: Completed<L>) -> [L; 4] {
     [x * below_y, y * below_x, below_x * below_y, x * y]
 }
 
+/// The same without T.
+#[inline(always)]
+fn to_projective<L: Lanes>([[x, below_x], [y, below_y]]: Completed<L>) -> [L; 3] {
+    [x * below_y, y * below_x, below_x * below_y]
+}
+
 impl<F: FiniteField> EdwardsModel<F> {
-    /// y − ax and y + ax.
-    #[inline(always)]
-    pub fn mix<L: Lanes>(&self, y: L, x: L) -> [L; 2] {
-        if self.twisted { [y + x, y - x] } else { [y - x, y + x] }
+    #[doc(hidden)]
+    pub const fn from_constants([a]: [Factor<F>; 1], [d, j, k]: [F; 3]) -> Self {
+        Self { a, d, montgomery: [j, k] }
     }
 
-    /// The fractions of 2P: 2xy/(ax² + y²) and (y² − ax²)/(2z² − ax² − y²).
+    /// Whether a = −1, which saves a product in each addition.
     #[inline(always)]
-    fn doubled<L: Lanes>(&self, [x, y, z]: [L; 3]) -> [[L; 2]; 2] {
-        let [difference, sum] = self.mix(y.squared(), x.squared());
+    fn is_twisted(&self) -> bool {
+        matches!(self.a, Factor::Small(-1))
+    }
+
+    /// 2P is 2xy/(ax² + y²) and (y² − ax²)/(2z² − ax² − y²).
+    #[inline(always)]
+    fn double_completed<L: Lanes<Scalar = F>>(&self, [x, y, z]: [L; 3]) -> Completed<L> {
+        let (x2, y2) = (x.squared(), y.squared());
+        let (sum, difference) = if self.is_twisted() {
+            (y2 - x2, y2 + x2)
+        } else {
+            let ax2 = self.a.times(x2);
+            (y2 + ax2, y2 - ax2)
+        };
         [[(x * y).doubled(), sum], [difference, z.squared().doubled() - sum]]
+    }
+
+    /// (Y + X, Y − X, 2dT, 2Z) if a = −1, and otherwise (X, Y, dT, Z).
+    #[inline]
+    fn to_niels<L: Lanes<Scalar = F>>(self, &[x, y, z, t]: &[L; 4]) -> [L; 4] {
+        let dt = L::splat(self.d) * t;
+        if self.is_twisted() { [y + x, y - x, dt.doubled(), z.doubled()] } else { [x, y, dt, z] }
+    }
+
+    /// The first three Niels coordinates of −Q.
+    #[inline(always)]
+    fn negate_niels<L: Lanes>(&self, [first, second, dt]: [L; 3]) -> [L; 3] {
+        if self.is_twisted() { [second, first, -dt] } else { [-first, second, -dt] }
+    }
+
+    /// P + Q is (x₁y₂ + y₁x₂)/(z₁z₂ + dt₁t₂) and (y₁y₂ − ax₁x₂)/(z₁z₂ − dt₁t₂). Q comes as its first
+    /// three Niels coordinates, and `zz` is Z₁ times the fourth.
+    #[inline(always)]
+    fn add_niels<L: Lanes<Scalar = F>>(
+        &self,
+        &[x1, y1, _, t1]: &[L; 4],
+        q: [L; 3],
+        zz: L,
+    ) -> Completed<L> {
+        let (x, y) = if self.is_twisted() {
+            let (sums, differences) = ((y1 + x1) * q[0], (y1 - x1) * q[1]);
+            (sums - differences, sums + differences)
+        } else {
+            let (xx, yy) = (x1 * q[0], y1 * q[1]);
+            ((x1 + y1) * (q[0] + q[1]) - xx - yy, yy - self.a.times(xx))
+        };
+        let dtt = t1 * q[2];
+        [[x, zz + dtt], [y, zz - dtt]]
+    }
+
+    /// 2^`count`·P, for a positive count.
+    #[inline(never)]
+    fn double_projective<L: Lanes<Scalar = F>>(&self, mut p: [L; 3], count: usize) -> [L; 4] {
+        for _ in 1..count {
+            p = to_projective(self.double_completed(p));
+        }
+        to_extended(self.double_completed(p))
     }
 }
 
 impl<F: FiniteField> Law for EdwardsModel<F> {
     type Field = F;
     type Point<L: Lanes> = [L; 4];
+    /// The first three Niels coordinates of an affine point.
+    type Addend = [F; 3];
 
     fn identity(&self) -> [F; 4] {
         [self.d.zero_like(), self.d.one_like(), self.d.one_like(), self.d.zero_like()]
     }
 
-    /// x = (x₁y₂ + y₁x₂)/(z₁z₂ + dt₁t₂) and y = (y₁y₂ − ax₁x₂)/(z₁z₂ − dt₁t₂).
-    fn add<L: Lanes<Scalar = F>>(
-        &self,
-        &[x1, y1, z1, t1]: &[L; 4],
-        &[x2, y2, z2, t2]: &[L; 4],
-    ) -> [L; 4] {
-        let (xx, yy, zz, tt) = (x1 * x2, y1 * y2, z1 * z2, t1 * t2 * L::splat(self.d));
-        from_fractions([(x1 + y1) * (x2 + y2) - xx - yy, zz + tt], [self.mix(yy, xx)[0], zz - tt])
+    fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 4], q: &[L; 4]) -> [L; 4] {
+        let [first, second, dt, z] = self.to_niels(q);
+        to_extended(self.add_niels(p, [first, second, dt], p[2] * z))
     }
 
-    fn double<L: Lanes<Scalar = F>>(&self, &[x, y, z, _]: &[L; 4]) -> [L; 4] {
-        let [x, y] = self.doubled([x, y, z]);
-        from_fractions(x, y)
+    fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 4]) -> [L; 4] {
+        self.double_times(p, 1)
     }
 
     fn negate<L: Lanes<Scalar = F>>(&self, &[x, y, z, t]: &[L; 4]) -> [L; 4] {
         [-x, y, z, -t]
     }
 
-    /// Only the last doubling needs to give t.
-    fn double_times<L: Lanes<Scalar = F>>(&self, p: &[L; 4], count: usize) -> [L; 4] {
-        let [x, y, z] = (1..count).fold([p[0], p[1], p[2]], |p, _| {
-            let [[x, below_x], [y, below_y]] = self.doubled(p);
-            [x * below_y, y * below_x, below_x * below_y]
-        });
-        if count == 0 { *p } else { self.double(&[x, y, z, z]) }
+    fn double_times<L: Lanes<Scalar = F>>(
+        &self,
+        p @ &[x, y, z, _]: &[L; 4],
+        count: usize,
+    ) -> [L; 4] {
+        if count == 0 { *p } else { self.double_projective([x, y, z], count) }
+    }
+
+    fn to_addends_vartime(&self, points: &[[F; 4]], mut store: impl FnMut(Option<[F; 3]>)) {
+        normalize_each(
+            self,
+            points.len(),
+            |index| points[index],
+            |_, affine| {
+                let [first, second, dt, _] = self.to_niels(&affine);
+                store(Some([first, second, dt]));
+            },
+        );
+    }
+
+    fn addend_to_point(&self, &[first, second, _]: &[F; 3]) -> [F; 4] {
+        let one = first.one_like();
+        if !self.is_twisted() {
+            return [first, second, one, first * second];
+        }
+        let (x, y) = (first - second, first + second);
+        [x.doubled(), y.doubled(), one.doubled().doubled(), x * y]
+    }
+
+    fn negate_addend(&self, q: &[F; 3]) -> [F; 3] {
+        self.negate_niels(*q)
+    }
+
+    #[inline]
+    fn add_mixed(&self, p: &[F; 4], q: &[F; 3]) -> [F; 4] {
+        to_extended(self.add_niels(p, *q, if self.is_twisted() { p[2].doubled() } else { p[2] }))
     }
 }
 
@@ -77,22 +175,119 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
     fn equal_mask<L: Lanes<Scalar = F>>(&self, p: &[L; 4], q: &[L; 4]) -> L::Mask {
         (p[0] * q[2]).equal_mask(q[0] * p[2]) & (p[1] * q[2]).equal_mask(q[1] * p[2])
     }
+
     fn denominator(p: &[F; 4]) -> F {
         p[2]
     }
+
     fn normalize(p: &[F; 4], inverse: F) -> [F; 4] {
-        p.map(|coordinate| coordinate * inverse)
+        [p[0] * inverse, p[1] * inverse, inverse.one_like(), p[3] * inverse]
     }
+
     /// Every point has coordinates; the identity's are (0, 1).
     fn coordinates(&self, p: &[F; 4]) -> Self::Coordinates {
         CtOption::new((p[0], p[1]), 1.into())
     }
+
+    fn point(&self, x: F, y: F) -> ([F; 4], Choice) {
+        let (one, t) = (x.one_like(), x * y);
+        (
+            [x, y, one, t],
+            (self.a.times(x.squared()) + y.squared()).ct_eq(&(one + self.d * t.squared())),
+        )
+    }
+
+    /// Signed windows of five bits, on a table in Niels coordinates.
+    fn multiply_in_subgroup<L: Lanes<Scalar = F>>(
+        &self,
+        p: &[L; 4],
+        k: &[u8],
+        bits: usize,
+        _endomorphism: Option<&Endomorphism<'_, F>>,
+    ) -> [L; 4] {
+        let add = |p: &[L; 4], &[first, second, dt, z]: &[L; 4]| {
+            self.add_niels(p, [first, second, dt], p[2] * z)
+        };
+        let (mut table, mut multiple) = ([self.to_niels(p); 16], *p);
+        for i in 1..table.len() {
+            multiple = to_extended(add(&multiple, &table[0]));
+            table[i] = self.to_niels(&multiple);
+        }
+        let negate = |&[first, second, dt, z]: &[L; 4]| {
+            let [first, second, dt] = self.negate_niels([first, second, dt]);
+            [first, second, dt, z]
+        };
+
+        let mut sum = Self::splat::<L>(&self.identity());
+        let (identity, mut window) = (self.to_niels(&sum), bits / 5);
+        loop {
+            let digit = booth_digit(k, 5, window);
+            let entry = lookup(table.len(), |j, i| &table[j][i], digit, negate);
+            let completed =
+                add(&sum, &L::select_all(L::splat_mask(digit.is_zero()), identity, entry));
+            if window == 0 {
+                return to_extended(completed);
+            }
+            (sum, window) = (self.double_projective(to_projective(completed), 5), window - 1);
+        }
+    }
+
+    /// For a cofactor of 4, 8 or 16, by halving on the Montgomery curve (Pornin, eprint 2022/1164).
+    ///
+    /// There u = (1 + y)/(1 − y). A point has a half exactly if r² = u² + ju + 1 has a root. That
+    /// half's u′ has w = u′ + 1/u′ = 2(u ± r), with the sign that makes w² − 4 a square. The half has
+    /// a half in turn if k(w + 2) is a square, or equally k(w − 2). If −1 is a square the second test
+    /// gives the same for both signs, and otherwise the first does. So the last half is not needed.
+    fn divisible_mask<L: Lanes<Scalar = F>>(&self, p: &[L; 4], cofactor: &[u8]) -> Option<L::Mask> {
+        let &[cofactor @ (4 | 8 | 16)] = cofactor else { return None };
+        let [j, k] = self.montgomery.map(L::splat);
+        // u = top/bottom, and the bottom stays the same.
+        let (mut top, bottom) = (p[2] + p[1], p[2] - p[1]);
+        let bottom_squared = bottom.squared();
+        // The formulas fail only on the point of order 2 and on the identity.
+        let mut divisible = !top.zero_mask();
+        let mut root = |top: L| {
+            let (has_half, r) = square_root(top * (top + j * bottom) + bottom_squared);
+            divisible = divisible & has_half;
+            r
+        };
+        for _ in 2..cofactor.ilog2() {
+            let r = root(top);
+            let plus_serves = ((top + r).squared() - bottom_squared).square_mask();
+            let half_w = L::select(plus_serves, top + r, top - r);
+            top = half_w + square_root(half_w.squared() - bottom_squared).1;
+        }
+        let half_w = top + root(top);
+        let minus_one_is_square = self.d.with_order(|order| order[0] % 4 == 1);
+        let shifted = if minus_one_is_square { half_w - bottom } else { half_w + bottom };
+        Some(bottom.zero_mask() | divisible & (k.doubled() * shifted * bottom).square_mask())
+    }
 }
 
-/// The element of little-endian bytes without their top bit, reduced.
-pub fn read_little_endian<F: field_core::internal::BaseField>(bytes: &[u8]) -> F {
-    let reversed = &mut [0; 57][..bytes.len()];
-    reversed.copy_from_slice(bytes);
-    reversed.reverse();
-    field_core::internal::read_flagged(reversed, 1)
+impl<F: FiniteField> CurveModel for EdwardsModel<F> {
+    fn of(curve: &impl Encoding<Field = F>) -> Option<Self> {
+        let Shape::Edwards(a, d) = curve.shape() else { return None };
+        Some(Self { a: Factor::new(a), d, montgomery: montgomery_form(a, d) })
+    }
+
+    fn sum_of_maps<L: Lanes<Scalar = F>>(
+        &self,
+        curve: &impl Encoding<Field = F>,
+        inputs: &[L],
+    ) -> [L; 4] {
+        sum_of_images(self, curve, inputs, |[x, y, z]| to_extended([[x, z], [y, z]]))
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        let [j, k] = self.montgomery;
+        vec![Constant::Factors(vec![self.a]), Constant::Elements(vec![self.d, j, k])]
+    }
+}
+
+/// The value of a rational map, which RFC 9380 makes the identity where a denominator is zero.
+#[cfg(all(any(feature = "edwards25519", feature = "edwards448"), not(without_suites)))]
+pub fn point_or_identity<L: Lanes>(x: [L; 2], y: [L; 2]) -> [L; 4] {
+    let (point, zero, one) = (to_extended([x, y]), x[0].constant(0), x[0].constant(1));
+    L::select_all(point[2].zero_mask(), [zero, one, one, zero], point)
 }

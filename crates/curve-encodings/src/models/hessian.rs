@@ -1,16 +1,17 @@
-//! The group law of the twisted Hessian curve x³ + y³ + az³ = 3dxyz, and the bytes of the case a = 1.
+//! The group law of the twisted Hessian curve x³ + y³ + az³ = 3dxyz.
 
 use field_core::FiniteField;
-use field_core::internal::{
-    BaseField, Factor, Format, LaneBytes, Lanes, Law, Model, read_flagged, write_flagged,
-};
+use field_core::internal::{Factor, Lanes, Law, Model};
+use field_core::subtle::{Choice, CtOption};
 use icart::Encoding;
-use icart::internal::{CurveModel, OwnFormat, Shape, sum_of_images};
+use icart::internal::{CurveModel, Shape, same_point, sum_of_images};
+#[cfg(feature = "alloc")]
+use {alloc::vec, alloc::vec::Vec, icart::internal::Constant};
 
 /// The points of a Hessian curve. The identity is (1 : −1 : 0).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct HessianModel<F> {
-    d: F,
+    pub(crate) d: F,
     /// d again, for products.
     factor: Factor<F>,
     /// a, if the law need not handle points whose difference has order 3 and no z.
@@ -58,8 +59,13 @@ impl<F: FiniteField> HessianModel<F> {
     /// The law of a curve with the twist `a`, by one addition formula. That is complete if a is no
     /// cube, and in any subgroup of order prime to 3.
     #[doc(hidden)]
-    pub fn rotated(a: F, d: F) -> Self {
-        Self { d, factor: Factor::new(d), rotated: Some(Factor::new(a)) }
+    pub const fn rotated(self, a: Factor<F>) -> Self {
+        Self { rotated: Some(a), ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn from_constants([d]: [F; 1], [factor]: [Factor<F>; 1]) -> Self {
+        Self { d, factor, rotated: None }
     }
 
     /// 3^`count`·P for every P if d ≠ 0, and then what `last` does to (s, t, w).
@@ -78,22 +84,24 @@ impl<F: FiniteField> HessianModel<F> {
         [self.factor.times(s + t), self.factor.times(s - t), w]
     }
 
-    /// 3^`count`·P. A tripling costs six products and four squares, far less a bit than a doubling.
-    pub(crate) fn triple_times<L: Lanes<Scalar = F>>(&self, p: &[L; 3], count: usize) -> [L; 3] {
+    /// 3^`count`·P. A tripling takes six products and four squares, which for each bit of a scalar is
+    /// less than a doubling takes.
+    #[doc(hidden)]
+    pub fn triple_times<L: Lanes<Scalar = F>>(&self, p: &[L; 3], count: usize) -> [L; 3] {
         self.after_triples(p, count, |p| p)
     }
 
-    /// The image of 3^`count`·P under the isogeny. `turn` multiplies by √−3/3.
+    /// The image of 3^`count`·P under the isogeny. `scale` multiplies by √−3/3.
     #[doc(hidden)]
     pub fn isogeny<L: Lanes<Scalar = F>>(
         &self,
         p: &[L; 3],
         count: usize,
-        turn: impl FnOnce(L) -> L,
+        scale: impl FnOnce(L) -> L,
     ) -> [L; 3] {
         self.after_triples(p, count, |p| {
             let [s, t, w] = isogeny_step(&p);
-            [s, turn(t), w]
+            [s, scale(t), w]
         })
     }
 }
@@ -101,6 +109,7 @@ impl<F: FiniteField> HessianModel<F> {
 impl<F: FiniteField> Law for HessianModel<F> {
     type Field = F;
     type Point<L: Lanes> = [L; 3];
+    type Addend = [F; 3];
 
     fn identity(&self) -> [F; 3] {
         [self.d.one_like(), -self.d.one_like(), self.d.zero_like()]
@@ -135,12 +144,31 @@ impl<F: FiniteField> Law for HessianModel<F> {
 }
 
 impl<F: FiniteField> Model for HessianModel<F> {
-    icart::plane_model_items!(F);
+    type Coordinates = CtOption<(F, F)>;
+
+    fn equal_mask<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> L::Mask {
+        same_point(p, q)
+    }
+
+    fn denominator(p: &[F; 3]) -> F {
+        p[2]
+    }
+
+    fn normalize(&[x, y, _]: &[F; 3], inverse: F) -> [F; 3] {
+        [x * inverse, y * inverse, x.one_like()]
+    }
+
+    fn coordinates(&self, &[x, y, z]: &[F; 3]) -> Self::Coordinates {
+        CtOption::new((x, y), !z.zero_mask())
+    }
+
+    fn point(&self, x: F, y: F) -> ([F; 3], Choice) {
+        let one = x.one_like();
+        ([x, y, one], (x.cubed() + y.cubed() + one).ct_eq(&(self.d * x * y).times(3)))
+    }
 }
 
 impl<F: FiniteField> CurveModel for HessianModel<F> {
-    const GENUS: usize = 1;
-
     fn of(curve: &impl Encoding<Field = F>) -> Option<Self> {
         let Shape::Hessian(d) = curve.shape() else { return None };
         Some(Self { d, factor: Factor::new(d), rotated: None })
@@ -153,39 +181,9 @@ impl<F: FiniteField> CurveModel for HessianModel<F> {
     ) -> [L; 3] {
         sum_of_images(self, curve, inputs, |point| point)
     }
-}
 
-/// x + y + d, with the parity of x − y in the top bit. The identity is all zeros, since x + y + dz = 0
-/// is the tangent there and meets the curve nowhere else.
-#[derive(Debug)]
-pub enum TangentFormat {}
-
-impl<F: BaseField> Format<HessianModel<F>> for TangentFormat {
-    fn write(model: &HessianModel<F>, &[x, y, z]: &[F; 3], bytes: &mut [u8]) {
-        write_flagged(x + y + model.d * z, (x - y).odd_mask() & !z.zero_mask(), bytes);
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        vec![Constant::Elements(vec![self.d]), Constant::Factors(vec![self.factor])]
     }
-
-    /// With s = x + y the curve is 3xy(s + d) = s³ + 1, and ((x − y)/2)² = s²/4 − xy.
-    fn read<L: Lanes<Scalar = F>>(
-        model: &HessianModel<F>,
-        bytes: LaneBytes<'_>,
-    ) -> ([L; 3], L::Mask) {
-        let tangent = L::gather(|lane| read_flagged(bytes(lane), 1));
-        let (s, one, bottom) = (tangent - L::splat(model.d), tangent.constant(1), tangent.times(3));
-        let half = s * L::splat(F::half());
-        let (on_curve, gap) = F::root_of(half.squared() * bottom - s.cubed() - one, bottom);
-        let identity = tangent.zero_mask();
-        (
-            L::select_all(
-                identity,
-                HessianModel::splat(&model.identity()),
-                [half + gap, half - gap, one],
-            ),
-            on_curve | identity,
-        )
-    }
-}
-
-impl<F: BaseField> OwnFormat for HessianModel<F> {
-    type Format = TangentFormat;
 }

@@ -1,13 +1,8 @@
-//! Group laws and byte formats beyond Weierstrass's and SEC 1's.
+//! Group laws beyond Weierstrass's, and the isogenies between Weierstrass curves.
 
-#[cfg(any(feature = "edwards25519", feature = "edwards448", feature = "ristretto255"))]
 pub mod edwards;
 pub mod hessian;
-#[cfg(any(feature = "secp256k1-sswu", feature = "bls12-381-g1", feature = "bls12-381-g2"))]
 pub mod isogeny;
-#[cfg(any(feature = "edwards25519", feature = "edwards448"))]
-pub mod rfc8032;
-#[cfg(feature = "ristretto255")]
-pub mod ristretto;
-#[cfg(any(feature = "bls12-381-g1", feature = "bls12-381-g2"))]
-pub mod zcash;
+
+#[cfg(all(any(feature = "ristretto255", feature = "decaf448"), not(without_suites)))]
+pub mod quotient;

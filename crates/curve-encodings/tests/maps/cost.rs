@@ -66,8 +66,21 @@ impl<F: FiniteField> ConditionallySelectable for Counted<F> {
 impl<F> Sealed for Counted<F> {}
 
 impl<F: FiniteField> Lanes for Counted<F> {
-    field_core::single_lane!();
+    type Scalar = Self;
+    type Mask = Choice;
 
+    #[inline]
+    fn gather(mut lane: impl FnMut(usize) -> Self) -> Self {
+        lane(0)
+    }
+    #[inline]
+    fn scatter(&self, mut lane: impl FnMut(usize, Self)) {
+        lane(0, *self);
+    }
+    #[inline]
+    fn select(mask: Choice, set: Self, clear: Self) -> Self {
+        Self::conditional_select(&clear, &set, mask)
+    }
     fn zero_mask(&self) -> Choice {
         self.0.zero_mask()
     }
@@ -83,7 +96,7 @@ impl<F: FiniteField> Lanes for Counted<F> {
 }
 
 impl<F: FiniteField> FiniteField for Counted<F> {
-    field_core::ground_field!();
+    type Subfield = Self;
     const BINARY: bool = F::BINARY;
 
     fn integer_like(&self, n: u64) -> Self {

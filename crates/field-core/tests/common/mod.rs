@@ -35,7 +35,7 @@ pub fn boundary_integers(p: &BigUint) -> Vec<BigUint> {
     let (radix, stride) = (two(width), (width / 512 + 1) as usize);
     let mut centres = vec![BigUint::ZERO, p >> 1, p.clone(), p * 2u8, two(p.bits()), &radix % p];
     centres.extend([&radix - &radix % p, &radix - p]);
-    for size in [52, 64] {
+    for size in [52, 58, 64] {
         for position in (size..width).step_by(size as usize * stride * stride) {
             centres.extend([two(position), &radix - two(position)]);
         }

@@ -67,11 +67,12 @@ fn any_digest_expands_as_in_rustcrypto() {
         compare!(field_core::Blake2b512, &bytes[..length], &[7; 300][..length + 9], 3 * length);
     }
     let [listed, own] = [Dst::new, Dst::for_hash::<Sha224>].map(|new| new(&[7; 300]).unwrap());
-    assert_eq!(
-        expand_message_xmd::<Sha224>(b"", &listed, &mut [0; 8]),
-        Err(HashError::UnlistedHash)
-    );
-    assert_eq!(expand_message_xmd::<Sha224>(b"", &own, &mut [0; 8]), Ok(()));
+    let expand = |dst| {
+        let mut bytes = [0; 8];
+        expand_message_xmd::<Sha224>(b"", &dst, &mut bytes).map(|()| bytes).unwrap()
+    };
+    assert_eq!(expand(listed), expand(own));
+    compare!(Sha512_256, &bytes[..], &[7; 300][..], 40);
 }
 
 /// SHA-512 on a prime of 255 bits takes 64 bytes at its own level, and the RFC's 48 at k = 128.

@@ -7,8 +7,11 @@ use sha2::Digest;
 
 pub type Failure = Box<dyn std::error::Error>;
 
-pub trait Ciphersuite: Suite<Hash: Digest> {
+pub trait Ciphersuite: Suite {
     const IDENTIFIER: &str;
+
+    /// The RFC's `Hash`, which gives the output.
+    fn digest(transcript: &[u8]) -> Vec<u8>;
 
     fn derive_scalar(input: &[u8], dst: &Dst) -> Result<Self::Scalar, Failure> {
         Ok(Self::hash_to_scalar(input, dst))
@@ -18,26 +21,62 @@ pub trait Ciphersuite: Suite<Hash: Digest> {
 #[cfg(feature = "p256-sswu")]
 impl Ciphersuite for suites::P256Sswu {
     const IDENTIFIER: &str = "P256-SHA256";
+
+    fn digest(transcript: &[u8]) -> Vec<u8> {
+        sha2::Sha256::digest(transcript).to_vec()
+    }
 }
 
 impl Ciphersuite for suites::P384Sswu {
     const IDENTIFIER: &str = "P384-SHA384";
+
+    fn digest(transcript: &[u8]) -> Vec<u8> {
+        sha2::Sha384::digest(transcript).to_vec()
+    }
 }
 
 #[cfg(feature = "p521-sswu")]
 impl Ciphersuite for suites::P521Sswu {
     const IDENTIFIER: &str = "P521-SHA512";
+
+    fn digest(transcript: &[u8]) -> Vec<u8> {
+        sha2::Sha512::digest(transcript).to_vec()
+    }
 }
 
 #[cfg(feature = "ristretto255")]
 impl Ciphersuite for suites::Ristretto255 {
     const IDENTIFIER: &str = "ristretto255-SHA512";
 
+    fn digest(transcript: &[u8]) -> Vec<u8> {
+        sha2::Sha512::digest(transcript).to_vec()
+    }
+
     /// Here the RFC reads 64 little-endian bytes, and does not use `hash_to_field`.
     fn derive_scalar(input: &[u8], dst: &Dst) -> Result<Self::Scalar, Failure> {
         let mut bytes = [0; 64];
         jacobian_encode::field_core::expand_message_xmd::<Self::Hash>(input, dst, &mut bytes)?;
         Ok(jacobian_encode::ff::FromUniformBytes::from_uniform_bytes(&bytes))
+    }
+}
+
+#[cfg(feature = "decaf448")]
+impl Ciphersuite for suites::Decaf448 {
+    const IDENTIFIER: &str = "decaf448-SHAKE256";
+
+    fn digest(transcript: &[u8]) -> Vec<u8> {
+        use sha2::digest::ExtendableOutput;
+        let mut output = vec![0; 64];
+        shake::Shake256::digest_xof(transcript, &mut output);
+        output
+    }
+
+    /// Here too the RFC reads 64 little-endian bytes.
+    fn derive_scalar(input: &[u8], dst: &Dst) -> Result<Self::Scalar, Failure> {
+        let mut bytes = [0; 64];
+        jacobian_encode::field_core::expand_message_xof::<Self::Hash>(input, dst, 224, &mut bytes)?;
+        bytes.reverse();
+        Ok(Self::Scalar::from_be_bytes_reduced(&bytes))
     }
 }
 
@@ -98,5 +137,5 @@ pub fn finalize<S: Ciphersuite>(
         deserialize::<S>(answer)? * blind.invert().into_option().ok_or("the blind is zero")?;
     let transcript =
         [with_length(input)?, with_length(element.to_bytes().as_ref())?, b"Finalize".into()];
-    Ok(S::Hash::digest(transcript.concat()).to_vec())
+    Ok(S::digest(&transcript.concat()))
 }

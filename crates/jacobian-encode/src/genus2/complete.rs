@@ -86,7 +86,7 @@ impl<F: FiniteField> Sextic<F> {
     /// The sum of two classes on the same scales. If the congruence is empty at X = −e₀/e₁, two
     /// opposite points cancel there and the other two remain. If both pairs cancel then e₁ = 0,
     /// which gives the identity.
-    fn settle<L: Lanes<Scalar = F>>(
+    fn sum_or_cancel<L: Lanes<Scalar = F>>(
         &self,
         [a, b]: [&Class<L>; 2],
         congruence: &Congruence<L>,
@@ -104,7 +104,7 @@ impl<F: FiniteField> Sextic<F> {
     /// Twice any class.
     pub fn double_any<L: Lanes<Scalar = F>>(&self, class: &Class<L>) -> Class<L> {
         let tangent = self.tangent(class, class.u, class.v);
-        self.settle([class; 2], &tangent, tangent.factor)
+        self.sum_or_cancel([class; 2], &tangent, tangent.factor)
     }
 
     /// The sum of any two classes.
@@ -121,7 +121,7 @@ impl<F: FiniteField> Sextic<F> {
         let fails = |congruence: &Congruence<L>| congruence.resultant(b.u)[0].zero_mask();
         let second_best = Congruence::select(fails(&tangent), &both, &tangent);
         let congruence = Congruence::select(fails(&chord), &second_best, &chord);
-        let sum = self.settle(
+        let sum = self.sum_or_cancel(
             [&a, &b],
             &congruence,
             L::select_all(same(a.u, b.u), tangent.factor, chord.factor),

@@ -6,8 +6,9 @@
 
 use super::{formulas::Class, model::Genus2Model};
 use curve_encodings::internal::OwnFormat;
-use field_core::internal::{BaseField, Format, LaneBytes, Lanes, Law, read_flagged, write_flagged};
+use field_core::internal::{ByteFormat, LaneBytes, Lanes, Law, read_flagged, write_flagged};
 use field_core::subtle::Choice;
+use field_core::{FiniteField, internal::sqrt_fraction, internal::square_root};
 
 /// u₁ with the parity of N in the top bit, then u₀ with the parity of A, or of B if A = 0. The
 /// identity is all zeros. If the format is `MARKED`, every other class sets the second bit; if not,
@@ -16,12 +17,12 @@ use field_core::subtle::Choice;
 pub enum Genus2Format<const MARKED: bool> {}
 
 /// u₁/2 and Δ.
-fn centre<L: Lanes<Scalar: BaseField>>([u0, u1]: [L; 2]) -> (L, L) {
-    let half = u1 * L::splat(L::Scalar::half());
+fn centre<L: Lanes>([u0, u1]: [L; 2]) -> (L, L) {
+    let half = u1 * L::splat(u1.field().half_like());
     (half, half.squared() - u0)
 }
 
-impl<F: BaseField, const MARKED: bool> Format<Genus2Model<F>> for Genus2Format<MARKED> {
+impl<F: FiniteField, const MARKED: bool> ByteFormat<Genus2Model<F>> for Genus2Format<MARKED> {
     fn write(_: &Genus2Model<F>, &[u0, u1, v0, b, z, _]: &[F; 6], bytes: &mut [u8]) {
         let (half, delta) = centre([u0, u1]);
         let a = v0 - b * half;
@@ -39,7 +40,9 @@ impl<F: BaseField, const MARKED: bool> Format<Genus2Model<F>> for Genus2Format<M
     ) -> ([L; 6], L::Mask) {
         let length = bytes(0).len() / 2;
         let u = [length, 0].map(|start| {
-            L::gather(|lane| read_flagged(&bytes(lane)[start..][..length], 1 + u32::from(MARKED)))
+            L::gather(|lane| {
+                read_flagged(model.x0, &bytes(lane)[start..][..length], 1 + u32::from(MARKED))
+            })
         });
         let flag = |bit: u32| L::gather_mask(|lane| Choice::from(bytes(lane)[0] >> bit & 1));
         let identity =
@@ -49,10 +52,10 @@ impl<F: BaseField, const MARKED: bool> Format<Genus2Model<F>> for Genus2Format<M
         let [r0, r1] = model.sextic.0.iter().rev().fold([zero; 2], |[r0, r1], coefficient| {
             [coefficient.add_to(r1 * delta - r0 * half, || one), r0 - r1 * half]
         });
-        let norm = F::root_of(r0.squared() - delta * r1.squared(), one).1.with_parity(flag(7));
+        let norm = square_root(r0.squared() - delta * r1.squared()).1.with_parity(flag(7));
         // A² = (r₀ + N)/2; if that is zero, B² = r₀/Δ. One inverse root gives both A and 1/A.
         let (a_vanishes, twice_a2) = ((r0 + norm).zero_mask(), r0 + norm);
-        let inverse = F::root_of(one, L::select(a_vanishes, r0 * delta, twice_a2.doubled())).1;
+        let inverse = sqrt_fraction(one, L::select(a_vanishes, r0 * delta, twice_a2.doubled())).1;
         let (a, b) = (twice_a2 * inverse, L::select(a_vanishes, r0, r1) * inverse);
         let class = Class::select(
             identity,
@@ -63,6 +66,6 @@ impl<F: BaseField, const MARKED: bool> Format<Genus2Model<F>> for Genus2Format<M
     }
 }
 
-impl<F: BaseField> OwnFormat for Genus2Model<F> {
+impl<F: FiniteField> OwnFormat for Genus2Model<F> {
     type Format = Genus2Format<true>;
 }

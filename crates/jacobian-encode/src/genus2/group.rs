@@ -127,7 +127,9 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
         &self.curve
     }
 
-    /// The sum of four mapped points, times the cofactor: a uniform hash.
+    /// The sum of four mapped points, times the cofactor. It is close to uniform if the map's
+    /// character sums are small. The security page derives that for some families, and assumes it for
+    /// the others.
     pub fn hash(&self, message: &[u8], dst: &Dst) -> Genus2Class<F> {
         let points = self.points(self.expander.elements(message, dst, self.f[0]));
         self.clear_cofactor(self.sum_of_four(points, self.has_fast_path).to_array())
@@ -219,9 +221,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
     /// [`JacobianError::NotOnJacobian`] for a class of another curve.
     pub fn to_divisor(&self, a: &Genus2Class<F>) -> Result<Genus2Divisor<F>, JacobianError> {
         let class = self.check(a)?;
-        Ok(self
-            .model
-            .coordinates(&self.model.affine(class, Genus2Model::denominator(class).inverse())))
+        Ok(self.model.coordinates(&self.model.to_affine(class)))
     }
 
     fn wrap(&self, coordinates: [F; 6]) -> Genus2Class<F> {

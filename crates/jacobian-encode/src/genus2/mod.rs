@@ -10,11 +10,10 @@ mod format;
 mod formulas;
 mod group;
 mod model;
-mod split;
 
 pub use divisor::Genus2Divisor;
 pub use format::Genus2Format;
-pub use formulas::{Class, Sextic};
+#[cfg(not(without_suites))]
+pub use formulas::{Class, Congruence, Sextic, product_top};
 pub use group::{Genus2Class, Genus2Group};
-pub use model::{Genus2Model, Infinity};
-pub use split::SplitLadder;
+pub use model::Genus2Model;

@@ -7,9 +7,11 @@ use curve_encodings::Encoding;
 use curve_encodings::internal::{CurveModel, LeftSide, Shape, images};
 use field_core::FiniteField;
 use field_core::internal::{
-    Factor, Lanes, Law, Model, Probes, non_square_vartime, smaller_root_vartime,
+    Factor, Lanes, Law, Model, SplitMix64, non_square_vartime, smaller_root_vartime,
 };
 use field_core::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
+#[cfg(feature = "alloc")]
+use {alloc::vec, alloc::vec::Vec, curve_encodings::internal::Constant};
 
 /// The original curve's points at infinity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,8 +31,8 @@ pub struct Genus2Model<F> {
     pub(crate) sextic: Sextic<F>,
     pub(crate) x0: F,
     pub(crate) infinity: Infinity<F>,
-    /// Whether the order is known to be odd, so that no class holds a Weierstrass point.
-    pub(crate) odd_order: bool,
+    /// Whether it is known that no class holds a Weierstrass point: f̃ has no root, and the order is odd.
+    pub(crate) doubling_is_complete: bool,
 }
 
 /// The coefficients of f, if the curve is y² = f(x) in genus 2.
@@ -42,6 +44,41 @@ pub fn sextic_of<F: FiniteField>(curve: &impl Encoding<Field = F>) -> Option<[F;
 }
 
 impl<F: FiniteField> Genus2Model<F> {
+    #[doc(hidden)]
+    pub const fn from_constants(
+        sextic: [Factor<F>; 7],
+        [x0]: [F; 1],
+        is_quintic: bool,
+        root: Option<F>,
+        doubling_is_complete: bool,
+    ) -> Self {
+        let infinity = match root {
+            Some(root) => Infinity::Split(root),
+            None if is_quintic => Infinity::Ramified,
+            None => Infinity::Inert,
+        };
+        Self { sextic: Sextic(sextic), x0, infinity, doubling_is_complete }
+    }
+
+    /// The model of a Jacobian that is known to have an odd order.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    pub fn of_odd_order(self) -> Self {
+        let f = self.sextic.0.map(|coefficient| coefficient.times(self.x0.one_like()));
+        Self {
+            doubling_is_complete: field_core::internal::Polynomial::new(f).roots().is_empty(),
+            ..self
+        }
+    }
+
+    /// The coordinates of a divisor, if it is on the curve.
+    #[doc(hidden)]
+    pub fn class_of(&self, [u0, u1, v0, v1]: [F; 4]) -> Option<[F; 6]> {
+        let n = (self.infinity != Infinity::Ramified).then_some(0);
+        let class = self.class(&Genus2Divisor { u: [u0, u1, u0.one_like()], v: [v0, v1], n });
+        bool::from(self.sextic.contains(&class) & !class.u[0].zero_mask()).then(|| class.to_array())
+    }
+
     /// None if f takes only square values, which Weil's bound allows only over tiny fields.
     pub(crate) fn new(mut f: [F; 7]) -> Option<Self> {
         let (field, sqrt) = (f[0], non_square_vartime(&f[0]).ok()?);
@@ -51,8 +88,8 @@ impl<F: FiniteField> Genus2Model<F> {
             None => Infinity::Inert,
         };
         // Integers first; but in an extension of even degree they may all give squares.
-        let mut probes = Probes::default();
-        let scattered = core::iter::repeat_with(|| probes.next(&field));
+        let mut rng = SplitMix64::default();
+        let scattered = core::iter::repeat_with(|| rng.element(&field));
         let mut candidates = (0..256).map(|x| field.integer_like(x)).chain(scattered.take(256));
         let x0 = candidates.find(|&x| {
             let value = f.iter().rev().fold(x.zero_like(), |high, &low| high * x + low);
@@ -65,7 +102,7 @@ impl<F: FiniteField> Genus2Model<F> {
             }
         }
         let sextic = Sextic(from_fn(|i| Factor::new(f[6 - i])));
-        Some(Self { sextic, x0, infinity, odd_order: false })
+        Some(Self { sextic, x0, infinity, doubling_is_complete: false })
     }
 
     /// The divisor on the original curve of a class with z = d = 1, or of the identity.
@@ -140,6 +177,7 @@ impl<F: FiniteField> Genus2Model<F> {
 impl<F: FiniteField> Law for Genus2Model<F> {
     type Field = F;
     type Point<L: Lanes> = [L; 6];
+    type Addend = [F; 6];
 
     fn identity(&self) -> [F; 6] {
         [self.x0.zero_like(); 6]
@@ -148,7 +186,7 @@ impl<F: FiniteField> Law for Genus2Model<F> {
         self.sextic.add(&a.into(), &b.into()).to_array()
     }
     fn double<L: Lanes<Scalar = F>>(&self, &a: &[L; 6]) -> [L; 6] {
-        if self.odd_order {
+        if self.doubling_is_complete {
             self.sextic.double(&a.into()).0
         } else {
             self.sextic.double_any(&a.into())
@@ -162,6 +200,7 @@ impl<F: FiniteField> Law for Genus2Model<F> {
 
 impl<F: FiniteField> Model for Genus2Model<F> {
     type Coordinates = Genus2Divisor<F>;
+    const GENUS: usize = 2;
 
     fn equal_mask<L: Lanes<Scalar = F>>(&self, &a: &[L; 6], &b: &[L; 6]) -> L::Mask {
         Class::from(a).equals(&b.into())
@@ -180,8 +219,6 @@ impl<F: FiniteField> Model for Genus2Model<F> {
 }
 
 impl<F: FiniteField> CurveModel for Genus2Model<F> {
-    const GENUS: usize = 2;
-
     fn of(curve: &impl Encoding<Field = F>) -> Option<Self> {
         Self::new(sextic_of(curve)?)
     }
@@ -191,7 +228,26 @@ impl<F: FiniteField> CurveModel for Genus2Model<F> {
         curve: &impl Encoding<Field = F>,
         inputs: &[L],
     ) -> [L; 6] {
-        let half = |inputs| self.sextic.sum_of_two(self.points(curve, inputs)).to_array();
-        if inputs.len() == 2 { half(inputs) } else { self.add(&half(inputs), &half(&inputs[2..])) }
+        let pair = |points| self.sextic.sum_of_two(points).to_array();
+        if inputs.len() == 2 {
+            return pair(self.points(curve, inputs));
+        }
+        let [p1, p2, p3, p4] = self.points(curve, inputs);
+        self.add(&pair([p1, p2]), &pair([p3, p4]))
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        vec![
+            Constant::Factors(self.sextic.0.into()),
+            Constant::Elements(vec![self.x0]),
+            Constant::Flag(self.infinity == Infinity::Ramified),
+            Constant::Optional(if let Infinity::Split(root) = self.infinity {
+                Some(root)
+            } else {
+                None
+            }),
+            Constant::Flag(self.doubling_is_complete),
+        ]
     }
 }

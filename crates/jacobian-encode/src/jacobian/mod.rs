@@ -91,9 +91,9 @@ impl<F: FiniteField> Jacobian<F> {
     /// The Jacobian of a curve with a map.
     ///
     /// # Errors
-    /// For a Hessian curve, which is not of the form y² + hy = f.
+    /// For a Hessian or an Edwards curve, which is not of the form y² + hy = f.
     pub fn of(curve: &(impl Encoding<Field = F> + ?Sized)) -> Result<Self, JacobianError> {
-        let reason = "a Hessian curve is not of the form y² + hy = f; use EllipticGroup";
+        let reason = "a Hessian or Edwards curve is not of the form y² + hy = f; use EllipticGroup";
         let equation = curve.equation().ok_or(JacobianError::UnsupportedCurve(reason))?;
         Self::new(&equation.f, &equation.h)
     }

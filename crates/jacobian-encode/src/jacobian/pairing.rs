@@ -58,10 +58,10 @@ impl<F: FiniteField> Support<'_, F> {
                 .zip(&binomials)
                 .map(|(&c, &binomial)| c * binomial);
             let derivative = Polynomial::new(terms.collect::<Vec<F>>());
-            let [settled, rest] = separate(&u, &derivative);
+            let [finished, rest] = separate(&u, &derivative);
             value = product(
                 value,
-                [settled.resultant(&derivative), rest.gcd(&self.gap).resultant(&self.curvature)],
+                [finished.resultant(&derivative), rest.gcd(&self.gap).resultant(&self.curvature)],
             );
             u = rest;
             (1..binomials.len()).for_each(|i| binomials[i] = binomials[i] + binomials[i - 1]);

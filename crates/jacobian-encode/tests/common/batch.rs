@@ -3,9 +3,8 @@
 use crate::suite::{decode, edge_scalars};
 use crate::{dst, rng};
 use field_core::group::{Group, GroupEncoding};
-use field_core::internal::{
-    Base, BaseField, Form, Instructions, from_expansion_completely, hash_expansions,
-};
+use field_core::internal::{Base, BaseField, ElementOf, Instructions, MapToCurve, Variant};
+use field_core::internal::{from_expansion, hash_batch};
 use field_core::{Dst, FiniteField, Suite, ff::Field};
 use jacobian_encode::Encoding;
 use rand::{Rng, RngExt};
@@ -103,10 +102,10 @@ fn write_input<S: Suite>(input: Base<S>, bytes: &mut [u8]) {
     for (index, part) in bytes.chunks_mut(share).enumerate() {
         input.part(index).write_bytes(&mut part[share - length..]);
     }
-    if S::read_input(bytes) != input {
+    if S::MapToCurve::read_input(input, bytes) != input {
         bytes.reverse();
     }
-    assert_eq!(S::read_input(bytes), input);
+    assert_eq!(S::MapToCurve::read_input(input, bytes), input);
 }
 
 /// Puts every list of special inputs in some lane, and one of them in every lane.
@@ -128,24 +127,21 @@ pub fn check_special_inputs<S: Suite>(special: &[Base<S>]) {
 
             let (all, mut batch) = (expansions.concat(), [S::Output::identity(); 16]);
             assert_eq!(
-                allocations(|| hash_expansions::<S>(
+                allocations(|| hash_batch::<S::GroupLaw, S::MapToCurve, S::Expansion, _>(
                     16,
                     &|_, bytes| bytes.copy_from_slice(&all),
-                    uniform,
+                    if uniform { Variant::Uniform } else { Variant::Nonuniform },
                     &mut batch
                 )),
                 0
             );
-            let sum: S::Mapped =
-                inputs.chunks(S::GENUS).map(|half| S::Mapped::from_raw(S::map_and_add(half))).sum();
+            let sum: S::Mapped = inputs
+                .chunks(S::GENUS)
+                .map(|half| S::Mapped::from_projective(S::MapToCurve::map_and_add(half)))
+                .sum();
             assert_eq!(batch[lane], S::clear_cofactor(&sum));
             assert_eq!(decode(batch[lane].to_bytes().as_ref()), Some(batch[lane]));
-            assert!(
-                expansions
-                    .iter()
-                    .zip(batch)
-                    .all(|(bytes, p)| p == Form::from_raw(from_expansion_completely::<S>(bytes)))
-            );
+            assert!(expansions.iter().zip(batch).all(|(bytes, p)| p == from_expansion::<S>(bytes)));
         }
     }
 }

@@ -1,9 +1,12 @@
 //! What must hold of single calls in every suite.
 
 use crate::{dst, rng};
-use field_core::ff::Field;
+use field_core::ff::{Field, PrimeField};
 use field_core::group::{Group, GroupEncoding, cofactor::CofactorGroup};
-use field_core::{Dst, FiniteField, Suite, internal::big_endian, internal::integer};
+use field_core::{
+    DecodeCause, Dst, FiniteField, Suite, define::GroupParams, internal::big_endian,
+    internal::integer,
+};
 
 pub fn check_parts<S: Suite>() {
     let message: Vec<u8> = (0..=255).chain(0..45).collect();
@@ -18,8 +21,8 @@ pub fn check_parts<S: Suite>() {
             let mut inputs = S::Inputs::default();
             field_core::hash_to_field_at::<S::Hash, _>(message, &dst, S::SECURITY, inputs.as_mut())
                 .unwrap();
-            // That suite reads its inputs in a way of its own.
-            if S::NAME == "ristretto255" {
+            // Those suites read their inputs in a way of their own.
+            if ["ristretto255", "decaf448"].contains(&S::NAME) {
                 continue;
             }
             assert_eq!(S::clear_cofactor(&S::map(&inputs)), S::encode(message, &dst));
@@ -67,9 +70,21 @@ pub fn edge_scalars<F: Field>() -> [F; 7] {
     [F::ZERO, F::ONE, -F::ONE, -two, two.invert().unwrap(), random, random.square()]
 }
 
+/// An endomorphism multiplies by a root of unity whose order divides 12. These are the scalars whose
+/// parts are 0, ±1 or a whole window.
+pub fn near_eigenvalues<F: FiniteField + PrimeField>() -> Vec<F> {
+    let root = F::ZERO.with_order(|order| {
+        let degree = [12, 3].into_iter().find(|&degree| integer::remainder(order, degree) == 1)?;
+        integer::divide(order, degree);
+        Some(F::MULTIPLICATIVE_GENERATOR.pow_vartime(&*order))
+    });
+    let powers = root.into_iter().flat_map(|root| [1, 2, 5, 7, 11].map(|n| root.pow_vartime([n])));
+    powers.flat_map(|power| [power, F::ONE - power, power.times(32) + F::ONE]).collect()
+}
+
 pub fn check_products<S: Suite>() {
     let p = S::hash(b"abc", &dst());
-    for k in edge_scalars::<S::Scalar>() {
+    for k in edge_scalars::<S::Scalar>().into_iter().chain(near_eigenvalues()) {
         let expected = double_and_add(p, big_endian(&k).as_ref());
         assert_eq!([p * k, S::multiscalar_vartime(&[p], &[k])], [expected; 2]);
         assert_eq!(S::Output::mul_by_generator(&k), S::Output::generator() * k);
@@ -84,6 +99,12 @@ pub fn check_products<S: Suite>() {
             factors.zip(&scalars).map(|(n, k)| *k * S::Scalar::from(n.into())).sum();
         assert_eq!(S::multiscalar_vartime(&elements, &scalars), p * total);
     }
+    // The buckets meet opposite points.
+    let opposite = [p, -p, p, p].repeat(4);
+    assert_eq!(
+        S::multiscalar_vartime(&opposite, &[-S::Scalar::ONE; 16]),
+        -p.double().double().double()
+    );
     let mut expected = [S::Scalar::ZERO];
     field_core::hash_to_field_at::<S::Hash, _>(b"abc", &dst(), S::SECURITY, &mut expected).unwrap();
     assert_eq!([S::hash_to_scalar(b"abc", &dst())], expected);
@@ -112,6 +133,27 @@ pub fn check_cosets<S: Suite>() {
         assert!(bool::from(
             S::clear_cofactor(&(point + S::Mapped::identity() - point)).is_identity()
         ));
+    }
+}
+
+/// Random elements come from the map, and `from_slice` names its faults.
+pub fn check_entry_points<S: Suite>() {
+    let (element, scalar) = (S::Output::random(&mut rng()), S::Scalar::random(&mut rng()));
+    assert_ne!(element, S::Output::generator() * scalar);
+    assert!(check_membership::<S>(S::Mapped::identity() + element));
+    let mut seeded = rng();
+    let is_inside = |_| bool::from(S::Mapped::random(&mut seeded).is_torsion_free());
+    assert_eq!((0..12).all(is_inside), S::GroupLaw::COFACTOR == [1]);
+
+    let bytes = element.to_bytes();
+    let (expected, cause) =
+        (bytes.as_ref().len(), |bytes: &[u8]| S::from_slice(bytes).unwrap_err().cause);
+    assert_eq!(S::from_slice(bytes.as_ref()), Ok(element));
+    assert_eq!(cause(&[]), DecodeCause::Length { expected, found: 0 });
+    assert_eq!(cause(&vec![0xff; expected]), DecodeCause::NotOnCurve);
+    let mapped = S::Mapped::random(&mut seeded);
+    if !check_membership::<S>(mapped) {
+        assert_eq!(cause(mapped.to_bytes().as_ref()), DecodeCause::NotInSubgroup);
     }
 }
 
@@ -148,6 +190,7 @@ macro_rules! suite_tests {
             #[test]
             fn the_subgroup_test_agrees_with_the_order() {
                 check_cosets::<$suite>();
+                check_entry_points::<$suite>();
             }
         }
     )*};

@@ -2,21 +2,121 @@
 // Warning: the order is small: with 7 bits, a logarithm takes about 2^3 steps.
 // Warning: the embedding degree is small, 5: a pairing moves logarithms to a field of 36 bits.
 
-::jacobian_encode::define_suite! {
-    /// A hash function to a group of prime order. An element is 2 bytes.
-    suite: Binary,
-    types: [BinaryGroup, BinaryElement, BinaryAffine],
-    curve: ::jacobian_encode::BinaryWeierstrass<BinaryBase> = ::jacobian_encode::BinaryWeierstrass::new(
-        BinaryBase::from_hex("1"),
-        BinaryBase::from_hex("1"),
-    ),
-    model: ::jacobian_encode::define::WeierstrassModel<BinaryBase>,
-    scalar: BinaryScalar,
-    cofactor: &[0x02],
-    hash: ::jacobian_encode::field_core::Sha256,
-    security: 128,
-    bytes: [u8; 2],
-    uncompressed: [u8; 3],
+/// A hash function to a group of prime order. An element is 2 bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Binary;
+
+#[rustfmt::skip]
+#[allow(dead_code)]
+impl Binary {
+    /// The curve that the map reaches first, with that map.
+    pub const CURVE: ::jacobian_encode::BinaryWeierstrass<BinaryBase> = ::jacobian_encode::BinaryWeierstrass::from_constants(
+        [
+            BinaryBase::from_hex("1"),
+            BinaryBase::from_hex("1"),
+        ],
+    );
+
+    /// [`CURVE`](Self::CURVE).
+    pub fn curve() -> ::jacobian_encode::BinaryWeierstrass<BinaryBase> {
+        Self::CURVE
+    }
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::Sealed for Binary {}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::Suite for Binary {
+    const NAME: &'static str = "Binary";
+    const SECURITY: usize = 128;
+    type Output = BinaryElement;
+    type Affine = BinaryAffine;
+    type Mapped = ::jacobian_encode::Mapped<BinaryGroup>;
+    type Scalar = BinaryScalar;
+    type Repr = [u8; 2];
+    type Field = ::jacobian_encode::field_core::fields::P127;
+    type Inputs = [::jacobian_encode::field_core::fields::P127; 1];
+    type Hash = ::jacobian_encode::field_core::Sha256;
+    type Expansion = ::jacobian_encode::field_core::Bytes<2>;
+    type GroupLaw = BinaryGroup;
+    type MapToCurve = Binary;
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::MapToCurve<::jacobian_encode::define::WeierstrassModel<BinaryBase>> for Binary {
+    fn map_and_add<L>(inputs: &[L]) -> ::jacobian_encode::define::ProjectivePoint<BinaryGroup, L>
+    where
+        L: ::jacobian_encode::define::Lanes<Scalar = BinaryBase>,
+    {
+        let model = <BinaryGroup as ::jacobian_encode::define::GroupParams>::model();
+        ::jacobian_encode::define::CurveModel::sum_of_maps(&model, &Self::CURVE, inputs)
+    }
+}
+
+/// The group of prime order of [`Binary`].
+///
+/// An element's 2 bytes are those of SEC 1, with all zeros for the identity.
+#[derive(Clone, Copy, Debug)]
+pub struct BinaryGroup;
+
+/// An element of [`BinaryGroup`].
+#[rustfmt::skip]
+pub type BinaryElement = ::jacobian_encode::Element<BinaryGroup>;
+
+/// An element of [`BinaryGroup`] in affine coordinates.
+#[rustfmt::skip]
+pub type BinaryAffine = ::jacobian_encode::Affine<BinaryGroup>;
+
+#[rustfmt::skip]
+const MODEL: ::jacobian_encode::define::WeierstrassModel<BinaryBase> = ::jacobian_encode::define::WeierstrassModel::from_constants(
+    [
+        ::jacobian_encode::define::Factor::Small(1),
+        ::jacobian_encode::define::Factor::Small(1),
+        ::jacobian_encode::define::Factor::Small(0),
+    ],
+    [BinaryBase::from_hex("1")],
+);
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupParams for BinaryGroup {
+    type Field = BinaryBase;
+    type Scalar = BinaryScalar;
+    type Repr = [u8; 2];
+    type Coordinates = ::jacobian_encode::subtle::CtOption<(BinaryBase, BinaryBase)>;
+    type Model = ::jacobian_encode::define::WeierstrassModel<BinaryBase>;
+    type Format = ::jacobian_encode::define::Sec1;
+    type Map = Binary;
+    const COFACTOR: &'static [u8] = &[0x02];
+
+    #[inline]
+    fn model() -> Self::Model {
+        MODEL
+    }
+
+    fn generator() -> ::jacobian_encode::define::ProjectivePoint<Self> {
+        const {
+            [
+                BinaryBase::from_hex("3f"),
+                BinaryBase::from_hex("4f"),
+                BinaryBase::from_hex("1"),
+            ]
+        }
+    }
+
+    fn generator_table() -> &'static ::jacobian_encode::define::GeneratorTable<Self::Field> {
+        static TABLE: ::jacobian_encode::define::GeneratorTable<BinaryBase> = ::jacobian_encode::define::Cached::empty();
+        &TABLE
+    }
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupLaw for BinaryGroup {}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::Uncompressed for BinaryGroup {
+    type LongFormat = ::jacobian_encode::define::Sec1Uncompressed;
+    type LongRepr = [u8; 3];
 }
 
 /// The binary field F₂\[z\]/(z^7 + z + 1).

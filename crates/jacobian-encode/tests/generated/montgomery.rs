@@ -2,22 +2,128 @@
 // Warning: the order is small: with 5 bits, a logarithm takes about 2^2 steps.
 // Warning: the embedding degree is small, 18: a pairing moves logarithms to a field of 143 bits.
 
-::jacobian_encode::define_suite! {
-    /// A hash function to a group of prime order. An element is 2 bytes.
-    suite: Montgomery,
-    types: [MontgomeryGroup, MontgomeryElement, MontgomeryAffine],
-    curve: ::jacobian_encode::Elligator2<MontgomeryBase> = ::jacobian_encode::Elligator2::new(
-        MontgomeryBase::from_hex("b"),
-        MontgomeryBase::from_hex("7"),
-        MontgomeryBase::from_hex("7"),
-    ),
-    model: ::jacobian_encode::define::WeierstrassModel<MontgomeryBase>,
-    scalar: MontgomeryScalar,
-    cofactor: &[0x0c],
-    hash: ::jacobian_encode::field_core::Sha256,
-    security: 128,
-    bytes: [u8; 2],
-    uncompressed: [u8; 3],
+/// A hash function to a group of prime order. An element is 2 bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Montgomery;
+
+#[rustfmt::skip]
+#[allow(dead_code)]
+impl Montgomery {
+    /// The curve that the map reaches first, with that map.
+    pub const CURVE: ::jacobian_encode::Elligator2<MontgomeryBase> = ::jacobian_encode::Elligator2::from_constants(
+        [
+            MontgomeryBase::from_hex("b"),
+            MontgomeryBase::from_hex("45"),
+        ],
+        [::jacobian_encode::define::Factor::Small(7)],
+        ::jacobian_encode::define::SqrtRatio {
+            z: MontgomeryBase::from_hex("7"),
+            two_adicity: 4,
+            unity: MontgomeryBase::from_hex("6f"),
+            factor: MontgomeryBase::from_hex("51"),
+        },
+    );
+
+    /// [`CURVE`](Self::CURVE).
+    pub fn curve() -> ::jacobian_encode::Elligator2<MontgomeryBase> {
+        Self::CURVE
+    }
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::Sealed for Montgomery {}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::Suite for Montgomery {
+    const NAME: &'static str = "Montgomery";
+    const SECURITY: usize = 128;
+    type Output = MontgomeryElement;
+    type Affine = MontgomeryAffine;
+    type Mapped = ::jacobian_encode::Mapped<MontgomeryGroup>;
+    type Scalar = MontgomeryScalar;
+    type Repr = [u8; 2];
+    type Field = MontgomeryBase;
+    type Inputs = [MontgomeryBase; 1];
+    type Hash = ::jacobian_encode::field_core::Sha256;
+    type Expansion = ::jacobian_encode::field_core::Bytes<34>;
+    type GroupLaw = MontgomeryGroup;
+    type MapToCurve = Montgomery;
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::MapToCurve<::jacobian_encode::define::WeierstrassModel<MontgomeryBase>> for Montgomery {
+    fn map_and_add<L>(inputs: &[L]) -> ::jacobian_encode::define::ProjectivePoint<MontgomeryGroup, L>
+    where
+        L: ::jacobian_encode::define::Lanes<Scalar = MontgomeryBase>,
+    {
+        let model = <MontgomeryGroup as ::jacobian_encode::define::GroupParams>::model();
+        ::jacobian_encode::define::CurveModel::sum_of_maps(&model, &Self::CURVE, inputs)
+    }
+}
+
+/// The group of prime order of [`Montgomery`].
+///
+/// An element's 2 bytes are those of SEC 1, with all zeros for the identity.
+#[derive(Clone, Copy, Debug)]
+pub struct MontgomeryGroup;
+
+/// An element of [`MontgomeryGroup`].
+#[rustfmt::skip]
+pub type MontgomeryElement = ::jacobian_encode::Element<MontgomeryGroup>;
+
+/// An element of [`MontgomeryGroup`] in affine coordinates.
+#[rustfmt::skip]
+pub type MontgomeryAffine = ::jacobian_encode::Affine<MontgomeryGroup>;
+
+#[rustfmt::skip]
+const MODEL: ::jacobian_encode::define::WeierstrassModel<MontgomeryBase> = ::jacobian_encode::define::WeierstrassModel::from_constants(
+    [
+        ::jacobian_encode::define::Factor::Small(7),
+        ::jacobian_encode::define::Factor::Small(11),
+        ::jacobian_encode::define::Factor::Small(1),
+    ],
+    [MontgomeryBase::from_hex("0")],
+);
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupParams for MontgomeryGroup {
+    type Field = MontgomeryBase;
+    type Scalar = MontgomeryScalar;
+    type Repr = [u8; 2];
+    type Coordinates = ::jacobian_encode::subtle::CtOption<(MontgomeryBase, MontgomeryBase)>;
+    type Model = ::jacobian_encode::define::WeierstrassModel<MontgomeryBase>;
+    type Format = ::jacobian_encode::define::Sec1;
+    type Map = Montgomery;
+    const COFACTOR: &'static [u8] = &[0x0c];
+
+    #[inline]
+    fn model() -> Self::Model {
+        MODEL
+    }
+
+    fn generator() -> ::jacobian_encode::define::ProjectivePoint<Self> {
+        const {
+            [
+                MontgomeryBase::from_hex("25"),
+                MontgomeryBase::from_hex("c4"),
+                MontgomeryBase::from_hex("1"),
+            ]
+        }
+    }
+
+    fn generator_table() -> &'static ::jacobian_encode::define::GeneratorTable<Self::Field> {
+        static TABLE: ::jacobian_encode::define::GeneratorTable<MontgomeryBase> = ::jacobian_encode::define::Cached::empty();
+        &TABLE
+    }
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupLaw for MontgomeryGroup {}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::Uncompressed for MontgomeryGroup {
+    type LongFormat = ::jacobian_encode::define::Sec1Uncompressed;
+    type LongRepr = [u8; 3];
 }
 
 /// An element of a prime field of 8 bits.

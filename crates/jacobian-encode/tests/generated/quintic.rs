@@ -1,23 +1,137 @@
 // Written by `xtask gen-suite`. Do not edit.
 // Warning: the order is small: with 11 bits, a logarithm takes about 2^5 steps.
 
-::jacobian_encode::define_suite! {
-    /// A hash function to a group of prime order. An element is 2 bytes.
-    suite: Quintic,
-    types: [QuinticGroup, QuinticElement, QuinticAffine],
-    curve: ::jacobian_encode::UlasType2<QuinticBase> = ::jacobian_encode::UlasType2::new(
-        5,
-        QuinticBase::from_hex("1"),
-        QuinticBase::from_hex("3"),
-        QuinticBase::from_hex("2a"),
-    ),
-    model: ::jacobian_encode::define::Genus2Model<QuinticBase>,
-    scalar: QuinticScalar,
-    cofactor: &[0x02],
-    hash: ::jacobian_encode::field_core::Sha256,
-    security: 128,
-    bytes: [u8; 2],
+/// A hash function to a group of prime order. An element is 2 bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Quintic;
+
+#[rustfmt::skip]
+#[allow(dead_code)]
+impl Quintic {
+    /// The curve that the map reaches first, with that map.
+    pub const CURVE: ::jacobian_encode::UlasType2<QuinticBase> = ::jacobian_encode::UlasType2::from_constants(
+        4,
+        [
+            QuinticBase::from_hex("1"),
+            QuinticBase::from_hex("3"),
+        ],
+        ::jacobian_encode::define::SqrtRatio {
+            z: QuinticBase::from_hex("2a"),
+            two_adicity: 1,
+            unity: QuinticBase::from_hex("2a"),
+            factor: QuinticBase::from_hex("2a"),
+        },
+        [
+            QuinticBase::from_hex("0"),
+            QuinticBase::from_hex("0"),
+        ],
+    );
+
+    /// [`CURVE`](Self::CURVE).
+    pub fn curve() -> ::jacobian_encode::UlasType2<QuinticBase> {
+        Self::CURVE
+    }
 }
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::Sealed for Quintic {}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::Suite for Quintic {
+    const NAME: &'static str = "Quintic";
+    const SECURITY: usize = 128;
+    type Output = QuinticElement;
+    type Affine = QuinticAffine;
+    type Mapped = ::jacobian_encode::Mapped<QuinticGroup>;
+    type Scalar = QuinticScalar;
+    type Repr = [u8; 2];
+    type Field = QuinticBase;
+    type Inputs = [QuinticBase; 2];
+    type Hash = ::jacobian_encode::field_core::Sha256;
+    type Expansion = ::jacobian_encode::field_core::Bytes<68>;
+    type GroupLaw = QuinticGroup;
+    type MapToCurve = Quintic;
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::MapToCurve<::jacobian_encode::define::Genus2Model<QuinticBase>> for Quintic {
+    fn map_and_add<L>(inputs: &[L]) -> ::jacobian_encode::define::ProjectivePoint<QuinticGroup, L>
+    where
+        L: ::jacobian_encode::define::Lanes<Scalar = QuinticBase>,
+    {
+        let model = <QuinticGroup as ::jacobian_encode::define::GroupParams>::model();
+        ::jacobian_encode::define::CurveModel::sum_of_maps(&model, &Self::CURVE, inputs)
+    }
+}
+
+/// The group of prime order of [`Quintic`].
+///
+/// An element's 2 bytes are two coefficients of u, and bits that fix v.
+#[derive(Clone, Copy, Debug)]
+pub struct QuinticGroup;
+
+/// An element of [`QuinticGroup`].
+#[rustfmt::skip]
+pub type QuinticElement = ::jacobian_encode::Element<QuinticGroup>;
+
+/// An element of [`QuinticGroup`] in affine coordinates.
+#[rustfmt::skip]
+pub type QuinticAffine = ::jacobian_encode::Affine<QuinticGroup>;
+
+#[rustfmt::skip]
+const MODEL: ::jacobian_encode::define::Genus2Model<QuinticBase> = ::jacobian_encode::define::Genus2Model::from_constants(
+    [
+        ::jacobian_encode::define::Factor::Small(0),
+        ::jacobian_encode::define::Factor::Small(1),
+        ::jacobian_encode::define::Factor::Small(5),
+        ::jacobian_encode::define::Factor::Small(10),
+        ::jacobian_encode::define::Factor::Small(11),
+        ::jacobian_encode::define::Factor::Small(10),
+        ::jacobian_encode::define::Factor::Small(5),
+    ],
+    [QuinticBase::from_hex("1")],
+    true,
+    None,
+    false,
+);
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupParams for QuinticGroup {
+    type Field = QuinticBase;
+    type Scalar = QuinticScalar;
+    type Repr = [u8; 2];
+    type Coordinates = ::jacobian_encode::Genus2Divisor<QuinticBase>;
+    type Model = ::jacobian_encode::define::Genus2Model<QuinticBase>;
+    type Format = ::jacobian_encode::define::Genus2Format<true>;
+    type Map = Quintic;
+    const COFACTOR: &'static [u8] = &[0x02];
+
+    #[inline]
+    fn model() -> Self::Model {
+        MODEL
+    }
+
+    fn generator() -> ::jacobian_encode::define::ProjectivePoint<Self> {
+        const {
+            [
+                QuinticBase::from_hex("22"),
+                QuinticBase::from_hex("d"),
+                QuinticBase::from_hex("1d"),
+                QuinticBase::from_hex("d"),
+                QuinticBase::from_hex("1"),
+                QuinticBase::from_hex("1"),
+            ]
+        }
+    }
+
+    fn generator_table() -> &'static ::jacobian_encode::define::GeneratorTable<Self::Field> {
+        static TABLE: ::jacobian_encode::define::GeneratorTable<QuinticBase> = ::jacobian_encode::define::Cached::empty();
+        &TABLE
+    }
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupLaw for QuinticGroup {}
 
 /// An element of a prime field of 6 bits.
 ///
@@ -47,8 +161,6 @@ impl ::jacobian_encode::field_core::define::Prime<1> for QuinticBasePrime {
     const CHAINS: &'static [::jacobian_encode::field_core::define::Chain] = &[
         // x^-1: 5 squarings, 2 products
         (::jacobian_encode::field_core::define::Power::InverseRoot(1), &[(1, 0, 2, 0), (1, 1, 3, 0)]),
-        // x^(-1/5): 4 squarings, 2 products
-        (::jacobian_encode::field_core::define::Power::InverseRoot(5), &[(1, 0, 1, 0), (1, 1, 3, 0)]),
         // x^((t - 1)/2), t the odd part of p - 1: 3 squarings, 1 products
         (::jacobian_encode::field_core::define::Power::SquareRootSeed, &[(1, 0, 2, 0), (1, 1, 1, 255)]),
     ];

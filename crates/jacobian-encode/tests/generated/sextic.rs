@@ -1,22 +1,131 @@
 // Written by `xtask gen-suite`. Do not edit.
 // Warning: the order is small: with 8 bits, a logarithm takes about 2^4 steps.
 
-::jacobian_encode::define_suite! {
-    /// A hash function to a group of prime order. An element is 2 bytes.
-    suite: Sextic,
-    types: [SexticGroup, SexticElement, SexticAffine],
-    curve: ::jacobian_encode::Quasiquadratic<SexticBase> = ::jacobian_encode::Quasiquadratic::new(
+/// A hash function to a group of prime order. An element is 2 bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Sextic;
+
+#[rustfmt::skip]
+#[allow(dead_code)]
+impl Sextic {
+    /// The curve that the map reaches first, with that map.
+    pub const CURVE: ::jacobian_encode::Quasiquadratic<SexticBase> = ::jacobian_encode::Quasiquadratic::from_constants(
         3,
-        SexticBase::from_hex("1"),
-        SexticBase::from_hex("b"),
-    ),
-    model: ::jacobian_encode::define::Genus2Model<SexticBase>,
-    scalar: SexticScalar,
-    cofactor: &[0x0c],
-    hash: ::jacobian_encode::field_core::Sha256,
-    security: 128,
-    bytes: [u8; 2],
+        [
+            SexticBase::from_hex("1"),
+            SexticBase::from_hex("b"),
+        ],
+        [
+            SexticBase::from_hex("14"),
+            SexticBase::from_hex("b"),
+        ],
+    );
+
+    /// [`CURVE`](Self::CURVE).
+    pub fn curve() -> ::jacobian_encode::Quasiquadratic<SexticBase> {
+        Self::CURVE
+    }
 }
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::Sealed for Sextic {}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::Suite for Sextic {
+    const NAME: &'static str = "Sextic";
+    const SECURITY: usize = 128;
+    type Output = SexticElement;
+    type Affine = SexticAffine;
+    type Mapped = ::jacobian_encode::Mapped<SexticGroup>;
+    type Scalar = SexticScalar;
+    type Repr = [u8; 2];
+    type Field = SexticBase;
+    type Inputs = [SexticBase; 2];
+    type Hash = ::jacobian_encode::field_core::Sha256;
+    type Expansion = ::jacobian_encode::field_core::Bytes<68>;
+    type GroupLaw = SexticGroup;
+    type MapToCurve = Sextic;
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::MapToCurve<::jacobian_encode::define::Genus2Model<SexticBase>> for Sextic {
+    fn map_and_add<L>(inputs: &[L]) -> ::jacobian_encode::define::ProjectivePoint<SexticGroup, L>
+    where
+        L: ::jacobian_encode::define::Lanes<Scalar = SexticBase>,
+    {
+        let model = <SexticGroup as ::jacobian_encode::define::GroupParams>::model();
+        ::jacobian_encode::define::CurveModel::sum_of_maps(&model, &Self::CURVE, inputs)
+    }
+}
+
+/// The group of prime order of [`Sextic`].
+///
+/// An element's 2 bytes are two coefficients of u, and bits that fix v.
+#[derive(Clone, Copy, Debug)]
+pub struct SexticGroup;
+
+/// An element of [`SexticGroup`].
+#[rustfmt::skip]
+pub type SexticElement = ::jacobian_encode::Element<SexticGroup>;
+
+/// An element of [`SexticGroup`] in affine coordinates.
+#[rustfmt::skip]
+pub type SexticAffine = ::jacobian_encode::Affine<SexticGroup>;
+
+#[rustfmt::skip]
+const MODEL: ::jacobian_encode::define::Genus2Model<SexticBase> = ::jacobian_encode::define::Genus2Model::from_constants(
+    [
+        ::jacobian_encode::define::Factor::Small(1),
+        ::jacobian_encode::define::Factor::Small(0),
+        ::jacobian_encode::define::Factor::Small(0),
+        ::jacobian_encode::define::Factor::Small(1),
+        ::jacobian_encode::define::Factor::Small(0),
+        ::jacobian_encode::define::Factor::Small(0),
+        ::jacobian_encode::define::Factor::Small(11),
+    ],
+    [SexticBase::from_hex("0")],
+    false,
+    Some(SexticBase::from_hex("1")),
+    false,
+);
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupParams for SexticGroup {
+    type Field = SexticBase;
+    type Scalar = SexticScalar;
+    type Repr = [u8; 2];
+    type Coordinates = ::jacobian_encode::Genus2Divisor<SexticBase>;
+    type Model = ::jacobian_encode::define::Genus2Model<SexticBase>;
+    type Format = ::jacobian_encode::define::Genus2Format<true>;
+    type Map = Sextic;
+    const COFACTOR: &'static [u8] = &[0x0c];
+
+    #[inline]
+    fn model() -> Self::Model {
+        MODEL
+    }
+
+    fn generator() -> ::jacobian_encode::define::ProjectivePoint<Self> {
+        const {
+            [
+                SexticBase::from_hex("1"),
+                SexticBase::from_hex("15"),
+                SexticBase::from_hex("c"),
+                SexticBase::from_hex("1"),
+                SexticBase::from_hex("1"),
+                SexticBase::from_hex("1"),
+            ]
+        }
+    }
+
+    fn generator_table() -> &'static ::jacobian_encode::define::GeneratorTable<Self::Field> {
+        static TABLE: ::jacobian_encode::define::GeneratorTable<SexticBase> = ::jacobian_encode::define::Cached::empty();
+        &TABLE
+    }
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupLaw for SexticGroup {}
 
 /// An element of a prime field of 6 bits.
 ///

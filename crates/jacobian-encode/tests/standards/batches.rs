@@ -35,12 +35,16 @@ fn every_map_is_total_and_batches_equal_single_calls_on_every_backend() {
             Edwards25519,
             Edwards448,
             Bls12381G1,
-            Bls12381G2
+            Bls12381G2,
+            Pallas,
+            Vesta
         );
 
         // Those of `svdw` vanish where g(z)t² = ±1, and here g(z) = 4.
         let quarter = Bn254Base::from(4).invert().unwrap();
         check::<Bn254G1>(&special(Bn254G1::curve(), &[quarter, -quarter]));
+        check::<Bn254G2>(&special(Bn254G2::curve(), &[]));
+        check::<Decaf448>(&[0, 1, 2].map(Curve448Base::from));
 
         // That of ristretto255 vanishes where √−1·t² is −d or −1/d.
         let d = -Curve25519Base::from(121_665) * Curve25519Base::from(121_666).invert().unwrap();

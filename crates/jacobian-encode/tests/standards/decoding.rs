@@ -3,6 +3,7 @@
 use crate::dst;
 use crate::suite::{decode, double_and_add};
 use jacobian_encode::field_core::{internal::big_endian, serde, zeroize::Zeroize};
+use jacobian_encode::group::cofactor::CofactorGroup;
 use jacobian_encode::group::{Curve, CurveAffine, Group, GroupEncoding, UncompressedEncoding};
 use jacobian_encode::{Suite, ff::Field, suites::*};
 use num_bigint::BigUint;
@@ -45,6 +46,10 @@ fn only_canonical_members_of_the_subgroup_decode() {
     check_compressed::<Bls12381G1>();
     check_compressed::<Bls12381G2>();
     check_compressed::<Bn254G1>();
+    check_compressed::<Bn254G2>();
+    check_compressed::<Pallas>();
+    check_compressed::<Vesta>();
+    check_compressed::<Decaf448>();
 }
 
 /// A small coordinate at one end of the bytes has a second spelling, with p added. The whole group
@@ -75,6 +80,9 @@ fn values_at_or_above_p_are_refused() {
     check_overflow::<Edwards25519>(0, true);
     check_overflow::<Edwards448>(0, true);
     check_overflow::<Ristretto255>(0, true);
+    check_overflow::<Decaf448>(0, true);
+    check_overflow::<Pallas>(0, true);
+    check_overflow::<Vesta>(0, true);
 }
 
 fn check_uncompressed<S: Suite<Affine: UncompressedEncoding>>() {
@@ -99,6 +107,8 @@ fn any_change_to_an_uncompressed_point_is_refused() {
     check_uncompressed::<Bls12381G1>();
     check_uncompressed::<Bls12381G2>();
     check_uncompressed::<Bn254G1>();
+    check_uncompressed::<Bn254G2>();
+    check_uncompressed::<Pallas>();
 }
 
 #[test]
@@ -106,6 +116,9 @@ fn an_uncompressed_point_outside_the_subgroup_is_refused() {
     // (0, 2) has order 3.
     let mut bytes = jacobian_encode::Bytes([0; 96]);
     bytes[95] = 2;
-    assert!(bool::from(Bls12381G1Affine::from_uncompressed_unchecked(&bytes).is_some()));
+    let point = Bls12381G1Affine::from_uncompressed_unchecked(&bytes).unwrap().to_curve();
+    assert!(bool::from(!point.is_torsion_free() & point.into_subgroup().is_none()));
+    assert_eq!(point.clear_cofactor(), Group::identity());
+    assert!(bool::from(Bls12381G1Affine::from_coordinates(0.into(), 2.into()).is_none()));
     assert!(bool::from(Bls12381G1Affine::from_uncompressed(&bytes).is_none()));
 }

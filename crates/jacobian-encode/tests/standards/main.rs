@@ -10,6 +10,8 @@ mod vectors;
 
 mod batches;
 mod decoding;
+mod entry_points;
+mod presets;
 mod protocols;
 mod published;
 mod secrets;
@@ -27,5 +29,6 @@ fn dst() -> Dst {
 
 suite::suite_tests!(
     p256: P256Sswu, p521: P521Sswu, secp256k1: Secp256k1Sswu, edwards25519: Edwards25519,
-    edwards448: Edwards448, ristretto255: Ristretto255, g1: Bls12381G1, g2: Bls12381G2, bn254: Bn254G1
+    edwards448: Edwards448, ristretto255: Ristretto255, g1: Bls12381G1, g2: Bls12381G2, bn254: Bn254G1,
+    bn254_g2: Bn254G2, pallas: Pallas, vesta: Vesta, decaf448: Decaf448
 );

@@ -48,6 +48,29 @@ fn rfc_9497() {
     check_oprf::<P521Sswu>();
 }
 
+#[test]
+#[ignore = "needs the published vectors"]
+fn rfc_9497_on_decaf448() {
+    let file = load("decaf448");
+    let cases: Vec<_> = list(&file["oprf"]).iter().filter(|case| case["mode"] == 0).collect();
+    assert_eq!(cases.len(), 2);
+    for case in cases {
+        let key = oprf::derive_key::<Decaf448>(
+            &unhex(&case["seed"]).try_into().unwrap(),
+            &unhex(&case["key_info"]),
+        )
+        .unwrap();
+        let blind =
+            Decaf448Scalar::from_repr(unhex(&case["blind"])[..].try_into().unwrap()).unwrap();
+        let request = oprf::blind::<Decaf448>(&unhex(&case["msg"]), &blind).unwrap();
+        let answer = oprf::blind_evaluate::<Decaf448>(&key, &request).unwrap();
+        assert_eq!(
+            [key.to_repr(), request, answer].map(|bytes| bytes.to_vec()),
+            ["sk", "blinded", "evaluated"].map(|key| unhex(&case[key]))
+        );
+    }
+}
+
 fn element<G: GroupEncoding>(value: &Value) -> G {
     decode(&unhex(value)).unwrap()
 }

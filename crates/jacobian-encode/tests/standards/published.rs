@@ -2,23 +2,19 @@
 
 use crate::suite::decode;
 use crate::vectors::{element, list, load, text, unhex};
-use jacobian_encode::field_core::internal::{Base, BaseField, Form, GroupLaw, Model};
+use jacobian_encode::field_core::internal::{
+    Base, BaseField, ElementOf, GroupParams, read_little_endian,
+};
 use jacobian_encode::field_core::{Sha256, Sha512, Shake256, hash_to_field_at};
 use jacobian_encode::group::{Curve, Group, GroupEncoding, UncompressedEncoding};
 use jacobian_encode::{ff::Field, subtle::CtOption, suites::*, *};
 use serde_json::Value;
 
-trait Planar:
-    Suite<Law: GroupLaw<Model: Model<Coordinates = CtOption<(Base<Self>, Base<Self>)>>>>
-{
-}
-impl<S: Suite<Law: GroupLaw<Model: Model<Coordinates = CtOption<(Base<S>, Base<S>)>>>>> Planar
-    for S
-{
-}
+trait Planar: Suite<GroupLaw: GroupParams<Coordinates = CtOption<(Base<Self>, Base<Self>)>>> {}
+impl<S: Suite<GroupLaw: GroupParams<Coordinates = CtOption<(Base<S>, Base<S>)>>>> Planar for S {}
 
-fn coordinates<S: Planar>(element: impl Form<S::Law>) -> (Base<S>, Base<S>) {
-    Mapped::<S::Law>::from_raw(element.to_raw()).coordinates().unwrap()
+fn coordinates<S: Planar>(element: impl ElementOf<S::GroupLaw>) -> (Base<S>, Base<S>) {
+    Mapped::<S::GroupLaw>::from_projective(element.to_projective()).coordinates().unwrap()
 }
 
 /// An element of F_p, or "c0,c1".
@@ -142,15 +138,13 @@ fn rfc_9496() {
         assert_eq!(decode::<Ristretto255Element>(&unhex(&case["encoding"])), None);
     }
     for case in cases("one_way_map", 11) {
-        let bytes = unhex(&case["input"]);
-        let sum =
-            bytes.chunks(32).map(|half| Ristretto255::map(&[Ristretto255::read_input(half)])).sum();
-        assert_eq!(Ristretto255::clear_cofactor(&sum).to_bytes()[..], unhex(&case["output"]));
+        let element = Ristretto255::from_uniform_bytes(&unhex(&case["input"]).try_into().unwrap());
+        assert_eq!(element.to_bytes()[..], unhex(&case["output"]));
     }
     let i =
         field_core::internal::Lanes::with_parity((-Curve25519Base::ONE).sqrt().unwrap(), 0.into());
     for case in cases("sqrt_ratio_m1", 6) {
-        let [u, v, r] = ["u", "v", "r"].map(|key| Ristretto255::read_input(&unhex(&case[key])));
+        let [u, v, r] = ["u", "v", "r"].map(|key| read_little_endian(i, &unhex(&case[key]), 1));
         let (was_square, root) = field_core::internal::SqrtRatio::new(i).unwrap().apply(u, v);
         assert_eq!(
             (Value::from(bool::from(was_square)), root.square()),
@@ -198,4 +192,88 @@ fn the_encodings_of_zcash() {
     }
     check::<Bls12381G1>("g1");
     check::<Bls12381G2>("g2");
+}
+
+/// Each case of a file whose tags and messages are hex.
+fn cases(name: &str, count: usize) -> Vec<(Vec<u8>, Dst, Value)> {
+    let file = load(name);
+    assert_eq!(list(&file["vectors"]).len(), count);
+    let case =
+        |case: &Value| (unhex(&case["msg"]), Dst::new(&unhex(&case["dst"])).unwrap(), case.clone());
+    list(&file["vectors"]).iter().map(case).collect()
+}
+
+fn check_coordinates<S: Planar>(name: &str, count: usize) {
+    let read = |value: &Value| {
+        let parts = value.as_array().cloned().unwrap_or(vec![value.clone()]);
+        Base::<S>::join(&parts.iter().map(|part| element(S::Field::ZERO, part)).collect::<Vec<_>>())
+    };
+    for (message, dst, case) in cases(name, count) {
+        let hash = if case["ro"] == false { S::encode } else { S::hash };
+        assert_eq!(
+            coordinates::<S>(hash(&message, &dst)),
+            (read(&case["x"]), read(&case["y"])),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs the published vectors"]
+fn the_deployed_hashes() {
+    check_coordinates::<Bn254G2>("bn254_g2", 10);
+    check_coordinates::<WithHash<Bn254G1, field_core::Keccak256>>("bn254_g1_keccak", 2);
+    check_coordinates::<WithHash<crate::presets::sm2::Sm2, sm3::Sm3>>("sm2", 4);
+    check_coordinates::<crate::presets::bls12_377_g2::Bls12377G2>("bls12_377_g2", 5);
+    fn check_bytes<S: Suite>() {
+        let count = list(&load(S::NAME)["vectors"]).len();
+        assert!(count > 0);
+        for (message, dst, case) in cases(S::NAME, count) {
+            assert_eq!(S::hash(&message, &dst).to_bytes().as_ref(), unhex(&case["bytes"]));
+        }
+    }
+    check_bytes::<Pallas>();
+    check_bytes::<Vesta>();
+}
+
+#[test]
+#[ignore = "needs the published vectors"]
+fn the_generators_and_scalars_of_bbs() {
+    type Bbs = WithHash<Bls12381G1, Shake256>;
+    let file = load("bbs_shake256");
+    let tagged = |suffix: &str| [text(&file["api_id"]), suffix.as_bytes()].concat();
+    let [seed_dst, dst] = ["SIG_GENERATOR_SEED_", "SIG_GENERATOR_DST_"]
+        .map(|suffix| Dst::new(&tagged(suffix)).unwrap());
+    let expand = |message: &[u8]| {
+        let mut bytes = [0; 48];
+        field_core::expand_message_xof::<Shake256>(message, &seed_dst, 128, &mut bytes)
+            .map(|()| bytes)
+            .unwrap()
+    };
+    let mut seed = expand(&tagged("MESSAGE_GENERATOR_SEED"));
+    assert_eq!([&file["generators"], &file["scalars"]].map(|cases| list(cases).len()), [11, 11]);
+    for (index, generator) in (1u64..).zip(list(&file["generators"])) {
+        seed = expand(&[&seed[..], &index.to_be_bytes()].concat());
+        assert_eq!(Bbs::hash(&seed, &dst).to_bytes()[..], unhex(generator));
+    }
+    for case in list(&file["scalars"]) {
+        let scalar =
+            Bbs::hash_to_scalar(&unhex(&case["msg"]), &Dst::new(&unhex(&case["dst"])).unwrap());
+        assert_eq!(scalar, Bls12381Scalar::from_be_bytes_reduced(&unhex(&case["scalar"])));
+    }
+}
+
+#[test]
+#[ignore = "needs the published vectors"]
+fn the_generators_of_cpace() {
+    use sha2::digest::{Digest, ExtendableOutput};
+    let groups = &load("cpace")["groups"];
+    let [ristretto, decaf] = ["G_Coffee25519", "G_Coffee448"].map(|name| &groups[name]);
+    let generator = Ristretto255::from_uniform_bytes(
+        &Sha512::digest(unhex(&ristretto["generator_string"])).into(),
+    );
+    assert_eq!(generator.to_bytes()[..], unhex(&ristretto["g"]));
+    let mut bytes = [0; 112];
+    shake::Shake256::digest_xof(unhex(&decaf["generator_string"]), &mut bytes);
+    assert_eq!(Decaf448::from_uniform_bytes(&bytes).to_bytes()[..], unhex(&decaf["g"]));
 }

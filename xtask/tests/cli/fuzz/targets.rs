@@ -5,7 +5,8 @@ use jacobian_encode::ff::PrimeField;
 use jacobian_encode::fields::{B127, F47, P127};
 use jacobian_encode::group::{Curve, Group, GroupEncoding, UncompressedEncoding};
 use jacobian_encode::{suites::*, *};
-use xtask::cli::{curve::Parameters, field, gen_field, lines::Lines, number};
+use xtask::preset::{family::Parameters, field, field_module};
+use xtask::text::{lines::Lines, number};
 
 #[path = "../../../../crates/jacobian-encode/tests/generated"]
 mod printed {
@@ -56,7 +57,7 @@ fn numbers_and_elements() -> Target {
 
 fn names() -> Target {
     let accepts = |text: &str| {
-        let accepted = gen_field::check_name(text).is_ok();
+        let accepted = field_module::check_name(text).is_ok();
         assert!(
             !accepted
                 || text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')

@@ -1,17 +1,106 @@
 // Written by `xtask gen-suite`. Do not edit.
 // Warning: the embedding degree is small, 2: a pairing moves logarithms to a field of 3072 bits.
+// Warning: the cofactor is unproved: the Hasse–Weil bounds allow others, and the field is too large
+// to try every point; `count` may confirm it.
 
-::jacobian_encode::define_suite! {
-    /// A hash function to a group of prime order. An element is 193 bytes.
-    suite: Elliptic,
-    types: [EllipticGroup, EllipticElement, EllipticAffine],
-    curve: ::jacobian_encode::Binomial<EllipticBase> = ::jacobian_encode::Binomial::new(
+/// A hash function to a group of prime order. An element is 193 bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Elliptic;
+
+#[rustfmt::skip]
+#[allow(dead_code)]
+impl Elliptic {
+    /// The curve that the map reaches first, with that map.
+    pub const CURVE: ::jacobian_encode::Binomial<EllipticBase> = ::jacobian_encode::Binomial::from_constants(
         3,
-        EllipticBase::from_hex("1"),
-    ),
-    model: ::jacobian_encode::define::WeierstrassModel<EllipticBase>,
-    scalar: EllipticScalar,
-    cofactor: &[
+        [EllipticBase::from_stored([
+            0xe81cc9d115dcfd95, 0x94ff1f3ef996973d, 0xc155e5b1455ec5b5, 0x72cce47fc0cd4b09,
+            0x15d7c37f608730c3, 0x6cfe66d9c0902a84, 0xab0d8c7d9049f452, 0x3d77b58e76653e62,
+            0xa7b685d2c1628824, 0x960dcaf01f38a013, 0x1b0b85bb338a98cd, 0x17189998e0226548,
+            0x2afc3a3159398d80, 0x5678b864b0d39c15, 0x8f836f206794e379, 0x44c7f371cef24bbf,
+            0x96751e2437bda2f8, 0x49b30784b9c9fcf8, 0xe934f7ca6ddb3e8e, 0x37e4dff530e2b876,
+            0x27b4bc7f5693e6d4, 0x83fae415f0d67390, 0xc3a78f1234c220ee, 0x1771b5f75ae566da,
+        ])],
+    );
+
+    /// [`CURVE`](Self::CURVE).
+    pub fn curve() -> ::jacobian_encode::Binomial<EllipticBase> {
+        Self::CURVE
+    }
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::Sealed for Elliptic {}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::Suite for Elliptic {
+    const NAME: &'static str = "Elliptic";
+    const SECURITY: usize = 128;
+    type Output = EllipticElement;
+    type Affine = EllipticAffine;
+    type Mapped = ::jacobian_encode::Mapped<EllipticGroup>;
+    type Scalar = EllipticScalar;
+    type Repr = ::jacobian_encode::field_core::Bytes<193>;
+    type Field = EllipticBase;
+    type Inputs = [EllipticBase; 1];
+    type Hash = ::jacobian_encode::field_core::Sha256;
+    type Expansion = ::jacobian_encode::field_core::Bytes<416>;
+    type GroupLaw = EllipticGroup;
+    type MapToCurve = Elliptic;
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::MapToCurve<::jacobian_encode::define::WeierstrassModel<EllipticBase>> for Elliptic {
+    fn map_and_add<L>(inputs: &[L]) -> ::jacobian_encode::define::ProjectivePoint<EllipticGroup, L>
+    where
+        L: ::jacobian_encode::define::Lanes<Scalar = EllipticBase>,
+    {
+        let model = <EllipticGroup as ::jacobian_encode::define::GroupParams>::model();
+        ::jacobian_encode::define::CurveModel::sum_of_maps(&model, &Self::CURVE, inputs)
+    }
+}
+
+/// The group of prime order of [`Elliptic`].
+///
+/// An element's 193 bytes are those of SEC 1, with all zeros for the identity.
+#[derive(Clone, Copy, Debug)]
+pub struct EllipticGroup;
+
+/// An element of [`EllipticGroup`].
+#[rustfmt::skip]
+pub type EllipticElement = ::jacobian_encode::Element<EllipticGroup>;
+
+/// An element of [`EllipticGroup`] in affine coordinates.
+#[rustfmt::skip]
+pub type EllipticAffine = ::jacobian_encode::Affine<EllipticGroup>;
+
+#[rustfmt::skip]
+const MODEL: ::jacobian_encode::define::WeierstrassModel<EllipticBase> = ::jacobian_encode::define::WeierstrassModel::from_constants(
+    [
+        ::jacobian_encode::define::Factor::Small(1),
+        ::jacobian_encode::define::Factor::Small(0),
+        ::jacobian_encode::define::Factor::Small(0),
+    ],
+    [EllipticBase::from_stored([
+        0xe81cc9d115dcfd95, 0x94ff1f3ef996973d, 0xc155e5b1455ec5b5, 0x72cce47fc0cd4b09,
+        0x15d7c37f608730c3, 0x6cfe66d9c0902a84, 0xab0d8c7d9049f452, 0x3d77b58e76653e62,
+        0xa7b685d2c1628824, 0x960dcaf01f38a013, 0x1b0b85bb338a98cd, 0x17189998e0226548,
+        0x2afc3a3159398d80, 0x5678b864b0d39c15, 0x8f836f206794e379, 0x44c7f371cef24bbf,
+        0x96751e2437bda2f8, 0x49b30784b9c9fcf8, 0xe934f7ca6ddb3e8e, 0x37e4dff530e2b876,
+        0x27b4bc7f5693e6d4, 0x83fae415f0d67390, 0xc3a78f1234c220ee, 0x1771b5f75ae566da,
+    ])],
+);
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupParams for EllipticGroup {
+    type Field = EllipticBase;
+    type Scalar = EllipticScalar;
+    type Repr = ::jacobian_encode::field_core::Bytes<193>;
+    type Coordinates = ::jacobian_encode::subtle::CtOption<(EllipticBase, EllipticBase)>;
+    type Model = ::jacobian_encode::define::WeierstrassModel<EllipticBase>;
+    type Format = ::jacobian_encode::define::Sec1;
+    type Map = Elliptic;
+    const COFACTOR: &'static [u8] = &[
         0x01, 0xd1, 0x1c, 0x94, 0x11, 0x4a, 0x35, 0x32, 0x4a, 0x78, 0xb0, 0xe1, 0xdb, 0x96,
         0x7b, 0xbe, 0x22, 0xf8, 0x0a, 0x37, 0xd4, 0x1e, 0x53, 0x18, 0xdf, 0xb0, 0x96, 0x7f,
         0xbc, 0xe0, 0x87, 0xed, 0x2b, 0x19, 0x33, 0xee, 0x10, 0x46, 0x48, 0xbc, 0x23, 0x4d,
@@ -24,11 +113,57 @@
         0xe4, 0x90, 0x32, 0xd8, 0x7c, 0xc1, 0x5e, 0xe9, 0xda, 0x5b, 0x2d, 0x10, 0xaa, 0xac,
         0x2c, 0xe4, 0x96, 0xff, 0xb7, 0x10, 0xeb, 0x05, 0x1d, 0x49, 0xad, 0x0a, 0xed, 0xd1,
         0xde, 0x5e, 0x2e, 0xea, 0x23, 0x02, 0x6c,
-    ],
-    hash: ::jacobian_encode::field_core::Sha256,
-    security: 128,
-    bytes: ::jacobian_encode::field_core::Bytes<193>,
-    uncompressed: ::jacobian_encode::field_core::Bytes<385>,
+    ];
+
+    #[inline]
+    fn model() -> Self::Model {
+        MODEL
+    }
+
+    fn generator() -> ::jacobian_encode::define::ProjectivePoint<Self> {
+        const {
+            [
+                EllipticBase::from_stored([
+                    0xfd7f88affa7ce909, 0x84eba5e3388bf240, 0x133959959b28b918, 0x64ff8c97a5ce0817,
+                    0xbc5060b2518f8d64, 0xa074fe3115d94e5a, 0xf9b32ef312f5f0af, 0xb7c9c67f34945a5b,
+                    0x42379fc7e2ec9bc1, 0x7a3ee57bd660d04d, 0xb9285b0d8f745d5d, 0xc3d49d99365b91dd,
+                    0xfcabb5ce68365248, 0x7cc5c6086517b4fe, 0x03de0ecfac704884, 0x92ebe98f2cbe356b,
+                    0xaaef19c8c523b97b, 0x0331a58d48ae94ea, 0x56e364717eb87b6b, 0xe19c7a1681cf5460,
+                    0x34523ebbe170da84, 0x5d4fbbc970694e72, 0x17807b2fd158be1e, 0x780a94393680f28e,
+                ]),
+                EllipticBase::from_stored([
+                    0x06d8b157ffc9c94f, 0x45b120a2f80c6080, 0xfc9f674349392d68, 0x4d98e84e416567e6,
+                    0x441e1b7b8e5f616e, 0xf4bf2e6e7957b30d, 0x5be95cba0ab7bea2, 0x748a26a43e167614,
+                    0x653e7d28b7400ff5, 0x78311e848816304c, 0xc61f122145ad2b1f, 0x57a105735e139143,
+                    0xb339b183e4c42674, 0x7364a96f2e3a31ee, 0xfaf40cdf7a1a3df4, 0x5e5491ea61307c3b,
+                    0x296d479add6cc2d6, 0xced4d67967c8a8ef, 0x55ec55f62e5a59db, 0x5e475ea7fca4fe24,
+                    0xe9fd6d6bff52f5e5, 0x24b511546434082a, 0x0a5ad6101f4d5538, 0xe6f72e8301195874,
+                ]),
+                EllipticBase::from_stored([
+                    0xe81cc9d115dcfd95, 0x94ff1f3ef996973d, 0xc155e5b1455ec5b5, 0x72cce47fc0cd4b09,
+                    0x15d7c37f608730c3, 0x6cfe66d9c0902a84, 0xab0d8c7d9049f452, 0x3d77b58e76653e62,
+                    0xa7b685d2c1628824, 0x960dcaf01f38a013, 0x1b0b85bb338a98cd, 0x17189998e0226548,
+                    0x2afc3a3159398d80, 0x5678b864b0d39c15, 0x8f836f206794e379, 0x44c7f371cef24bbf,
+                    0x96751e2437bda2f8, 0x49b30784b9c9fcf8, 0xe934f7ca6ddb3e8e, 0x37e4dff530e2b876,
+                    0x27b4bc7f5693e6d4, 0x83fae415f0d67390, 0xc3a78f1234c220ee, 0x1771b5f75ae566da,
+                ]),
+            ]
+        }
+    }
+
+    fn generator_table() -> &'static ::jacobian_encode::define::GeneratorTable<Self::Field> {
+        static TABLE: ::jacobian_encode::define::GeneratorTable<EllipticBase> = ::jacobian_encode::define::Cached::empty();
+        &TABLE
+    }
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupLaw for EllipticGroup {}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::Uncompressed for EllipticGroup {
+    type LongFormat = ::jacobian_encode::define::Sec1Uncompressed;
+    type LongRepr = ::jacobian_encode::field_core::Bytes<385>;
 }
 
 /// An element of a prime field of 1536 bits.

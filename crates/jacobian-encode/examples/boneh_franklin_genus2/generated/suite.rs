@@ -1,17 +1,123 @@
 // Written by `xtask gen-suite`. Do not edit.
 // Warning: the embedding degree is small, 4: a pairing moves logarithms to a field of 3072 bits.
+// Warning: the cofactor is unproved: the Hasse–Weil bounds allow others, and the field is too large
+// to try every point; `count` may confirm it.
 
-::jacobian_encode::define_suite! {
-    /// A hash function to a group of prime order. An element is 194 bytes.
-    suite: Genus2,
-    types: [Genus2Group, Genus2Element, Genus2Affine],
-    curve: ::jacobian_encode::Binomial<Genus2Base> = ::jacobian_encode::Binomial::new(
+/// A hash function to a group of prime order. An element is 194 bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Genus2;
+
+#[rustfmt::skip]
+#[allow(dead_code)]
+impl Genus2 {
+    /// The curve that the map reaches first, with that map.
+    pub const CURVE: ::jacobian_encode::Binomial<Genus2Base> = ::jacobian_encode::Binomial::from_constants(
         5,
-        Genus2Base::from_hex("1"),
-    ),
-    model: ::jacobian_encode::define::Genus2Model<Genus2Base>,
-    scalar: Genus2Scalar,
-    cofactor: &[
+        [Genus2Base::from_stored([
+            0xded65079edbce6d1, 0xf6051111a7261286, 0x4fb62a001b9c182d, 0xe4d07ed429244b55,
+            0xcdff1b0e23a79997, 0x5bb98583981e4015, 0x1ec4c21d4e8f77d8, 0x8e324891b01e9105,
+            0x215b25ee0f62e27b, 0xcf2451edbeb86797, 0xd9368bfb9e69e5fe, 0x1ffe293781ff0c83,
+        ])],
+    );
+
+    /// [`CURVE`](Self::CURVE).
+    pub fn curve() -> ::jacobian_encode::Binomial<Genus2Base> {
+        Self::CURVE
+    }
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::Sealed for Genus2 {}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::Suite for Genus2 {
+    const NAME: &'static str = "Genus2";
+    const SECURITY: usize = 128;
+    type Output = Genus2Element;
+    type Affine = Genus2Affine;
+    type Mapped = ::jacobian_encode::Mapped<Genus2Group>;
+    type Scalar = Genus2Scalar;
+    type Repr = ::jacobian_encode::field_core::Bytes<194>;
+    type Field = Genus2Base;
+    type Inputs = [Genus2Base; 2];
+    type Hash = ::jacobian_encode::field_core::Sha256;
+    type Expansion = ::jacobian_encode::field_core::Bytes<448>;
+    type GroupLaw = Genus2Group;
+    type MapToCurve = Genus2;
+}
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::MapToCurve<::jacobian_encode::define::Genus2Model<Genus2Base>> for Genus2 {
+    fn map_and_add<L>(inputs: &[L]) -> ::jacobian_encode::define::ProjectivePoint<Genus2Group, L>
+    where
+        L: ::jacobian_encode::define::Lanes<Scalar = Genus2Base>,
+    {
+        let model = <Genus2Group as ::jacobian_encode::define::GroupParams>::model();
+        ::jacobian_encode::define::CurveModel::sum_of_maps(&model, &Self::CURVE, inputs)
+    }
+}
+
+/// The group of prime order of [`Genus2`].
+///
+/// An element's 194 bytes are two coefficients of u, and bits that fix v.
+#[derive(Clone, Copy, Debug)]
+pub struct Genus2Group;
+
+/// An element of [`Genus2Group`].
+#[rustfmt::skip]
+pub type Genus2Element = ::jacobian_encode::Element<Genus2Group>;
+
+/// An element of [`Genus2Group`] in affine coordinates.
+#[rustfmt::skip]
+pub type Genus2Affine = ::jacobian_encode::Affine<Genus2Group>;
+
+#[rustfmt::skip]
+const MODEL: ::jacobian_encode::define::Genus2Model<Genus2Base> = ::jacobian_encode::define::Genus2Model::from_constants(
+    [
+        ::jacobian_encode::define::Factor::Small(0),
+        ::jacobian_encode::define::Factor::Small(1),
+        ::jacobian_encode::define::Factor::Small(15),
+        ::jacobian_encode::define::Factor::Large(Genus2Base::from_stored([
+            0xc9641094b943f746, 0x0604cd08992b61bc, 0xc294bc0b0031a250, 0x2b128888647603fd,
+            0x13a4c7a234c73285, 0x8beb326e9c0d88b0, 0x426557ad4d29c034, 0xa808ea0c2c2dc80a,
+            0x4a511cda21663d3a, 0x8878a4b9fd794637, 0x8bbbc6411e31a386, 0xbf446c1dcb9efc88,
+        ])),
+        ::jacobian_encode::define::Factor::Large(Genus2Base::from_stored([
+            0x19d8d2b20745b374, 0xfe18893d19ce4a44, 0xe72a882137cd174b, 0x4ad897417faaa2a3,
+            0xd6ec8d02e5a4cabf, 0x5b34a25304651a3b, 0x04b98b42849c304e, 0x147f4f47e4c67a29,
+            0x21a9a26a82f87ca7, 0x37b2920975dca1d4, 0x55a06aba9768b691, 0x7dc996c866db0ea1,
+        ])),
+        ::jacobian_encode::define::Factor::Large(Genus2Base::from_stored([
+            0x26c53c0b0ae88d2e, 0xfd24cddba6b56f66, 0xdabfcc31d3b3a2f1, 0xf044e2e23f7ff3f5,
+            0xc262d3845877301e, 0x88cef37c8697a759, 0x871650e3c6ea4875, 0x9ebef6ebd729b73d,
+            0x327e739fc474bafa, 0xd38bdb0e30caf2be, 0x0070a017e31d11d9, 0xbcae622c9a4895f2,
+        ])),
+        ::jacobian_encode::define::Factor::Large(Genus2Base::from_stored([
+            0xfcbb64682b22a6f6, 0x2980892b83581e75, 0x8fd19c1dfb8241e9, 0x7a69ba64ad69cea4,
+            0xb307615ab800caf2, 0x9b76fce730d997ad, 0x69aacbd34fcc24f3, 0x6a9ace3541317b8f,
+            0x38fb3084b561f22c, 0xf170f82d1c407e1e, 0xe13c033e06ffc2b4, 0xbe00c2472af7972d,
+        ])),
+    ],
+    [Genus2Base::from_stored([
+        0x9c82f16dc936b473, 0xe20f3334f5723794, 0xef227e0052d44889, 0xae717c7c7b6ce1ff,
+        0x69fd512a6af6ccc7, 0x132c908ac85ac041, 0x5c4e4657ebae6789, 0xaa96d9b5105bb30f,
+        0x641171ca2e28a772, 0x6d6cf5c93c2936c5, 0x8ba3a3f2db3db1fc, 0x5ffa7ba685fd258b,
+    ])],
+    true,
+    None,
+    false,
+);
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupParams for Genus2Group {
+    type Field = Genus2Base;
+    type Scalar = Genus2Scalar;
+    type Repr = ::jacobian_encode::field_core::Bytes<194>;
+    type Coordinates = ::jacobian_encode::Genus2Divisor<Genus2Base>;
+    type Model = ::jacobian_encode::define::Genus2Model<Genus2Base>;
+    type Format = ::jacobian_encode::define::Genus2Format<true>;
+    type Map = Genus2;
+    const COFACTOR: &'static [u8] = &[
         0x01, 0x88, 0x06, 0x6f, 0xc4, 0x7c, 0x8c, 0xeb, 0x93, 0xc2, 0xdb, 0x96, 0x3e, 0x32,
         0x9e, 0x8d, 0x74, 0x25, 0xbc, 0xab, 0xec, 0x8f, 0xeb, 0x90, 0x46, 0x58, 0xfc, 0xc0,
         0x83, 0x64, 0x31, 0x83, 0xa7, 0x24, 0x38, 0x42, 0x02, 0x4d, 0xc9, 0x16, 0x39, 0x32,
@@ -24,11 +130,58 @@
         0x59, 0x8b, 0x45, 0xa0, 0x57, 0x68, 0xde, 0x65, 0xd2, 0x6b, 0x84, 0x72, 0x46, 0xb9,
         0xcb, 0x1a, 0xd4, 0x00, 0x20, 0x78, 0x25, 0x41, 0x47, 0x8e, 0x03, 0xe3, 0xfe, 0xe2,
         0x9a, 0xdc, 0x54, 0xcd, 0x14, 0x36, 0xa2,
-    ],
-    hash: ::jacobian_encode::field_core::Sha256,
-    security: 128,
-    bytes: ::jacobian_encode::field_core::Bytes<194>,
+    ];
+
+    #[inline]
+    fn model() -> Self::Model {
+        MODEL
+    }
+
+    fn generator() -> ::jacobian_encode::define::ProjectivePoint<Self> {
+        const {
+            [
+                Genus2Base::from_stored([
+                    0xa092e5152bcc7513, 0x0124ebc20a825c64, 0x71775579a8f0b98a, 0x00049e92ca01acd1,
+                    0x0d1c9ad9210f0cd1, 0xc16f8b6d7bb02c73, 0x7a9e759ea6723b78, 0x24640c0682005f50,
+                    0xb067860122814cb5, 0x3db534720ec8cf75, 0xcf23665aa24331b9, 0x0d0df492f0d6af52,
+                ]),
+                Genus2Base::from_stored([
+                    0x4053324160e84fff, 0x8780427a1ad275c5, 0x73676d5f26ec2ca9, 0x278f5504b8e8cc77,
+                    0xc02dfab53bcf0526, 0xabdf6593b6b31278, 0xa457c43dec4e831c, 0xacb695cd49a10e5d,
+                    0x45eebfaf1f85e680, 0x36a8db096996ef44, 0xff5d3322f2071f26, 0xc798d5a2443f7db4,
+                ]),
+                Genus2Base::from_stored([
+                    0xb6102945f9053a80, 0x6e622d54133361a1, 0x9b20f46abef5a723, 0x74b85619080e948f,
+                    0xa3b21065aabd6960, 0x0b1216837d8da711, 0xad7db7d9b770103b, 0x9d9dfb62239181f4,
+                    0xa42f863d531da08b, 0xa8d87c9339c6bf3d, 0x9c03b2cddb89cd75, 0x21aed20a418c2324,
+                ]),
+                Genus2Base::from_stored([
+                    0xd1e2facdb5f8db41, 0x60325e30c66de9c8, 0x04a80dcb16fd04eb, 0xa702655f0ef7442f,
+                    0x5ff292bab498a49b, 0x99a5f2863eb6c6f6, 0x916a523db68a0818, 0x7696cb916c479274,
+                    0x3fc52eaa6bead17b, 0x44173756199ff2fc, 0x2e3e0f548f448c3b, 0x50b5db0d1e062786,
+                ]),
+                Genus2Base::from_stored([
+                    0xded65079edbce6d1, 0xf6051111a7261286, 0x4fb62a001b9c182d, 0xe4d07ed429244b55,
+                    0xcdff1b0e23a79997, 0x5bb98583981e4015, 0x1ec4c21d4e8f77d8, 0x8e324891b01e9105,
+                    0x215b25ee0f62e27b, 0xcf2451edbeb86797, 0xd9368bfb9e69e5fe, 0x1ffe293781ff0c83,
+                ]),
+                Genus2Base::from_stored([
+                    0xded65079edbce6d1, 0xf6051111a7261286, 0x4fb62a001b9c182d, 0xe4d07ed429244b55,
+                    0xcdff1b0e23a79997, 0x5bb98583981e4015, 0x1ec4c21d4e8f77d8, 0x8e324891b01e9105,
+                    0x215b25ee0f62e27b, 0xcf2451edbeb86797, 0xd9368bfb9e69e5fe, 0x1ffe293781ff0c83,
+                ]),
+            ]
+        }
+    }
+
+    fn generator_table() -> &'static ::jacobian_encode::define::GeneratorTable<Self::Field> {
+        static TABLE: ::jacobian_encode::define::GeneratorTable<Genus2Base> = ::jacobian_encode::define::Cached::empty();
+        &TABLE
+    }
 }
+
+#[rustfmt::skip]
+impl ::jacobian_encode::define::GroupLaw for Genus2Group {}
 
 // The order of the generator is unproved: p - 1 was not fully factored.
 // It passes every test that the known factors allow.

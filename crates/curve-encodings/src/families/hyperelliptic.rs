@@ -1,0 +1,146 @@
+//! Trial and increment in constant time, for a curve that no other family fits.
+
+use field_core::FiniteField;
+use field_core::internal::{Lanes, SqrtRatio, non_square_vartime};
+use icart::internal::{Image, LeftSide, Sealed, Shape, check_odd, find_fallback, require};
+use icart::{CurveError, Encoding};
+#[cfg(feature = "alloc")]
+use {alloc::vec, alloc::vec::Vec, icart::internal::Constant};
+
+/// The candidates for x. Each fails with a probability of about 1/2.
+const TRIALS: u64 = 128;
+
+/// Any curve y² = f(x) of degree 5 or more over an odd field, where f has room for `N` coefficients.
+///
+/// The map tests 128 values of x, so it is far slower than a family's. A share of about 2^−128 of
+/// the inputs is exceptional, and a point has at most 256 preimages.
+///
+/// ```
+/// use curve_encodings::{Encoding, Hyperelliptic, fields::P127};
+///
+/// let curve = Hyperelliptic::new([3, 1, 4, 1, 5, 1].map(P127::from))?;
+/// assert!(bool::from(curve.contains(&curve.map(P127::from(9)))));
+/// # Ok::<(), curve_encodings::CurveError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Hyperelliptic<F, const N: usize> {
+    f: [F; N],
+    degree: usize,
+    sqrt: SqrtRatio<F>,
+    fallback: [F; 2],
+}
+
+impl<F: FiniteField, const N: usize> Hyperelliptic<F, N> {
+    /// The curve with these coefficients, from the constant up. The last ones may be zero.
+    ///
+    /// # Errors
+    /// If the field is binary, the degree is not from 5 to 101, f has a multiple root, or every input
+    /// is exceptional.
+    pub fn new(f: [F; N]) -> Result<Self, CurveError> {
+        let degree = degree(&f).filter(|degree| (5..=101).contains(degree));
+        let degree =
+            degree.ok_or(CurveError::ForbiddenParameter("f must have a degree from 5 to 101"))?;
+        check_odd(&f, &[])?;
+        require(is_squarefree(&f), CurveError::Singular("f has a multiple root"))?;
+        let mut curve = Self { f, degree, sqrt: non_square_vartime(&f[0])?, fallback: [f[0]; 2] };
+        curve.fallback = find_fallback(f[0], &|t| curve.image(t))?;
+        Ok(curve)
+    }
+
+    #[doc(hidden)]
+    pub const fn from_constants(f: [F; N], sqrt: SqrtRatio<F>, fallback: [F; 2]) -> Self {
+        Self { f, degree: N - 1, sqrt, fallback }
+    }
+
+    fn evaluate<L: Lanes<Scalar = F>>(&self, x: L) -> L {
+        let top = L::splat(self.f[self.degree]);
+        self.f[..self.degree].iter().rev().fold(top, |high, &low| high * x + L::splat(low))
+    }
+}
+
+fn degree<F: FiniteField>(f: &[F]) -> Option<usize> {
+    f.iter().rposition(|coefficient| (!coefficient.zero_mask()).into())
+}
+
+/// Whether f and f′ are coprime, by Euclid's algorithm without an allocator.
+fn is_squarefree<F: FiniteField, const N: usize>(f: &[F; N]) -> bool {
+    let derivative = |i: usize| f.get(i + 1).map_or(f[0].zero_like(), |c| c.times(i as u64 + 1));
+    let (mut larger, mut smaller) = (&mut { *f }, &mut core::array::from_fn::<F, N, _>(derivative));
+    while let Some(low) = degree(smaller) {
+        let inverse = smaller[low].inverse_vartime();
+        while let Some(shift) = degree(larger).and_then(|high| high.checked_sub(low)) {
+            let quotient = larger[shift + low] * inverse;
+            for i in 0..=low {
+                larger[shift + i] = larger[shift + i] - quotient * smaller[i];
+            }
+        }
+        (larger, smaller) = (smaller, larger);
+    }
+    degree(larger) == Some(0)
+}
+
+impl<F, const N: usize> Sealed for Hyperelliptic<F, N> {}
+
+impl<F: FiniteField, const N: usize> Encoding for Hyperelliptic<F, N> {
+    type Field = F;
+
+    #[inline(never)]
+    fn image(&self, t: F) -> Image<F> {
+        self.formula(t)
+    }
+
+    fn map_batch(&self, inputs: &[F], points: &mut [icart::Point<F>]) {
+        icart::internal::map_batch(self, inputs, points);
+    }
+
+    fn max_preimages(&self) -> usize {
+        2 * TRIALS as usize
+    }
+
+    fn shape(&self) -> Shape<F> {
+        Shape::Polynomial(LeftSide::Square, self.degree)
+    }
+
+    fn coefficient(&self, power: usize) -> F {
+        self.f[power]
+    }
+
+    /// x = t² + k for the least k below 128 at which f is a square, and y has the sign of t.
+    fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
+        let one = t.constant(1);
+        let mut candidate = t.squared() + t.constant(TRIALS);
+        let mut x = candidate - one;
+        // From the last candidate down, so that the least one is kept.
+        for _ in 0..TRIALS {
+            candidate = candidate - one;
+            x = L::select(self.evaluate(candidate).square_mask(), candidate, x);
+        }
+        let (is_square, y) = self.sqrt.apply(self.evaluate(x), one);
+        Image::affine([x, y.with_parity(t.odd_mask())], !is_square, self.fallback)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        let f = Constant::Elements(self.f[..=self.degree].into());
+        vec![f, Constant::Sqrt(self.sqrt), Constant::Elements(self.fallback.into())]
+    }
+
+    #[cfg(feature = "alloc")]
+    fn preimage_candidates(&self, x: F, _y: F) -> Vec<F> {
+        // An earlier candidate that serves would have been taken.
+        let earlier = (1..TRIALS).map(|k| x - x.integer_like(k));
+        let squares = earlier.take_while(|&x| (!self.evaluate(x).square_mask()).into());
+        super::rules::inputs_of(x.one_like(), squares.chain([x]))
+    }
+
+    #[cfg(feature = "alloc")]
+    fn exceptional_candidates(&self) -> Vec<F> {
+        let is_small = |order: &mut [u64]| field_core::internal::integer::bit_length(order) <= 16;
+        let count = self.f[0].with_order(|order| if is_small(order) { order[0] } else { 0 });
+        let never_serves = |t: &F| {
+            (0..TRIALS)
+                .all(|k| (!self.evaluate(t.squared() + t.integer_like(k)).square_mask()).into())
+        };
+        (0..count).map(|t| self.f[0].integer_like(t)).filter(never_serves).collect()
+    }
+}

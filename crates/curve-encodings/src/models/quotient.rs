@@ -1,0 +1,172 @@
+//! The groups of RFC 9496: the doubles of an Edwards curve's points, modulo its points of small
+//! order. Any point of a class stands for it, so the law is the curve's. Only equality, bytes and
+//! the map differ.
+
+use super::edwards::EdwardsModel;
+use core::marker::PhantomData;
+use field_core::FiniteField;
+use field_core::internal::{ByteFormat, Endomorphism, Interleaved, LaneBytes, Lanes, Law};
+use field_core::internal::{MapToCurve, Model, read_little_endian, same_bytes};
+
+/// The formulas that RFC 9496 gives for one group. There, "negative" means odd.
+pub trait Quotient: Copy + 'static {
+    /// The curve's field.
+    type Field: FiniteField;
+    /// The curve.
+    const CURVE: EdwardsModel<Self::Field>;
+    /// The top bits that the map's input leaves out.
+    const SPARE_BITS: u32;
+
+    /// Where two points are in one class.
+    fn equal_mask<L: Lanes<Scalar = Self::Field>>(p: &[L; 4], q: &[L; 4]) -> L::Mask;
+    /// The field element s of a class, up to its sign.
+    fn encode<L: Lanes<Scalar = Self::Field>>(p: &[L; 4]) -> L;
+    /// A point of the class of a non-negative s, where there is one.
+    fn decode<L: Lanes<Scalar = Self::Field>>(s: L) -> ([L; 4], L::Mask);
+    /// The RFC's `MAP`.
+    fn map<L: Lanes<Scalar = Self::Field>>(t: L) -> [L; 4];
+}
+
+/// x or −x, whichever is not negative.
+pub fn absolute<L: Lanes>(x: L) -> L {
+    x.with_parity(L::splat_mask(0.into()))
+}
+
+/// The classes of the group `Q`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct QuotientModel<Q>(PhantomData<Q>);
+
+impl<Q> QuotientModel<Q> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+impl<Q: Quotient> Law for QuotientModel<Q> {
+    type Field = Q::Field;
+    type Point<L: Lanes> = [L; 4];
+    type Addend = [Q::Field; 3];
+
+    fn identity(&self) -> [Q::Field; 4] {
+        Q::CURVE.identity()
+    }
+
+    fn add<L: Lanes<Scalar = Q::Field>>(&self, p: &[L; 4], q: &[L; 4]) -> [L; 4] {
+        Q::CURVE.add(p, q)
+    }
+
+    fn double<L: Lanes<Scalar = Q::Field>>(&self, p: &[L; 4]) -> [L; 4] {
+        Q::CURVE.double(p)
+    }
+
+    fn negate<L: Lanes<Scalar = Q::Field>>(&self, p: &[L; 4]) -> [L; 4] {
+        Q::CURVE.negate(p)
+    }
+
+    fn double_times<L: Lanes<Scalar = Q::Field>>(&self, p: &[L; 4], count: usize) -> [L; 4] {
+        Q::CURVE.double_times(p, count)
+    }
+
+    fn to_addends_vartime(
+        &self,
+        points: &[[Q::Field; 4]],
+        store: impl FnMut(Option<[Q::Field; 3]>),
+    ) {
+        Q::CURVE.to_addends_vartime(points, store)
+    }
+
+    fn addend_to_point(&self, q: &[Q::Field; 3]) -> [Q::Field; 4] {
+        Q::CURVE.addend_to_point(q)
+    }
+
+    fn negate_addend(&self, q: &[Q::Field; 3]) -> [Q::Field; 3] {
+        Q::CURVE.negate_addend(q)
+    }
+
+    fn add_mixed(&self, p: &[Q::Field; 4], q: &[Q::Field; 3]) -> [Q::Field; 4] {
+        Q::CURVE.add_mixed(p, q)
+    }
+}
+
+impl<Q: Quotient> Model for QuotientModel<Q> {
+    type Coordinates = Q::Field;
+
+    fn multiply_in_subgroup<L: Lanes<Scalar = Q::Field>>(
+        &self,
+        p: &[L; 4],
+        k: &[u8],
+        bits: usize,
+        endomorphism: Option<&Endomorphism<'_, Q::Field>>,
+    ) -> [L; 4] {
+        Q::CURVE.multiply_in_subgroup(p, k, bits, endomorphism)
+    }
+
+    fn equal_mask<L: Lanes<Scalar = Q::Field>>(&self, p: &[L; 4], q: &[L; 4]) -> L::Mask {
+        Q::equal_mask(p, q)
+    }
+
+    fn denominator(p: &[Q::Field; 4]) -> Q::Field {
+        EdwardsModel::denominator(p)
+    }
+
+    fn normalize(p: &[Q::Field; 4], inverse: Q::Field) -> [Q::Field; 4] {
+        EdwardsModel::normalize(p, inverse)
+    }
+
+    fn coordinates(&self, p: &[Q::Field; 4]) -> Q::Field {
+        absolute(Q::encode(p))
+    }
+}
+
+/// The bytes of a class, which are s in little-endian order, and the map to one.
+#[derive(Debug)]
+pub enum Rfc9496 {}
+
+fn write_little_endian<F: FiniteField>(s: F, bytes: &mut [u8]) {
+    s.write_bytes(bytes);
+    bytes.reverse();
+}
+
+impl<Q: Quotient> ByteFormat<QuotientModel<Q>> for Rfc9496 {
+    const PROJECTIVE: bool = true;
+
+    fn write(model: &QuotientModel<Q>, p: &[Q::Field; 4], bytes: &mut [u8]) {
+        write_little_endian(model.coordinates(p), bytes);
+    }
+
+    fn write_lanes<L: Lanes<Scalar = Q::Field>>(
+        _: &QuotientModel<Q>,
+        p: &[L; 4],
+        outputs: &mut [impl AsMut<[u8]>],
+    ) {
+        absolute(Q::encode(p)).scatter(|lane, s| {
+            if let Some(bytes) = outputs.get_mut(lane) {
+                write_little_endian(s, bytes.as_mut());
+            }
+        });
+    }
+
+    fn read<L: Lanes<Scalar = Q::Field>>(
+        _: &QuotientModel<Q>,
+        bytes: LaneBytes<'_>,
+    ) -> ([L; 4], L::Mask) {
+        let read = |lane| read_little_endian(Q::CURVE.d, bytes(lane), 0);
+        let is_canonical = L::gather_mask(|lane| {
+            let (s, written) = (read(lane), &mut [0; 56][..bytes(lane).len()]);
+            write_little_endian(s, written);
+            same_bytes(written, bytes(lane)) & !s.odd_mask()
+        });
+        let (point, is_valid) = Q::decode(L::gather(read));
+        (point, is_canonical & is_valid)
+    }
+}
+
+impl<Q: Quotient> MapToCurve<QuotientModel<Q>> for Rfc9496 {
+    fn map_and_add<L: Lanes<Scalar = Q::Field>>(inputs: &[L]) -> [L; 4] {
+        let &[first, second] = inputs else { return Q::map(inputs[0]) };
+        let both = Q::map(Interleaved([first, second]));
+        Q::CURVE.add(&both.map(|pair| pair.0[0]), &both.map(|pair| pair.0[1]))
+    }
+
+    fn read_input(field: Q::Field, bytes: &[u8]) -> Q::Field {
+        read_little_endian(field, bytes, Q::SPARE_BITS)
+    }
+}

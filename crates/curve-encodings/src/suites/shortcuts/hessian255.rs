@@ -1,0 +1,89 @@
+//! The shortcuts of `hessian255`, whose order is 3ℓ: triplings, and a cubic character.
+
+use crate::models::hessian::HessianModel;
+use crate::suites::generated::hessian255::{Hessian255, Hessian255Group, MODEL};
+use crate::uniform_bytes::UniformBytes;
+use field_core::fields::{Hessian255Scalar, P255};
+use field_core::internal::{Factor, GroupLaw, GroupParams, Lanes, Law, big_endian, fixed_base};
+use field_core::internal::{from_expansion, horner, pippenger, ternary_digits};
+use field_core::{Bytes, Fp2, ff::PrimeField};
+
+/// The law in the subgroup, where one addition formula is complete.
+const SUBGROUP: HessianModel<P255> = MODEL.rotated(Factor::Small(1));
+const BITS: usize = Hessian255Scalar::NUM_BITS as usize;
+const SQRT_3: P255 =
+    P255::from_hex("2c511873386d65113e6822753dbc1c92624676e39efde13f6db0fdd10b0d1c58");
+
+impl GroupLaw for Hessian255Group {
+    fn add(p: &[P255; 3], q: &[P255; 3]) -> [P255; 3] {
+        SUBGROUP.add(p, q)
+    }
+
+    /// Signed digits in base 27.
+    fn multiply<L: Lanes<Scalar = P255>>(p: &[L; 3], k: &Hessian255Scalar) -> [L; 3] {
+        let digits = ternary_digits::<54>(&big_endian(k));
+        horner::<_, L, 13>(
+            &SUBGROUP,
+            p,
+            digits.len(),
+            |i| digits[i],
+            |sum, _| SUBGROUP.triple_times(sum, 3),
+        )
+    }
+
+    fn multiply_generator(k: &Hessian255Scalar) -> [P255; 3] {
+        fixed_base::multiply(
+            &SUBGROUP,
+            Self::generator_table,
+            Self::generator,
+            &big_endian(k),
+            BITS,
+        )
+        .unwrap_or_else(|| Self::multiply(&Self::generator(), k))
+    }
+
+    fn multiscalar_vartime(
+        point: &dyn Fn(usize) -> [P255; 3],
+        scalars: &[Hessian255Scalar],
+    ) -> [P255; 3] {
+        pippenger::sum_vartime(
+            &SUBGROUP,
+            scalars.len(),
+            |i| (point(i), big_endian(&scalars[i])),
+            BITS,
+        )
+    }
+
+    fn clear_cofactor<L: Lanes<Scalar = P255>>(p: &[L; 3]) -> [L; 3] {
+        MODEL.triple_times(p, 1)
+    }
+
+    /// The Tate pairing with a point of order 3: whether ωx + ω²y + dz is a cube, for
+    /// ω = (−1 + i√3)/2. That line has no rational point of the curve.
+    fn subgroup_mask<L: Lanes<Scalar = P255>>(&[x, y, z]: &[L; 3]) -> L::Mask {
+        Fp2 { c0: L::splat(MODEL.d.doubled()) * z - x - y, c1: L::splat(SQRT_3) * (x - y) }
+            .cube_mask()
+    }
+}
+
+impl UniformBytes for Hessian255 {
+    type Uniform = Bytes<96>;
+
+    fn from_uniform_bytes(bytes: &Bytes<96>) -> Self::Output {
+        from_expansion::<Self>(bytes.as_ref())
+    }
+
+    #[cfg(feature = "alloc")]
+    fn to_uniform_bytes_vartime<R: field_core::rand_core::CryptoRng + ?Sized>(
+        element: &Self::Output,
+        rng: &mut R,
+    ) -> Result<Bytes<96>, icart::CurveError> {
+        use field_core::internal::ElementOf;
+        // Any of the three points whose triple is the element: they are rotations of each other.
+        let mut third = (element * Hessian255Scalar::from(3).inverse()).to_projective();
+        third.rotate_left(crate::fibers::random_below(3, rng));
+        let group = crate::elliptic_group::EllipticGroup::new(Self::CURVE)?;
+        let inputs = group.sample_inputs_vartime(&icart::Point::from_projective(third), rng)?;
+        crate::uniform_bytes::lift_to_uniform_bytes(&inputs, rng)
+    }
+}

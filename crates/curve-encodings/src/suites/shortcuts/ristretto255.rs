@@ -1,0 +1,79 @@
+//! The formulas of ristretto255 (RFC 9496, section 4), with the RFC's names.
+
+use crate::models::edwards::{EdwardsModel, to_extended};
+use crate::models::quotient::{Quotient, absolute};
+use crate::suites::generated::Curve25519Base as Base;
+use crate::suites::generated::ristretto255::{
+    EDWARDS, Ristretto255, Ristretto255Element, Ristretto255Quotient,
+};
+use field_core::ff::Field;
+use field_core::internal::{Lanes, SqrtRatio, from_expansion};
+
+const SQRT_M1: Base =
+    Base::from_hex("2b8324804fc1df0b2b4d00993dfbd7a72f431806ad2fe478c4ee1b274a0ea0b0");
+const SQRT_AD_MINUS_ONE: Base =
+    Base::from_hex("376931bf2b8348ac0f3cfcc931f5d1fdaf9d8e0c1b7854bd7e97f6a0497b2e1b");
+const INVSQRT_A_MINUS_D: Base =
+    Base::from_hex("786c8905cfaffca216c27b91fe01d8409d2f16175a4172be99c8fdaa805d40ea");
+
+/// `SQRT_RATIO_M1`, up to the root's sign.
+const SQRT: SqrtRatio<Base> = SqrtRatio {
+    z: SQRT_M1,
+    two_adicity: 2,
+    unity: Base::from_hex("547cdb7fb03e20f4d4b2ff66c2042858d0bce7f952d01b873b11e4d8b5f15f3d"),
+    factor: Base::from_hex("7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffec"),
+};
+
+impl Ristretto255 {
+    /// The element of 64 uniformly random bytes (RFC 9496, section 4.3.4), in constant time.
+    pub fn from_uniform_bytes(bytes: &[u8; 64]) -> Ristretto255Element {
+        from_expansion::<Self>(bytes)
+    }
+}
+
+impl Quotient for Ristretto255Quotient {
+    type Field = Base;
+    const CURVE: EdwardsModel<Base> = EDWARDS;
+    const SPARE_BITS: u32 = 1;
+
+    fn equal_mask<L: Lanes<Scalar = Base>>(
+        &[x1, y1, ..]: &[L; 4],
+        &[x2, y2, ..]: &[L; 4],
+    ) -> L::Mask {
+        (x1 * y2).equal_mask(y1 * x2) | (y1 * y2).equal_mask(x1 * x2)
+    }
+
+    fn encode<L: Lanes<Scalar = Base>>(&[x, y, z, t]: &[L; 4]) -> L {
+        let (u1, u2, i) = ((z + y) * (z - y), x * y, L::splat(SQRT_M1));
+        let (_, invsqrt) = SQRT.apply(x.constant(1), u1 * u2.squared());
+        let (den1, den2) = (invsqrt * u1, invsqrt * u2);
+        let z_inv = den1 * den2 * t;
+        let rotated = [y * i, x * i, den1 * L::splat(INVSQRT_A_MINUS_D)];
+        let [x, y, den_inv] = L::select_all((t * z_inv).odd_mask(), rotated, [x, y, den2]);
+        den_inv * (z - L::select((x * z_inv).odd_mask(), -y, y))
+    }
+
+    fn decode<L: Lanes<Scalar = Base>>(s: L) -> ([L; 4], L::Mask) {
+        let (one, ss) = (s.constant(1), s.squared());
+        let (u1, u2) = (one - ss, one + ss);
+        let u2_sqr = u2.squared();
+        let v = -(L::splat(EDWARDS.d) * u1.squared()) - u2_sqr;
+        let (was_square, invsqrt) = SQRT.apply(one, v * u2_sqr);
+        let den_x = invsqrt * u2;
+        let (x, y) = (absolute(s.doubled() * den_x), u1 * invsqrt * den_x * v);
+        let t = x * y;
+        ([x, y, one, t], was_square & !(t.odd_mask() | y.zero_mask()))
+    }
+
+    fn map<L: Lanes<Scalar = Base>>(t: L) -> [L; 4] {
+        let (d, one) = (EDWARDS.d, t.constant(1));
+        let r = L::splat(SQRT_M1) * t.squared();
+        let u = (r + one) * L::splat(Base::ONE - d.squared());
+        let v = (-one - r * L::splat(d)) * (r + L::splat(d));
+        let (was_square, root) = SQRT.apply(u, v);
+        let [s, c] = L::select_all(was_square, [absolute(root), -one], [-absolute(root * t), r]);
+        let n = c * (r - one) * L::splat((d - Base::ONE).squared()) - v;
+        let ss = s.squared();
+        to_extended([[s.doubled() * v, n * L::splat(SQRT_AD_MINUS_ONE)], [one - ss, one + ss]])
+    }
+}

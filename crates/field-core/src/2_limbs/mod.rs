@@ -1,6 +1,0 @@
-//! Integers as limbs of 64 bits, and as bytes.
-
-pub mod bytes;
-pub mod integer;
-pub mod limbs;
-pub mod montgomery;

@@ -1,0 +1,128 @@
+//! Several values that go through a formula together.
+
+use super::lanes::{FiniteField, Lanes, Mask, Power};
+use core::array::from_fn;
+use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Neg, Not, Sub};
+use subtle::Choice;
+
+/// `K` independent values, whose operations alternate so that the CPU overlaps them.
+#[derive(Clone, Copy, Debug)]
+pub struct Interleaved<L, const K: usize>(pub [L; K]);
+
+macro_rules! elementwise {
+    ($($op:ident::$method:ident),*; $($unary:ident::$unary_method:ident),*) => {
+        $(impl<L: Copy + $op<Output = L>, const K: usize> $op for Interleaved<L, K> {
+            type Output = Self;
+            #[inline]
+            fn $method(mut self, other: Self) -> Self {
+                for i in 0..K {
+                    self.0[i] = self.0[i].$method(other.0[i]);
+                }
+                self
+            }
+        })*
+        $(impl<L: Copy + $unary<Output = L>, const K: usize> $unary for Interleaved<L, K> {
+            type Output = Self;
+            #[inline]
+            fn $unary_method(self) -> Self {
+                Self(self.0.map(L::$unary_method))
+            }
+        })*
+    };
+}
+elementwise!(Add::add, Sub::sub, Mul::mul, BitAnd::bitand, BitOr::bitor, BitXor::bitxor; Neg::neg, Not::not);
+
+impl<M: Mask, const K: usize> Mask for Interleaved<M, K> {
+    #[inline]
+    fn from_lanes(width: usize, mut lane: impl FnMut(usize) -> Choice) -> Self {
+        let share = width / K;
+        Self(from_fn(|k| M::from_lanes(share, |i| lane(k * share + i))))
+    }
+    #[inline]
+    fn lane(self, width: usize, index: usize) -> Choice {
+        let share = width / K;
+        self.0[index / share].lane(share, index % share)
+    }
+}
+
+impl<L: Lanes, const K: usize> Lanes for Interleaved<L, K> {
+    type Scalar = L::Scalar;
+    type Mask = Interleaved<L::Mask, K>;
+    const WIDTH: usize = K * L::WIDTH;
+    const MIN_OCCUPANCY: usize = if L::WIDTH > 1 { K * L::MIN_OCCUPANCY } else { K / 2 + 1 };
+
+    #[inline]
+    fn splat(value: L::Scalar) -> Self {
+        Self([L::splat(value); K])
+    }
+    #[inline]
+    fn gather(mut lane: impl FnMut(usize) -> L::Scalar) -> Self {
+        Self(from_fn(|k| L::gather(|i| lane(k * L::WIDTH + i))))
+    }
+    #[inline]
+    fn scatter(&self, mut lane: impl FnMut(usize, L::Scalar)) {
+        for (k, part) in self.0.iter().enumerate() {
+            part.scatter(|i, value| lane(k * L::WIDTH + i, value));
+        }
+    }
+    #[inline]
+    fn square_mask(self) -> Self::Mask {
+        Interleaved(self.0.map(L::square_mask))
+    }
+    #[inline]
+    fn quick_sqrt_ratio(u: Self, v: Self, constants: [L::Scalar; 2]) -> Option<(Self::Mask, Self)> {
+        let (mut masks, mut roots) = (Self::gather_mask(|_| 0.into()), u);
+        for k in 0..K {
+            (masks.0[k], roots.0[k]) = L::quick_sqrt_ratio(u.0[k], v.0[k], constants)?;
+        }
+        Some((masks, roots))
+    }
+    #[inline]
+    fn field(&self) -> L::Scalar {
+        self.0[0].field()
+    }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn squared(mut self) -> Self {
+        for value in &mut self.0 {
+            *value = value.squared();
+        }
+        self
+    }
+    #[inline]
+    fn conjugated(self) -> Self {
+        Self(self.0.map(L::conjugated))
+    }
+    #[inline]
+    fn times(mut self, n: u64) -> Self {
+        for value in &mut self.0 {
+            *value = value.times(n);
+        }
+        self
+    }
+    #[inline]
+    fn zero_mask(&self) -> Self::Mask {
+        Interleaved(from_fn(|k| self.0[k].zero_mask()))
+    }
+    #[inline]
+    fn odd_mask(&self) -> Self::Mask {
+        Interleaved(from_fn(|k| self.0[k].odd_mask()))
+    }
+    #[inline]
+    fn select(mask: Self::Mask, set: Self, clear: Self) -> Self {
+        Self(from_fn(|k| L::select(mask.0[k], set.0[k], clear.0[k])))
+    }
+    #[inline]
+    fn square_each<const J: usize>(values: &mut [Self; J], count: u32) {
+        for value in values {
+            L::square_each(&mut value.0, count);
+        }
+    }
+    #[inline]
+    fn power_each<const J: usize>(values: [Self; J], power: Power) -> [Self; J] {
+        // Long rows fill the CPU by themselves.
+        values.map(|value| match const { L::WIDTH > 1 || L::Scalar::INTERLEAVES } {
+            true => Self(L::power_each(value.0, power)),
+            false => Self(value.0.map(|single| single.power(power))),
+        })
+    }
+}

@@ -1,0 +1,68 @@
+//! Public values that are computed at their first use, without `std`, an allocator or a lock.
+
+use core::sync::atomic::{AtomicU8, Ordering};
+use core::{cell::UnsafeCell, fmt, mem::MaybeUninit};
+
+const EMPTY: u8 = 0;
+const READY: u8 = 2;
+
+/// Room in a `static` for `CAPACITY` values, which one thread fills in place. No thread ever waits.
+pub struct Cached<T, const CAPACITY: usize = 1> {
+    /// `EMPTY`, then 1 while the one writer writes, then `READY`.
+    state: AtomicU8,
+    /// How many values were written.
+    length: UnsafeCell<usize>,
+    values: UnsafeCell<[MaybeUninit<T>; CAPACITY]>,
+}
+
+// SAFETY: the cells are written once, by the thread that left `EMPTY`, and read only after that.
+unsafe impl<T: Send + Sync, const CAPACITY: usize> Sync for Cached<T, CAPACITY> {}
+
+impl<T: Copy, const CAPACITY: usize> Cached<T, CAPACITY> {
+    /// No value yet.
+    pub const fn empty() -> Self {
+        let values = UnsafeCell::new([MaybeUninit::uninit(); CAPACITY]);
+        Self { state: AtomicU8::new(EMPTY), length: UnsafeCell::new(0), values }
+    }
+
+    /// The values, which the first call has `fill` push one by one. None while another thread fills
+    /// them, and always on a CPU without compare-and-swap.
+    #[inline]
+    pub fn get_or_fill(&self, fill: impl FnOnce(&mut dyn FnMut(T))) -> Option<&[T]> {
+        if self.state.load(Ordering::Acquire) != READY {
+            if !self.claim() {
+                return None;
+            }
+            // SAFETY: only this thread left `EMPTY`, and nobody reads before `READY`.
+            let (values, length) = unsafe { (&mut *self.values.get(), &mut *self.length.get()) };
+            fill(&mut |value| {
+                values[*length].write(value);
+                *length += 1;
+            });
+            self.state.store(READY, Ordering::Release);
+        }
+        // SAFETY: `READY` is stored after the only writes, which set the first `length` values.
+        Some(unsafe { core::slice::from_raw_parts(self.values.get().cast(), *self.length.get()) })
+    }
+
+    fn claim(&self) -> bool {
+        #[cfg(target_has_atomic = "8")]
+        return self.state.compare_exchange(EMPTY, 1, Ordering::Acquire, Ordering::Relaxed).is_ok();
+        #[cfg(not(target_has_atomic = "8"))]
+        false
+    }
+}
+
+impl<T: Copy> Cached<T> {
+    /// The one value, which `compute` gives whenever it is not stored.
+    #[inline]
+    pub fn get(&self, compute: fn() -> T) -> T {
+        self.get_or_fill(|push| push(compute())).map_or_else(compute, |values| values[0])
+    }
+}
+
+impl<T, const CAPACITY: usize> fmt::Debug for Cached<T, CAPACITY> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Cached").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,70 @@
+//! Four lanes on AVX2.
+
+use super::{MAX_LANES, Simd, intrinsics};
+use core::arch::x86_64::*;
+
+#[derive(Clone, Copy)]
+pub struct Avx2(__m256i);
+
+impl Simd for Avx2 {
+    const LANES: usize = 4;
+    const SPLITS: bool = false;
+
+    #[inline(always)]
+    fn apply<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce(&A, &B, &C, &C) -> R) -> R {
+        #[target_feature(enable = "avx2")]
+        #[inline(never)]
+        fn enabled<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce(&A, &B, &C, &C) -> R) -> R {
+            super::align_stack();
+            work(&a, &b, &c, &d)
+        }
+        // SAFETY: `run` checked the CPU before it let this type be used.
+        unsafe { enabled(a, b, c, d, work) }
+    }
+
+    #[inline(always)]
+    fn add_high(self, _: Self, _: Self) -> Self {
+        self
+    }
+
+    intrinsics! {
+        fn broadcast(value: u64) -> Self { Self(_mm256_set1_epi64x(value as i64)) }
+        fn load(words: &[u64; MAX_LANES]) -> Self { Self(_mm256_loadu_si256(words.as_ptr().cast())) }
+        fn store(self, words: &mut [u64; MAX_LANES]) { _mm256_storeu_si256(words.as_mut_ptr().cast(), self.0) }
+        fn add(self, other: Self) -> Self { Self(_mm256_add_epi64(self.0, other.0)) }
+        fn subtract(self, other: Self) -> Self { Self(_mm256_sub_epi64(self.0, other.0)) }
+        fn and(self, other: Self) -> Self { Self(_mm256_and_si256(self.0, other.0)) }
+        fn or(self, other: Self) -> Self { Self(_mm256_or_si256(self.0, other.0)) }
+        fn shift_left(self, bits: usize) -> Self { Self(_mm256_sllv_epi64(self.0, Self::broadcast(bits as u64).0)) }
+        fn shift_right(self, bits: usize) -> Self { Self(_mm256_srlv_epi64(self.0, Self::broadcast(bits as u64).0)) }
+        fn add_low(self, a: Self, b: Self) -> Self { Self(multiply_add(self.0, a.0, b.0)) }
+        fn nonzero(self) -> u8 {
+            _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpeq_epi64(self.0, _mm256_setzero_si256()))) as u8 ^ 15
+        }
+        fn blend(mask: u8, set: Self, clear: Self) -> Self {{
+            let signs = _mm256_sllv_epi64(Self::broadcast(mask.into()).0, _mm256_setr_epi64x(63, 62, 61, 60));
+            let (set, clear) = (_mm256_castsi256_pd(set.0), _mm256_castsi256_pd(clear.0));
+            Self(_mm256_castpd_si256(_mm256_blendv_pd(clear, set, _mm256_castsi256_pd(signs))))
+        }}
+    }
+}
+
+/// sum + ab, of the low 32 bits of a and b. As intrinsics, the compiler would widen some products to
+/// 64 bits, and keep them all in memory to add them last.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn multiply_add(mut sum: __m256i, a: __m256i, b: __m256i) -> __m256i {
+    // SAFETY: only the named registers change.
+    unsafe {
+        core::arch::asm!(
+            "vpmuludq {product}, {a}, {b}",
+            "vpaddq {sum}, {sum}, {product}",
+            sum = inout(ymm_reg) sum,
+            a = in(ymm_reg) a,
+            b = in(ymm_reg) b,
+            product = out(ymm_reg) _,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    sum
+}

@@ -1,0 +1,40 @@
+//! Eight lanes on AVX-512 IFMA.
+
+use super::{MAX_LANES, Simd, intrinsics};
+use core::arch::x86_64::*;
+
+#[derive(Clone, Copy)]
+pub struct Ifma(__m512i);
+
+impl Simd for Ifma {
+    const LANES: usize = 8;
+    const SPLITS: bool = true;
+
+    #[inline(always)]
+    fn apply<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce(&A, &B, &C, &C) -> R) -> R {
+        #[target_feature(enable = "avx512f,avx512ifma")]
+        #[inline(never)]
+        fn enabled<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce(&A, &B, &C, &C) -> R) -> R {
+            super::align_stack();
+            work(&a, &b, &c, &d)
+        }
+        // SAFETY: `run` checked the CPU before it let this type be used.
+        unsafe { enabled(a, b, c, d, work) }
+    }
+
+    intrinsics! {
+        fn broadcast(value: u64) -> Self { Self(_mm512_set1_epi64(value as i64)) }
+        fn load(words: &[u64; MAX_LANES]) -> Self { Self(_mm512_loadu_si512(words.as_ptr().cast())) }
+        fn store(self, words: &mut [u64; MAX_LANES]) { _mm512_storeu_si512(words.as_mut_ptr().cast(), self.0) }
+        fn add(self, other: Self) -> Self { Self(_mm512_add_epi64(self.0, other.0)) }
+        fn subtract(self, other: Self) -> Self { Self(_mm512_sub_epi64(self.0, other.0)) }
+        fn and(self, other: Self) -> Self { Self(_mm512_and_si512(self.0, other.0)) }
+        fn or(self, other: Self) -> Self { Self(_mm512_or_si512(self.0, other.0)) }
+        fn shift_left(self, bits: usize) -> Self { Self(_mm512_sllv_epi64(self.0, Self::broadcast(bits as u64).0)) }
+        fn shift_right(self, bits: usize) -> Self { Self(_mm512_srlv_epi64(self.0, Self::broadcast(bits as u64).0)) }
+        fn add_low(self, a: Self, b: Self) -> Self { Self(_mm512_madd52lo_epu64(self.0, a.0, b.0)) }
+        fn add_high(self, a: Self, b: Self) -> Self { Self(_mm512_madd52hi_epu64(self.0, a.0, b.0)) }
+        fn nonzero(self) -> u8 { _mm512_test_epi64_mask(self.0, self.0) }
+        fn blend(mask: u8, set: Self, clear: Self) -> Self { Self(_mm512_mask_blend_epi64(mask, clear.0, set.0)) }
+    }
+}

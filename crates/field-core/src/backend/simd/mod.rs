@@ -1,0 +1,106 @@
+//! The few instructions that vector arithmetic is written in, on lanes of 64 bits.
+
+use super::cpu::{Instructions, with_backends};
+
+with_backends! {
+    mod avx2;
+    #[cfg_attr(field_core_ifma_model, path = "ifma_model.rs")]
+    mod ifma;
+}
+
+/// The most lanes of a vector.
+pub const MAX_LANES: usize = 8;
+
+/// A vector. Its types are private, and reach other code only through [`run`].
+pub trait Simd: Copy + Send + Sync + 'static {
+    const LANES: usize;
+    /// Whether a product has 104 bits, in two halves. If not, its factors have 32 bits.
+    const SPLITS: bool;
+
+    /// Runs `work` in a function where the instructions can be inlined.
+    #[inline(always)]
+    fn vectorize<R>(work: impl FnOnce() -> R) -> R {
+        Self::apply(
+            (),
+            (),
+            (),
+            (),
+            #[inline(always)]
+            |(), (), (), ()| work(),
+        )
+    }
+
+    /// The same for work on four values. Since they are arguments and not borrowed, the compiler sees
+    /// that they are only read, and its callers need not copy them first.
+    fn apply<A: Copy, B: Copy, C: Copy, R>(
+        a: A,
+        b: B,
+        c: C,
+        d: C,
+        work: impl FnOnce(&A, &B, &C, &C) -> R,
+    ) -> R;
+    fn broadcast(value: u64) -> Self;
+    fn load(words: &[u64; MAX_LANES]) -> Self;
+    fn store(self, words: &mut [u64; MAX_LANES]);
+    fn add(self, other: Self) -> Self;
+    fn subtract(self, other: Self) -> Self;
+    fn and(self, other: Self) -> Self;
+    fn or(self, other: Self) -> Self;
+    fn shift_left(self, bits: usize) -> Self;
+    fn shift_right(self, bits: usize) -> Self;
+    /// self + the low 52 bits of ab if products split, and else the whole of ab.
+    fn add_low(self, a: Self, b: Self) -> Self;
+    /// self + the rest of ab.
+    fn add_high(self, a: Self, b: Self) -> Self;
+    /// A bit for each lane that is not zero.
+    fn nonzero(self) -> u8;
+    /// `set` in the lanes whose bit is set, and `clear` in the others.
+    fn blend(mask: u8, set: Self, clear: Self) -> Self;
+}
+
+/// Work that is generic over the vectors.
+pub trait WithSimd {
+    fn run<S: Simd>(self);
+}
+
+with_backends!(@ {
+    /// Runs `work` on the best vectors in use, or hands it back.
+    pub fn run<J: WithSimd>(work: J) -> Option<J> {
+        if Instructions::Ifma.in_use() {
+            work.run::<ifma::Ifma>();
+        } else if Instructions::Avx2.in_use() {
+            work.run::<avx2::Avx2>();
+        } else {
+            return Some(work);
+        }
+        None
+    }
+
+    /// Makes the function align its frame. Otherwise the vectors that it spills straddle cache lines.
+    #[inline(always)]
+    fn align_stack() {
+        let anchor = core::mem::MaybeUninit::<core::arch::x86_64::__m512i>::uninit();
+        // SAFETY: the template is a comment; no instruction runs.
+        unsafe { core::arch::asm!("/* {} */", in(reg) &raw const anchor, options(readonly, nostack, preserves_flags)) };
+    }
+
+    /// Methods that are each one expression of intrinsics.
+    macro_rules! intrinsics {
+        ($(fn $name:ident $arguments:tt $(-> $output:ty)? { $body:expr })*) => {$(
+            #[inline(always)]
+            fn $name $arguments $(-> $output)? {
+                // SAFETY: `run` checked the CPU before it let this type be used, and a pointer is
+                // to eight words.
+                unsafe { $body }
+            }
+        )*};
+    }
+    use intrinsics;
+
+} else {
+    /// Hands `work` back: this build has no vectors.
+    pub fn run<J: WithSimd>(work: J) -> Option<J> {
+        debug_assert!(!Instructions::Avx2.in_use());
+        Some(work)
+    }
+});

@@ -1,0 +1,444 @@
+//! Prime fields whose modulus is known at compile time.
+
+use super::constants::{Layout, Prime};
+use super::vectors::{self, Stored};
+use crate::arithmetic::lanes::{Chain, FiniteField, Lanes, Power, WithLanes, euler_criterion};
+use crate::arithmetic::{operators::derive_field_operators, power};
+use crate::backend::cpu::Instructions;
+use crate::backend::rows::{Adx, Plain, Rows, add_product};
+use crate::backend::{unroll, words::opaque};
+use crate::integers::{bytes, divsteps, integer, limbs, montgomery};
+use core::ops::{Add, Mul, Sub};
+use core::{fmt, marker::PhantomData};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+
+/// `$body` with the quickest `$rows` for N limbs. The other rows stay out of line.
+macro_rules! with_rows {
+    (|$rows:ident| $body:expr) => {
+        if const { N < 3 || N > 9 } {
+            let $rows = Plain;
+            $body
+        } else if let Some($rows) = Adx::known() {
+            $body
+        } else {
+            out_of_line(|$rows| $body)
+        }
+    };
+}
+
+/// Runs `work` on plain rows, and looks at the CPU for the next time.
+#[inline(never)]
+fn out_of_line<T>(work: impl FnOnce(Plain) -> T) -> T {
+    Instructions::Adx.in_use();
+    work(Plain)
+}
+
+/// An element of a built-in or generated prime field. It implements `ff::PrimeField`, and
+/// every operation is constant time. Its `Repr` is big-endian unless its type says otherwise.
+///
+/// **Do not give a big-endian scalar to `group::WnafScalar`.** That type reads every `Repr` as
+/// little-endian, so its product is wrong. Use `element * scalar`, or
+/// [`Suite::multiscalar_vartime`](crate::Suite::multiscalar_vartime).
+pub struct Fp<P, const N: usize>(pub(crate) [u64; N], PhantomData<fn() -> P>);
+
+impl<P: Prime<N>, const N: usize> Fp<P, N> {
+    /// Whether a product of four limbs is written out at each use, which is a sixth quicker. Only a
+    /// build for the CPU takes the longer compilation. Its rows are plain, since inside a large
+    /// function the compiler may find no registers for our assembly.
+    const INLINES: bool = N == 4 && Layout::<P, N>::FOLDS && cfg!(target_feature = "bmi2");
+
+    /// Whether divsteps are quicker than an exponentiation. They need products of 64 bits.
+    const USES_DIVSTEPS: bool = N > 1 && cfg!(target_pointer_width = "64");
+
+    /// Printed modules call this, so it must stay.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn from_stored(limbs: [u64; N]) -> Self {
+        Self(limbs, PhantomData)
+    }
+
+    /// A constant below p, from its hex digits. Printed modules call this, so it must stay.
+    #[doc(hidden)]
+    pub const fn from_hex(digits: &str) -> Self {
+        let shift = if Layout::<P, N>::FOLDS { 0 } else { 64 * N };
+        Self::from_stored(integer::shift_modulo(integer::from_hex(digits), shift, &P::MODULUS))
+    }
+
+    /// A big-endian integer of any length, reduced modulo p.
+    #[inline(always)]
+    pub fn from_be_bytes_reduced(bytes: &[u8]) -> Self {
+        let radix =
+            Self::from_stored(if Layout::<P, N>::FOLDS { P::RADIX } else { P::RADIX_SQUARED });
+        let (top, rest) =
+            bytes.split_at(bytes.len() - bytes.len().saturating_sub(1) / (8 * N) * (8 * N));
+        let mut value = Self::from_limbs(limbs::from_bytes(top));
+        for digit in rest.chunks_exact(8 * N) {
+            value = value * radix + Self::from_limbs(limbs::from_bytes(digit));
+        }
+        value
+    }
+
+    /// Any integer of N limbs.
+    #[inline(always)]
+    pub(super) fn from_limbs(limbs: [u64; N]) -> Self {
+        let value = Self::from_stored(limbs);
+        if Layout::<P, N>::FOLDS { value } else { Self::from_stored(P::RADIX_SQUARED) * value }
+    }
+
+    #[inline(always)]
+    fn reduce(rows: impl Rows, wide: [[u64; N]; 2]) -> Self {
+        Self::from_stored(if const { Layout::<P, N>::FOLDS } {
+            Layout::<P, N>::fold(rows, wide)
+        } else {
+            montgomery::reduce(
+                rows,
+                wide,
+                &P::MODULUS,
+                Layout::<P, N>::NEGATIVE_INVERSE,
+                Layout::<P, N>::LAZY,
+            )
+        })
+    }
+
+    #[inline(always)]
+    fn product(rows: impl Rows, a: &[u64; N], b: &[u64; N]) -> Self {
+        if const { N == 1 } {
+            Self::from_stored([montgomery::multiply_word(a[0], b[0], P::MODULUS[0]); N])
+        } else if const { Layout::<P, N>::LAZY } {
+            Self::from_stored(montgomery::multiply_lazy(
+                rows,
+                [[a, b]],
+                &P::MODULUS,
+                Layout::<P, N>::NEGATIVE_INVERSE,
+            ))
+        } else {
+            Self::reduce(rows, limbs::wide_product(rows, a, b))
+        }
+    }
+
+    /// A copy limb by limb, for a shared function to read or write. The original's address is then
+    /// never taken, so nothing reads as one vector what was just written as limbs, which stalls.
+    #[inline(always)]
+    fn by_limbs(self) -> Self {
+        if const { !matches!(N, 3 | 4 | 6) } {
+            return self;
+        }
+        let mut copy = [0; N];
+        unroll!(i < N, { copy[i] = opaque(self.0[i]); }, 0 1 2 3 4 5);
+        Self::from_stored(copy)
+    }
+
+    /// One copy of a long product, whose call costs little beside it.
+    #[inline(never)]
+    fn shared_product(a: &[u64; N], b: &[u64; N]) -> Self {
+        with_rows!(|rows| Self::product(rows, a, b))
+    }
+
+    #[inline(never)]
+    fn shared_square(a: &[u64; N]) -> Self {
+        with_rows!(|rows| Self::reduce(rows, limbs::wide_square(rows, a)))
+    }
+
+    /// In place, since a copy would read as one vector what was just written as limbs, and stall.
+    #[inline(never)]
+    fn shared_squares(values: &mut [Self], count: u32) {
+        with_rows!(|rows| for _ in 0..count {
+            for value in &mut *values {
+                *value = Self::reduce(rows, limbs::wide_square(rows, &value.0));
+            }
+        });
+    }
+
+    #[inline(never)]
+    fn shared_sum_of_products(terms: [[&[u64; N]; 2]; 2]) -> Self {
+        Self::from_stored(with_rows!(|rows| montgomery::multiply_lazy(
+            rows,
+            terms,
+            &P::MODULUS,
+            Layout::<P, N>::NEGATIVE_INVERSE
+        )))
+    }
+
+    /// 1/x. In Montgomery's form that is R²/(xR).
+    #[inline(never)]
+    fn divsteps_inverse(self) -> Self {
+        let numerator = if Layout::<P, N>::FOLDS { limbs::small(1) } else { P::RADIX_SQUARED };
+        Self::from_stored(divsteps::divide(&numerator, &self.canonical_limbs(), &P::MODULUS))
+    }
+
+    /// The integer in [0, p).
+    #[inline]
+    pub(crate) fn to_limbs(self) -> [u64; N] {
+        if Layout::<P, N>::FOLDS { self } else { self * Self::from_stored(limbs::small(1)) }
+            .canonical_limbs()
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Stored<N> for Fp<P, N> {
+    type Prime = P;
+
+    #[inline]
+    fn with_limbs(limbs: [u64; N]) -> Self {
+        Self::from_stored(limbs)
+    }
+    #[inline]
+    fn limbs(self) -> [u64; N] {
+        self.0
+    }
+
+    #[inline]
+    fn canonical_limbs(mut self) -> [u64; N] {
+        if Layout::<P, N>::FOLDS {
+            return Layout::<P, N>::folded_canonical(self.0);
+        }
+        if Layout::<P, N>::LAZY {
+            limbs::reduce_once(&mut self.0, false, &P::MODULUS);
+        }
+        self.0
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Add for Fp<P, N> {
+    type Output = Self;
+    #[inline]
+    fn add(mut self, other: Self) -> Self {
+        if Layout::<P, N>::FOLDS {
+            return Self::from_stored(Layout::<P, N>::folded_add(self.0, &other.0));
+        }
+        montgomery::add(&mut self.0, &other.0, &Layout::<P, N>::BOUND);
+        self
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Sub for Fp<P, N> {
+    type Output = Self;
+    #[inline]
+    fn sub(mut self, other: Self) -> Self {
+        if Layout::<P, N>::FOLDS {
+            return Self::from_stored(Layout::<P, N>::folded_subtract(self.0, &other.0));
+        }
+        montgomery::subtract(&mut self.0, &other.0, &Layout::<P, N>::BOUND);
+        self
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Mul for Fp<P, N> {
+    type Output = Self;
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mul(self, other: Self) -> Self {
+        if const { N <= 2 || Self::INLINES } {
+            Self::product(Plain, &self.0, &other.0)
+        } else {
+            Self::shared_product(&self.by_limbs().0, &other.by_limbs().0).by_limbs()
+        }
+    }
+}
+
+derive_field_operators!([P: Prime<N>, const N: usize] Fp<P, N>);
+
+impl<P: Prime<N>, const N: usize> ConstantTimeEq for Fp<P, N> {
+    #[inline]
+    fn ct_eq(&self, other: &Self) -> Choice {
+        (*self - *other).zero_mask()
+    }
+}
+
+impl<P: Prime<N>, const N: usize> ConditionallySelectable for Fp<P, N> {
+    #[inline]
+    fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
+        Self::from_stored(limbs::select(&clear.0, &set.0, choice))
+    }
+}
+
+impl<P: Prime<N>, const N: usize> fmt::Debug for Fp<P, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut repr = P::Repr::default();
+        self.write_bytes(repr.as_mut());
+        bytes::write_hex(repr.as_ref(), f)
+    }
+}
+
+impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
+    type Subfield = Self;
+    /// Long products fill the CPU by themselves, and toy fields are not worth the extra code.
+    const INTERLEAVES: bool = N <= 4 && Layout::<P, N>::BITS > 32;
+    const CHAINS: &'static [Chain] = P::CHAINS;
+    const NON_SQUARE: Option<([Self; 3], u32)> = Some((
+        [
+            Self::from_stored(P::ROOT_OF_UNITY),
+            Self::from_stored(P::SQRT_UNITY),
+            Self::from_stored(P::SQRT_FACTOR),
+        ],
+        integer::two_adicity(&P::MODULUS),
+    ));
+
+    #[inline]
+    fn integer_like(&self, n: u64) -> Self {
+        Self::from_limbs(limbs::small(n))
+    }
+    #[inline]
+    fn zero_like(&self) -> Self {
+        Self::from_stored([0; N])
+    }
+    #[inline]
+    fn one_like(&self) -> Self {
+        Self::from_stored(Layout::<P, N>::STORED_ONE)
+    }
+    fn with_order<R>(&self, borrower: impl FnOnce(&mut [u64]) -> R) -> R {
+        borrower(&mut [P::MODULUS, [0; N]].as_flattened_mut()[..=N])
+    }
+    fn byte_len(&self) -> usize {
+        Layout::<P, N>::BITS.div_ceil(8)
+    }
+    #[inline]
+    fn write_bytes(&self, bytes: &mut [u8]) {
+        limbs::to_bytes(&self.to_limbs(), bytes);
+    }
+    fn read_bytes(&self, bytes: &[u8]) -> CtOption<Self> {
+        let value = limbs::from_bytes(bytes);
+        CtOption::new(Self::from_limbs(value), limbs::is_below(value, &P::MODULUS))
+    }
+    fn uniform_len(&self, security: usize) -> usize {
+        (Layout::<P, N>::BITS + security).div_ceil(8)
+    }
+    #[inline(always)]
+    fn reduce_bytes(&self, bytes: &[u8]) -> Self {
+        Self::from_be_bytes_reduced(bytes)
+    }
+    fn half_like(&self) -> Self {
+        Self::from_stored(P::TWO_INV)
+    }
+    fn run_widest(work: impl WithLanes<Self>) {
+        vectors::run_widest(work);
+    }
+}
+
+impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
+    type Scalar = Self;
+    type Mask = Choice;
+
+    #[inline]
+    fn gather(mut lane: impl FnMut(usize) -> Self) -> Self {
+        lane(0)
+    }
+    #[inline]
+    fn scatter(&self, mut lane: impl FnMut(usize, Self)) {
+        lane(0, *self);
+    }
+    #[inline]
+    fn select(mask: Choice, set: Self, clear: Self) -> Self {
+        Self::conditional_select(&clear, &set, mask)
+    }
+    /// With 8p < 2^(64N), two products of values below 2p reduce to below 2p.
+    const FUSES_PRODUCTS: bool =
+        Layout::<P, N>::LAZY && Layout::<P, N>::SPARE_BITS >= 3 || Layout::<P, N>::FOLDS_SUMS;
+
+    fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
+        if const { Self::USES_DIVSTEPS } && power == Power::InverseRoot(1) {
+            return values.map(Self::divsteps_inverse);
+        }
+        power::exponentiate(values, power)
+    }
+    #[inline(never)]
+    fn square_mask(self) -> Choice {
+        if const { !Self::USES_DIVSTEPS } {
+            return euler_criterion(self);
+        }
+        // Montgomery's radix is a square.
+        let value = self.canonical_limbs();
+        !Choice::from(divsteps::is_non_residue(&value, &P::MODULUS)) | limbs::is_zero(&value)
+    }
+    #[inline(always)]
+    fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        if const { Layout::<P, N>::FOLDS_SUMS } {
+            let (first, second) =
+                (limbs::wide_product(Plain, &a.0, &b.0), limbs::wide_product(Plain, &c.0, &d.0));
+            Self::from_stored(Layout::<P, N>::fold_sum(first, second))
+        } else if const { Self::FUSES_PRODUCTS } {
+            Self::shared_sum_of_products([[&a.0, &b.0], [&c.0, &d.0]])
+        } else {
+            *a * *b + *c * *d
+        }
+    }
+    #[inline(always)]
+    fn unreduced_sum(&(mut a): &Self, b: &Self) -> Self {
+        if const { Self::FUSES_PRODUCTS && !Layout::<P, N>::FOLDS } {
+            limbs::add(&mut a.0, &b.0);
+            return a;
+        }
+        a + *b
+    }
+    #[inline(always)]
+    fn lookup<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
+    where
+        Self: 'a,
+    {
+        let mut found = [0; N];
+        for (index, &mask) in masks.iter().enumerate() {
+            // The barrier keeps the compiler from gathering long elements across candidates.
+            let (limbs, mask) = (&candidate(index).0, if N > 2 { opaque(mask) } else { mask });
+            for i in 0..N {
+                found[i] |= limbs[i] & mask;
+            }
+        }
+        Self::from_stored(found)
+    }
+
+    #[inline]
+    fn odd_mask(&self) -> Choice {
+        Choice::from(self.to_limbs()[0] as u8 & 1)
+    }
+    #[inline]
+    fn zero_mask(&self) -> Choice {
+        limbs::is_zero(&self.canonical_limbs())
+    }
+    #[inline]
+    fn squared(self) -> Self {
+        if const { N == 1 } {
+            self * self
+        } else if const { N == 2 || Self::INLINES } {
+            Self::reduce(Plain, limbs::wide_square(Plain, &self.0))
+        } else {
+            Self::shared_square(&self.by_limbs().0).by_limbs()
+        }
+    }
+    #[inline(always)]
+    fn square_each<const K: usize>(values: &mut [Self; K], count: u32) {
+        if const { N == 1 } {
+            let words =
+                montgomery::square_words(values.map(|value| value.0[0]), P::MODULUS[0], count);
+            *values = words.map(|word| Self::from_stored([word; N]));
+            return;
+        }
+        // One or two values wait on each result, so they stay in registers if they fit.
+        if const { N > 2 && !(K == 1 && N <= 6 && Layout::<P, N>::FOLDS || K == 2 && Self::INLINES) }
+        {
+            return Self::shared_squares(values, count);
+        }
+        let mut local = *values;
+        for _ in 0..count {
+            for value in &mut local {
+                *value = Self::reduce(Plain, limbs::wide_square(Plain, &value.0));
+            }
+        }
+        *values = local;
+    }
+    #[inline]
+    fn times(self, n: u64) -> Self {
+        if const { !Layout::<P, N>::FOLDS } {
+            return match n {
+                1 => self,
+                2 => self + self,
+                3 => self + self + self,
+                4 => self.doubled().doubled(),
+                _ => self * self.integer_like(n),
+            };
+        }
+        let mut wide = [[0; N]; 2];
+        wide[1][0] = add_product(&mut wide[0], &self.0, n);
+        if const { Layout::<P, N>::RADIX_BITS <= 62 } && n <= P::RADIX[0] {
+            return Self::from_stored(Layout::<P, N>::fold_limb(wide[0], wide[1][0]));
+        }
+        Self::from_stored(Layout::<P, N>::fold(Plain, wide))
+    }
+}

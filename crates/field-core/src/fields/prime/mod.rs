@@ -1,0 +1,8 @@
+//! Prime fields: single elements, their SIMD vectors, and fields that are chosen at run time.
+
+pub mod constants;
+pub mod element;
+mod ff_traits;
+mod folding;
+pub mod runtime;
+mod vectors;

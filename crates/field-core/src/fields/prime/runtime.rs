@@ -1,0 +1,212 @@
+//! A prime field chosen at run time, for the command line and for sweeps over many primes.
+
+use crate::arithmetic::lanes::{FiniteField, Lanes, MAX_LIMBS, Power};
+use crate::arithmetic::operators::derive_field_operators;
+use crate::arithmetic::{error::FieldError, interleaved::Interleaved, power};
+use crate::backend::rows::add_product;
+use crate::integers::{bytes, integer, limbs, montgomery};
+use core::fmt;
+use core::ops::{Add, Mul, Sub};
+use sha2::{Digest, Sha512};
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+
+type Limbs = [u64; MAX_LIMBS];
+
+/// The integers modulo an odd prime of up to 2,048 bits.
+#[derive(Clone, Debug)]
+pub struct PrimeField {
+    modulus: Limbs,
+    radix_squared: Limbs,
+    negative_inverse: u64,
+    bits: usize,
+}
+
+/// An element of a [`PrimeField`], in Montgomery form.
+pub struct PrimeElement<'a>(Limbs, &'a PrimeField);
+
+impl PrimeField {
+    /// The field of a big-endian modulus.
+    ///
+    /// # Errors
+    /// If the modulus is too large or not an odd prime.
+    pub fn new(modulus: &[u8]) -> Result<Self, FieldError> {
+        let bytes = limbs::trim(modulus);
+        if bytes.len() > 8 * MAX_LIMBS {
+            return Err(FieldError::TooLarge);
+        }
+        let modulus: Limbs = limbs::from_bytes(bytes);
+        let bits = integer::bit_length(&modulus);
+        if bits < 2 || modulus[0] & 1 == 0 {
+            return Err(FieldError::CompositeModulus);
+        }
+        let (n, mut radix_squared) = (bits.div_ceil(64), limbs::small(1));
+        for _ in 0..128 * n {
+            let copy: Limbs = radix_squared;
+            montgomery::add(&mut radix_squared[..n], &copy[..n], &modulus[..n]);
+        }
+        let negative_inverse = montgomery::negative_inverse(modulus[0]);
+        let field = Self { modulus, radix_squared, negative_inverse, bits };
+        field.passes_miller_rabin(bytes).then_some(field).ok_or(FieldError::CompositeModulus)
+    }
+
+    /// Zero.
+    pub fn zero(&self) -> PrimeElement<'_> {
+        PrimeElement([0; MAX_LIMBS], self)
+    }
+
+    fn modulus(&self) -> &[u64] {
+        &self.modulus[..self.bits.div_ceil(64)]
+    }
+
+    fn element(&self, value: Limbs) -> PrimeElement<'_> {
+        PrimeElement(value, self) * PrimeElement(self.radix_squared, self)
+    }
+
+    /// 64 rounds whose bases are hashed from the modulus, so that no composite can be built for
+    /// them: each one passes with probability under 2^−128.
+    fn passes_miller_rabin(&self, modulus: &[u8]) -> bool {
+        let (zero, one) = (self.zero(), self.zero().one_like());
+        let two_adicity = integer::two_adicity(&self.modulus);
+        let mut odd_part = self.modulus;
+        integer::shift_right(&mut odd_part, two_adicity as usize);
+        (0..64).all(|round| {
+            let block = |index| {
+                Sha512::new_with_prefix(modulus).chain_update([round, index]).finalize().into()
+            };
+            let blocks: [[u8; 64]; 5] = [0, 1, 2, 3, 4].map(block);
+            let base = zero.reduce_bytes(&blocks.as_flattened()[..zero.uniform_len(128)]);
+            let first = power::windowed(Interleaved([base]), &odd_part).0[0];
+            let squares = core::iter::successors(Some(first), |x| Some(x.squared()));
+            base == zero || first == one || squares.take(two_adicity as usize).any(|x| x == -one)
+        })
+    }
+}
+
+impl PrimeElement<'_> {
+    fn to_limbs(self) -> Limbs {
+        (self * Self(limbs::small(1), self.1)).0
+    }
+}
+
+impl Add for PrimeElement<'_> {
+    type Output = Self;
+    fn add(mut self, other: Self) -> Self {
+        let modulus = self.1.modulus();
+        montgomery::add(&mut self.0[..modulus.len()], &other.0[..modulus.len()], modulus);
+        self
+    }
+}
+
+impl Sub for PrimeElement<'_> {
+    type Output = Self;
+    fn sub(mut self, other: Self) -> Self {
+        let modulus = self.1.modulus();
+        montgomery::subtract(&mut self.0[..modulus.len()], &other.0[..modulus.len()], modulus);
+        self
+    }
+}
+
+impl Mul for PrimeElement<'_> {
+    type Output = Self;
+    fn mul(mut self, other: Self) -> Self {
+        let modulus = self.1.modulus();
+        let n = modulus.len();
+        let wide = &mut [0; 2 * MAX_LIMBS][..2 * n];
+        limbs::multiply(wide, &self.0[..n], &other.0[..n]);
+        let (low, high) = wide.split_at_mut(n);
+        for _ in 0..n {
+            let top = add_product(low, modulus, low[0].wrapping_mul(self.1.negative_inverse));
+            limbs::shift_down(low, top);
+        }
+        montgomery::add_halves(low, high, modulus);
+        self.0[..n].copy_from_slice(low);
+        self
+    }
+}
+
+derive_field_operators!(['a] PrimeElement<'a>);
+
+impl ConstantTimeEq for PrimeElement<'_> {
+    fn ct_eq(&self, other: &Self) -> Choice {
+        (*self - *other).zero_mask()
+    }
+}
+
+impl ConditionallySelectable for PrimeElement<'_> {
+    fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
+        Self(limbs::select(&clear.0, &set.0, choice), clear.1)
+    }
+}
+
+impl fmt::Debug for PrimeElement<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bytes = &mut [0; 8 * MAX_LIMBS][..self.byte_len()];
+        self.write_bytes(bytes);
+        bytes::write_hex(bytes, f)
+    }
+}
+
+impl FiniteField for PrimeElement<'_> {
+    type Subfield = Self;
+
+    fn integer_like(&self, n: u64) -> Self {
+        self.1.element(limbs::small(n))
+    }
+    fn zero_like(&self) -> Self {
+        self.1.zero()
+    }
+    fn with_order<R>(&self, borrower: impl FnOnce(&mut [u64]) -> R) -> R {
+        borrower(
+            &mut [self.1.modulus, [0; MAX_LIMBS]].as_flattened_mut()[..=self.1.modulus().len()],
+        )
+    }
+    fn same_field(&self, other: &Self) -> bool {
+        self.1.modulus() == other.1.modulus()
+    }
+    fn byte_len(&self) -> usize {
+        self.1.bits.div_ceil(8)
+    }
+    fn write_bytes(&self, bytes: &mut [u8]) {
+        limbs::to_bytes(&self.to_limbs(), bytes);
+    }
+    fn read_bytes(&self, bytes: &[u8]) -> CtOption<Self> {
+        let value = limbs::from_bytes(bytes);
+        CtOption::new(self.1.element(value), limbs::is_below(value, &self.1.modulus))
+    }
+    fn uniform_len(&self, security: usize) -> usize {
+        (self.1.bits + security).div_ceil(8)
+    }
+    fn reduce_bytes(&self, bytes: &[u8]) -> Self {
+        let radix = Self(self.1.radix_squared, self.1);
+        let digits = bytes.rchunks(8 * self.1.modulus().len()).rev();
+        digits
+            .fold(self.1.zero(), |high, low| high * radix + self.1.element(limbs::from_bytes(low)))
+    }
+}
+
+impl Lanes for PrimeElement<'_> {
+    type Scalar = Self;
+    type Mask = Choice;
+
+    #[inline]
+    fn gather(mut lane: impl FnMut(usize) -> Self) -> Self {
+        lane(0)
+    }
+    #[inline]
+    fn scatter(&self, mut lane: impl FnMut(usize, Self)) {
+        lane(0, *self);
+    }
+    #[inline]
+    fn select(mask: Choice, set: Self, clear: Self) -> Self {
+        Self::conditional_select(&clear, &set, mask)
+    }
+    fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
+        power::exponentiate(values, power)
+    }
+    fn odd_mask(&self) -> Choice {
+        Choice::from(self.to_limbs()[0] as u8 & 1)
+    }
+    fn zero_mask(&self) -> Choice {
+        limbs::is_zero(&self.0[..self.1.modulus().len()])
+    }
+}

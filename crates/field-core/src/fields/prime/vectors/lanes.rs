@@ -1,0 +1,466 @@
+//! Vectors of digits as [`Lanes`].
+//!
+//! The instructions may be used only inside a function that enables them, and the formulas are
+//! compiled without. So each operation is one such function, and works on two vectors, which
+//! halves the cost of the call and lets their latencies overlap.
+
+use super::digits::{Digits, regroup};
+use super::radix::Radix;
+use crate::arithmetic::lanes::{FiniteField, Lanes, Power, WithLanes, euler_criterion};
+use crate::arithmetic::power;
+use crate::backend::simd::{self, MAX_LANES, Simd, WithSimd};
+use crate::fields::prime::constants::{Layout, Prime};
+use core::ops::{Add, Mul, Neg, Sub};
+use core::{array::from_fn, marker::PhantomData};
+use subtle::Choice;
+
+/// A single element, as the vectors see it.
+pub trait Stored<const N: usize>: FiniteField {
+    type Prime: Prime<N>;
+
+    fn with_limbs(limbs: [u64; N]) -> Self;
+    fn limbs(self) -> [u64; N];
+    /// The stored limbs, below p.
+    fn canonical_limbs(self) -> [u64; N];
+}
+
+/// Runs `work` on vectors if the CPU and the prime allow, else on single elements.
+pub fn run_widest<F: Stored<N>, const N: usize>(work: impl WithLanes<F>) {
+    if const { N == 1 } {
+        work.run::<F>();
+    } else if let Some(OnVectors(work, _)) = simd::run(OnVectors::<_, F, N>(work, PhantomData)) {
+        work.run::<F>();
+    }
+}
+
+struct OnVectors<W, F, const N: usize>(W, PhantomData<F>);
+
+impl<W: WithLanes<F>, F: Stored<N>, const N: usize> WithSimd for OnVectors<W, F, N> {
+    fn run<S: Simd>(self) {
+        // A constant picks the function, since the compiler walks through even a dead branch.
+        macro_rules! with_digits {
+            ($($digits:literal)*) => {
+                const {
+                    match Radix::<F::Prime, N, S, 1>::NEEDED {
+                        _ if !Radix::<F::Prime, N, S, 1>::GAINS => W::run::<F> as fn(W),
+                        $(needed if needed <= $digits => W::run::<Vectors<F, N, S, $digits>>,)*
+                        _ => W::run::<F>,
+                    }
+                }
+            };
+        }
+        with_digits!(2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 20 30 40)(self.0);
+    }
+}
+
+/// The limbs of the elements of two vectors: by vector, then by limb, then by lane.
+type Transposed<const N: usize> = [[[u64; MAX_LANES]; N]; 2];
+
+struct Vectors<F: Stored<N>, const N: usize, S: Simd, const M: usize>(
+    [Digits<F::Prime, N, S, M>; 2],
+);
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Clone for Vectors<F, N, S, M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Copy for Vectors<F, N, S, M> {}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> {
+    const FOLDS: bool = Radix::<F::Prime, N, S, M>::FOLDS;
+    const DIGIT_BITS: usize = Radix::<F::Prime, N, S, M>::WIDTH;
+
+    /// Both vectors, inside a function that has the instructions. They are written out, since a
+    /// loop would build the result apart and then copy it.
+    #[inline(always)]
+    fn both(vector: impl Fn(usize) -> Digits<F::Prime, N, S, M>) -> Self {
+        Self([vector(0), vector(1)])
+    }
+
+    /// The same from outside such a function. `vector` gets the two arguments and its index.
+    #[inline(always)]
+    fn each<A: Copy, B: Copy>(
+        a: A,
+        b: B,
+        vector: impl Fn(&A, &B, usize) -> Digits<F::Prime, N, S, M>,
+    ) -> Self {
+        Self::fuse(
+            a,
+            b,
+            #[inline(always)]
+            move |a, b| Self([vector(a, b, 0), vector(a, b, 1)]),
+        )
+    }
+
+    /// The integer that the digits of `value` spell.
+    #[inline]
+    fn limbs(value: F) -> [u64; N] {
+        if const { !Self::FOLDS } {
+            (value * F::with_limbs(Radix::<F::Prime, N, S, M>::RADIX_LIMBS)).canonical_limbs()
+        } else if const { Layout::<F::Prime, N>::SPARE_BITS > 1 } {
+            value.canonical_limbs()
+        } else {
+            value.limbs()
+        }
+    }
+
+    /// The digits of the limbs that `limb` gives by index.
+    #[inline(always)]
+    fn from_limbs(limb: impl Fn(usize) -> S) -> Digits<F::Prime, N, S, M> {
+        let mut limbs = [S::broadcast(0); N];
+        for i in 0..N {
+            limbs[i] = limb(i);
+        }
+        Digits::new(regroup(&limbs, 64, Self::DIGIT_BITS))
+    }
+
+    fn load(limbs: &Transposed<N>) -> Self {
+        Self::each(
+            limbs,
+            (),
+            #[inline(always)]
+            |limbs, (), v| {
+                Self::from_limbs(
+                    #[inline(always)]
+                    |i| S::load(&limbs[v][i]),
+                )
+            },
+        )
+    }
+
+    /// The digits below p; out of Montgomery's form if there is a `factor` to leave it by.
+    fn canonical(&self, factor: Option<&[u64; M]>) -> Self {
+        let value = match factor {
+            Some(factor) if const { !Self::FOLDS } => {
+                *self
+                    * Self::each(
+                        factor,
+                        (),
+                        #[inline(always)]
+                        |factor, (), _| Digits::broadcast(factor),
+                    )
+            }
+            _ => *self,
+        };
+        Self::each(
+            value,
+            (),
+            #[inline(always)]
+            |value, (), v| value.0[v].canonical(),
+        )
+    }
+
+    fn store(&self) -> Transposed<N> {
+        let value = self.canonical(Some(&Radix::<F::Prime, N, S, M>::TO_STORED));
+        let mut limbs = [[[0; MAX_LANES]; N]; 2];
+        S::vectorize(
+            #[inline(always)]
+            || {
+                for v in 0..2 {
+                    let words: [S; N] = regroup(&value.0[v].0, Self::DIGIT_BITS, 64);
+                    for i in 0..N {
+                        words[i].store(&mut limbs[v][i]);
+                    }
+                }
+            },
+        );
+        limbs
+    }
+
+    /// The lanes that share a bit with `low` in the first digit, or with `rest` in another.
+    fn has_bits(&self, low: u64, rest: u64) -> u16 {
+        S::vectorize(
+            #[inline(always)]
+            || {
+                u16::from(self.0[0].has_bits(low, rest))
+                    | u16::from(self.0[1].has_bits(low, rest)) << S::LANES
+            },
+        )
+    }
+
+    /// The elements of the lanes, and then zeros.
+    fn elements(&self) -> [F; 2 * MAX_LANES] {
+        let mut elements = [self.field(); 2 * MAX_LANES];
+        self.scatter(|lane, value| elements[lane] = value);
+        elements
+    }
+
+    /// Montgomery's trick: the lanes share one inversion of a single element.
+    #[inline(never)]
+    fn invert_lanes(self) -> Self {
+        let (is_zero, one) = (self.zero_mask(), self.field().one_like());
+        let mut elements = Self::select(is_zero, Self::splat(one), self).elements();
+        let (mut prefixes, mut product) = (elements, one);
+        for lane in 0..Self::WIDTH {
+            (prefixes[lane], product) = (product, product * elements[lane]);
+        }
+        let mut inverse = product.inverse();
+        for lane in (0..Self::WIDTH).rev() {
+            (elements[lane], inverse) = (inverse * prefixes[lane], inverse * elements[lane]);
+        }
+        Self::select(is_zero, self, Self::gather(|lane| elements[lane]))
+    }
+
+    #[inline(never)]
+    fn square_repeatedly(values: &mut [Self], count: u32) {
+        S::vectorize(
+            #[inline(always)]
+            || {
+                for _ in 0..count {
+                    for value in values.iter_mut() {
+                        for vector in &mut value.0 {
+                            *vector = vector.square();
+                        }
+                    }
+                }
+            },
+        );
+    }
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Add for Vectors<F, N, S, M> {
+    type Output = Self;
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self::each(
+            self,
+            other,
+            #[inline(always)]
+            |a, b, v| a.0[v].add(&b.0[v]),
+        )
+    }
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Sub for Vectors<F, N, S, M> {
+    type Output = Self;
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self::each(
+            self,
+            other,
+            #[inline(always)]
+            |a, b, v| a.0[v].subtract(&b.0[v]),
+        )
+    }
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Mul for Vectors<F, N, S, M> {
+    type Output = Self;
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self::each(
+            self,
+            other,
+            #[inline(always)]
+            |a, b, v| Digits::sum_of_products([[&a.0[v], &b.0[v]]]),
+        )
+    }
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Neg for Vectors<F, N, S, M> {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::each(
+            self,
+            (),
+            #[inline(always)]
+            |a, (), v| Digits::broadcast(&[0; M]).subtract(&a.0[v]),
+        )
+    }
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F, N, S, M> {
+    type Scalar = F;
+    type Mask = u16;
+    const WIDTH: usize = 2 * S::LANES;
+    const MIN_OCCUPANCY: usize = if S::SPLITS { 4 } else { 7 };
+    const FUSES_PRODUCTS: bool = true;
+
+    #[inline(never)]
+    fn splat(value: F) -> Self {
+        Self::each(
+            Self::limbs(value),
+            (),
+            #[inline(always)]
+            |limbs, (), _| {
+                Self::from_limbs(
+                    #[inline(always)]
+                    |i| S::broadcast(limbs[i]),
+                )
+            },
+        )
+    }
+    #[inline]
+    fn gather(mut lane: impl FnMut(usize) -> F) -> Self {
+        let mut limbs = [[[0; MAX_LANES]; N]; 2];
+        for index in 0..Self::WIDTH {
+            for (i, limb) in Self::limbs(lane(index)).into_iter().enumerate() {
+                limbs[index / S::LANES][i][index % S::LANES] = limb;
+            }
+        }
+        Self::load(&limbs)
+    }
+    #[inline]
+    fn scatter(&self, mut lane: impl FnMut(usize, F)) {
+        let limbs = self.store();
+        for index in 0..Self::WIDTH {
+            lane(index, F::with_limbs(from_fn(|i| limbs[index / S::LANES][i][index % S::LANES])));
+        }
+    }
+    #[inline]
+    fn splat_mask(bit: Choice) -> u16 {
+        u16::from(bit.unwrap_u8()).wrapping_neg()
+    }
+    #[inline]
+    fn field(&self) -> F {
+        F::with_limbs([0; N])
+    }
+
+    #[inline(always)]
+    fn fuse<A: Copy, B: Copy, R>(a: A, b: B, formula: impl FnOnce(&A, &B) -> R) -> R {
+        S::apply(
+            a,
+            b,
+            (),
+            (),
+            #[inline(always)]
+            |a, b, (), ()| formula(a, b),
+        )
+    }
+    #[inline(always)]
+    fn fused_products<const TERMS: usize>(terms: [[&Self; 2]; TERMS]) -> Self {
+        Self::both(
+            #[inline(always)]
+            |v| {
+                let mut factors = [[&terms[0][0].0[v]; 2]; TERMS];
+                for term in 0..TERMS {
+                    factors[term] = [&terms[term][0].0[v], &terms[term][1].0[v]];
+                }
+                Digits::sum_of_products(factors)
+            },
+        )
+    }
+    #[inline(always)]
+    fn unreduced_sum(a: &Self, b: &Self) -> Self {
+        Self::both(
+            #[inline(always)]
+            |v| a.0[v].unreduced_sum(&b.0[v]),
+        )
+    }
+    #[inline(always)]
+    fn unreduced_difference(a: &Self, b: &Self) -> Self {
+        Self::both(
+            #[inline(always)]
+            |v| a.0[v].unreduced_difference(&b.0[v]),
+        )
+    }
+    #[inline(always)]
+    fn unreduced_negative(a: &Self) -> Self {
+        Self::both(
+            #[inline(always)]
+            |v| Digits::broadcast(&[0; M]).unreduced_difference(&a.0[v]),
+        )
+    }
+    #[inline(always)]
+    fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        S::apply(
+            *a,
+            *b,
+            *c,
+            *d,
+            #[inline(always)]
+            |a, b, c, d| Self::fused_products([[a, b], [c, d]]),
+        )
+    }
+    #[inline(always)]
+    fn squared(self) -> Self {
+        Self::each(
+            self,
+            (),
+            #[inline(always)]
+            |a, (), v| a.0[v].square(),
+        )
+    }
+    #[inline]
+    fn times(self, n: u64) -> Self {
+        match n {
+            1 => self,
+            2..32 => Self::each(
+                self,
+                n,
+                #[inline(always)]
+                |a, &n, v| a.0[v].times(n),
+            ),
+            _ => self * self.constant(n),
+        }
+    }
+
+    #[inline(never)]
+    fn zero_mask(&self) -> u16 {
+        !self.canonical(None).has_bits(u64::MAX, u64::MAX)
+    }
+    #[inline(never)]
+    fn odd_mask(&self) -> u16 {
+        self.canonical(Some(&Radix::<F::Prime, N, S, M>::TO_INTEGER)).has_bits(1, 0)
+    }
+    /// On IFMA an exponentiation of all lanes is quicker than the divsteps of each.
+    #[inline(never)]
+    fn square_mask(self) -> u16 {
+        if const { S::SPLITS || N == 2 } {
+            return euler_criterion(self);
+        }
+        let elements = self.elements();
+        Self::gather_mask(|lane| elements[lane].square_mask())
+    }
+    #[inline(always)]
+    fn select(mask: u16, set: Self, clear: Self) -> Self {
+        S::apply(
+            mask,
+            (),
+            set,
+            clear,
+            #[inline(always)]
+            |&mask, (), set, clear| {
+                Self::both(
+                    #[inline(always)]
+                    |v| Digits::select((mask >> (S::LANES * v)) as u8, &set.0[v], &clear.0[v]),
+                )
+            },
+        )
+    }
+    #[inline(always)]
+    fn lookup<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
+    where
+        Self: 'a,
+    {
+        Self::each(
+            (),
+            (),
+            #[inline(always)]
+            |(), (), v| {
+                let mut found = [S::broadcast(0); M];
+                for (index, &mask) in masks.iter().enumerate() {
+                    let digits = &candidate(index).0[v].0;
+                    for i in 0..M {
+                        found[i] = found[i].or(digits[i].and(S::broadcast(mask)));
+                    }
+                }
+                Digits::new(found)
+            },
+        )
+    }
+
+    #[inline]
+    fn square_each<const K: usize>(values: &mut [Self; K], count: u32) {
+        Self::square_repeatedly(values, count);
+    }
+    fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
+        match power {
+            Power::InverseRoot(1) => values.map(Self::invert_lanes),
+            _ => power::exponentiate(values, power),
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! The elements of a prime field on the CPU's vector unit, one in each lane.
+//!
+//! Vector units have no carry flag, and multiply only 32 or 52 bits. So an element is cut into
+//! digits that leave spare bits in each word, where carries can wait. `radix` chooses the digits,
+//! `digits` is their arithmetic, and `lanes` offers that to the formulas.
+
+mod digits;
+mod lanes;
+mod radix;
+
+pub use lanes::{Stored, run_widest};

@@ -1,0 +1,168 @@
+//! The elements of a group to and from bytes, in any format.
+
+use super::coordinates::scatter;
+use super::format::{ByteFormat, same_bytes};
+use super::group_law::GroupLaw;
+use super::law::Law;
+use super::model::Model;
+use super::params::{ProjectivePoint, Repr};
+use crate::arithmetic::lanes::{FiniteField, Lanes};
+use crate::backend::valgrind::declassify;
+use core::fmt;
+use subtle::Choice;
+
+/// Some bytes are no element of the group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DecodeError {
+    /// The first place in a batch that has such bytes; 0 outside a batch.
+    pub index: usize,
+    /// What is wrong with them.
+    pub cause: DecodeCause,
+}
+
+/// Why some bytes are no element of the group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DecodeCause {
+    /// There are too few or too many.
+    Length {
+        /// The length of an element.
+        expected: usize,
+        /// The length that was given.
+        found: usize,
+    },
+    /// They name no point of the curve, or not in its one spelling.
+    NotOnCurve,
+    /// The point is outside the subgroup of prime order.
+    NotInSubgroup,
+}
+
+impl fmt::Display for DecodeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let cause = match self.cause {
+            DecodeCause::Length { expected, found } => {
+                return write!(f, "an element of the group has {expected} bytes, not {found}");
+            }
+            DecodeCause::NotOnCurve => "they are not the canonical bytes of a point on the curve",
+            DecodeCause::NotInSubgroup => "the point is outside the subgroup of prime order",
+        };
+        write!(f, "the bytes at index {} encode no element of the group: {cause}", self.index)
+    }
+}
+
+impl core::error::Error for DecodeError {}
+
+/// Which points a decoder accepts.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Accept {
+    Subgroup,
+    WholeGroup,
+}
+
+/// What a decoder found.
+#[derive(Clone, Copy)]
+pub struct Verdict {
+    pub on_curve: Choice,
+    /// Whether the point is also one that was asked for.
+    pub valid: Choice,
+}
+
+impl Verdict {
+    /// Reveals whether the bytes at `index` are valid, and only if they are not, why.
+    pub fn into_result(self, index: usize) -> Result<(), DecodeError> {
+        if declassify(self.valid) {
+            return Ok(());
+        }
+        let on_curve = declassify(self.on_curve);
+        let cause = if on_curve { DecodeCause::NotInSubgroup } else { DecodeCause::NotOnCurve };
+        Err(DecodeError { index, cause })
+    }
+}
+
+impl Default for Verdict {
+    fn default() -> Self {
+        Self { on_curve: 0.into(), valid: 0.into() }
+    }
+}
+
+/// The bytes of a point, which is normalised unless the format is projective.
+pub fn encode<G: GroupLaw, T: ByteFormat<G::Model>, R: Repr>(p: &ProjectivePoint<G>) -> R {
+    let mut bytes = R::default();
+    T::write(&G::model(), p, bytes.as_mut());
+    bytes
+}
+
+/// The compressed bytes of any point.
+pub fn compress<G: GroupLaw>(p: &ProjectivePoint<G>) -> G::Repr {
+    encode::<G, G::Format, _>(&if G::Format::PROJECTIVE { *p } else { G::model().to_affine(p) })
+}
+
+/// Reads one point a lane. Bad bytes give the identity.
+pub fn decode_lanes<G: GroupLaw, T: ByteFormat<G::Model>, R: Repr, L: Lanes<Scalar = G::Field>>(
+    encodings: &[R],
+    accept: Accept,
+    points: &mut [ProjectivePoint<G>],
+    verdicts: &mut [Verdict],
+) {
+    let (model, last) = (G::model(), encodings.len() - 1);
+    let (found, on_curve) = T::read::<L>(&model, &|lane| encodings[lane.min(last)].as_ref());
+    let accepted = match accept {
+        Accept::Subgroup => G::subgroup_mask(&found),
+        Accept::WholeGroup => on_curve,
+    };
+    scatter::<L, _, _>(&found, points);
+    for (lane, (point, bytes)) in points.iter_mut().zip(encodings).enumerate() {
+        let mut on_curve = L::mask_lane(on_curve, lane);
+        if const { !T::PROJECTIVE } {
+            let matches = |p| same_bytes(encode::<G, T, R>(p).as_ref(), bytes.as_ref());
+            let negative = model.negate(point);
+            let (is_point, is_negative) = (matches(point), matches(&negative));
+            *point = G::Model::select(is_point, point, &negative);
+            on_curve &= is_point | is_negative;
+        }
+        let valid = on_curve & L::mask_lane(accepted, lane);
+        *point = G::Model::select(valid, point, &model.identity());
+        verdicts[lane] = Verdict { on_curve, valid };
+    }
+}
+
+/// Reads one point, and tells whether it is valid.
+pub fn decode<G: GroupLaw, T: ByteFormat<G::Model>, R: Repr>(
+    bytes: &R,
+    accept: Accept,
+) -> (ProjectivePoint<G>, Verdict) {
+    let (mut point, mut verdict) = ([G::model().identity()], [Verdict::default()]);
+    decode_lanes::<G, T, R, G::Field>(&[*bytes], accept, &mut point, &mut verdict);
+    (point[0], verdict[0])
+}
+
+/// Hands out the affine form of `count` points, in order. By Montgomery's trick each 256 share one
+/// inversion, which keeps the memory constant.
+pub fn normalize_each<M: Model>(
+    model: &M,
+    count: usize,
+    point: impl Fn(usize) -> M::Point<M::Field>,
+    mut store: impl FnMut(usize, M::Point<M::Field>),
+) {
+    const CHUNK: usize = 256;
+    let one = M::denominator(&model.identity()).one_like();
+    let denominator = |index: usize| {
+        let value = M::denominator(&point(index));
+        Lanes::select(value.zero_mask(), one, value)
+    };
+    for start in (0..count).step_by(CHUNK) {
+        let indices = start..count.min(start + CHUNK);
+        // The product of the denominators after each point.
+        let (mut later, mut product) = ([one; CHUNK], one);
+        for index in indices.clone().rev() {
+            later[index - start] = product;
+            product = product * denominator(index);
+        }
+        let mut inverse = product.inverse();
+        for index in indices {
+            store(index, model.affine(&point(index), inverse * later[index - start]));
+            inverse = inverse * denominator(index);
+        }
+    }
+}

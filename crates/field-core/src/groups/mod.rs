@@ -1,0 +1,17 @@
+//! Group arithmetic, for any curve. A curve supplies a `Model` and a `ByteFormat`, and a group names
+//! them in its `GroupParams`. The files here make elements, multiples, bytes and batches of that.
+
+pub mod base_field;
+pub mod batch;
+pub mod codec;
+pub mod coordinates;
+pub mod element;
+pub mod format;
+pub mod group_law;
+mod group_traits;
+pub mod law;
+pub mod model;
+mod operators;
+pub mod params;
+mod random;
+pub mod scalar_mul;

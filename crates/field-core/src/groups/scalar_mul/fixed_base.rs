@@ -1,0 +1,81 @@
+//! Multiples of a generator G, from a table and without doublings.
+//!
+//! Row j of the table holds 2^(wj)·G times 1, 2, …, 2^(w − 1). A scalar's signed digits of w bits
+//! each pick one entry, and the entries are added from the lowest row up.
+
+use super::lookup::{MAX_ENTRIES, lookup};
+use super::recode::booth_digit;
+use super::variable_base::multiples;
+use crate::backend::cached::Cached;
+use crate::groups::{coordinates::CoordinateArray, law::Law};
+use subtle::Choice;
+
+/// The most field elements in a table.
+const CAPACITY: usize = 9216;
+
+/// The room for the multiples of a generator. A program that never multiplies one does not link it.
+pub type GeneratorTable<F> = Cached<F, CAPACITY>;
+
+/// The widest window whose table fits. Each entry must differ from the identity, so 2^w ≤ ℓ.
+fn window<M: Law>(bits: usize) -> Option<usize> {
+    let size = |width: usize| ((bits / width + 1) << (width - 1)) * M::Addend::LEN;
+    let widest = MAX_ENTRIES.ilog2() as usize + 1;
+    (3..=widest).rev().find(|&width| width < bits && size(width) <= CAPACITY)
+}
+
+/// Pushes the coordinates of every entry.
+#[cold]
+fn fill<M: Law>(
+    law: &M,
+    mut base: M::Point<M::Field>,
+    (width, rows): (usize, usize),
+    push: &mut dyn FnMut(M::Field),
+) {
+    for _ in 0..rows {
+        let row = multiples::<M, M::Field, MAX_ENTRIES>(law, &base);
+        law.to_addends_vartime(&row[..1 << (width - 1)], |addend| {
+            let addend = addend.expect("ℓ is an odd prime above every digit");
+            (0..M::Addend::LEN).for_each(|i| push(*addend.at(i)));
+        });
+        base = law.double_times(&base, width);
+    }
+}
+
+/// kG, where G has a prime order ℓ of `bits` bits and k < ℓ. The first call fills the table.
+///
+/// None without the feature `precomputed-tables`, if no table fits, or while another thread fills it.
+pub fn multiply<M: Law<Field: 'static>>(
+    law: &M,
+    table: fn() -> &'static GeneratorTable<M::Field>,
+    generator: impl FnOnce() -> M::Point<M::Field>,
+    k: &[u8],
+    bits: usize,
+) -> Option<M::Point<M::Field>> {
+    if !cfg!(feature = "precomputed-tables") {
+        return None;
+    }
+    let width = window::<M>(bits)?;
+    let (rows, entries) = (bits / width + 1, 1 << (width - 1));
+    let table = table().get_or_fill(|push| fill(law, generator(), (width, rows), push))?;
+
+    let (mut sum, mut sum_is_identity) = (law.identity(), Choice::from(1));
+    for (index, row) in table.chunks_exact(entries * M::Addend::LEN).enumerate() {
+        let digit = booth_digit(k, width, index);
+        let entry = |j: usize, i: usize| &row[j * M::Addend::LEN + i];
+        let term = lookup(entries, entry, digit, |q| law.negate_addend(q));
+        // The sum so far is sG with |s| ≤ 2^(w·index − 1), and s = 0 only if every digit was 0. The
+        // term is tG with |s| < |t| ≤ 2^(w·index + w − 1). So 0 < |s ± t| < 2^(w·index + w), and
+        // while that is below ℓ the mixed addition meets none of its exceptions.
+        let next = if M::MIXED_IS_COMPLETE {
+            law.add_mixed(&sum, &term)
+        } else if width * (index + 1) < bits {
+            let mixed = law.add_mixed(&sum, &term);
+            M::select(sum_is_identity, &law.addend_to_point(&term), &mixed)
+        } else {
+            law.add(&sum, &law.addend_to_point(&term))
+        };
+        sum = M::select(digit.is_zero(), &sum, &next);
+        sum_is_identity &= digit.is_zero();
+    }
+    Some(sum)
+}

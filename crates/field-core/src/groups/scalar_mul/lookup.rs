@@ -1,0 +1,29 @@
+//! Reading a table at a secret index, by reading all of it.
+
+use super::recode::Digit;
+use crate::arithmetic::lanes::Lanes;
+use crate::backend::words::opaque;
+use crate::groups::coordinates::{CoordinateArray, select};
+use subtle::Choice;
+
+/// The most entries of a table.
+pub const MAX_ENTRIES: usize = 32;
+
+/// The multiple of P by a secret digit. Coordinate i of (j + 1)P is `entry(j, i)`, for j below
+/// `count`. The digit 0 gives P, which the caller must set aside.
+#[inline(always)]
+pub fn lookup<'a, L: Lanes + 'a, A: CoordinateArray<L>>(
+    count: usize,
+    entry: impl Fn(usize, usize) -> &'a L,
+    digit: Digit,
+    negate: impl Fn(&A) -> A,
+) -> A {
+    let is_zero = u32::from(digit.is_zero().unwrap_u8());
+    let index = (digit.magnitude | is_zero).wrapping_sub(1);
+    let masks = &mut [0; MAX_ENTRIES][..count];
+    for (j, mask) in (0..).zip(&mut *masks) {
+        *mask = opaque(u64::from(index ^ j).wrapping_sub(1) >> 63).wrapping_neg();
+    }
+    let found = A::from_fn(|i| L::lookup(masks, |j| entry(j, i)));
+    select::<L, A>(L::splat_mask(Choice::from(digit.negative)), &negate(&found), &found)
+}

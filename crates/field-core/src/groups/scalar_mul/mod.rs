@@ -1,0 +1,8 @@
+//! Scalar multiplication, one algorithm a file. Integers are big-endian bytes.
+
+pub mod endomorphism;
+pub mod fixed_base;
+pub mod lookup;
+pub mod pippenger;
+pub mod recode;
+pub mod variable_base;

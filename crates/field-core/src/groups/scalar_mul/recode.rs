@@ -1,0 +1,92 @@
+//! The signed digits of a secret integer, which is given as big-endian bytes.
+
+use crate::backend::words::opaque;
+use subtle::Choice;
+
+/// A signed digit.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Digit {
+    /// 1 if it is negative, else 0.
+    pub negative: u8,
+    /// Its absolute value.
+    pub magnitude: u32,
+}
+
+impl Digit {
+    /// Whether it is zero.
+    #[inline]
+    pub fn is_zero(&self) -> Choice {
+        Choice::from((self.magnitude.wrapping_sub(1) >> 31) as u8)
+    }
+}
+
+/// Booth's digit of weight 2^(`width`·`index`), of magnitude at most 2^(`width` − 1), for a width up
+/// to 16. The digits of an integer in two's complement spell it too, if they end inside its bytes.
+#[inline]
+pub fn booth_digit(integer: &[u8], width: usize, index: usize) -> Digit {
+    let byte = |i: usize| {
+        integer.len().checked_sub(i).and_then(|i| integer.get(i)).map_or(0, |&byte| u32::from(byte))
+    };
+    // The window and the bit below it, counted from a zero byte under the integer.
+    let low = width * index + 7;
+    let bits = (byte(low / 8 + 2) << 16 | byte(low / 8 + 1) << 8 | byte(low / 8)) >> (low % 8);
+    let bits = bits & ((2 << width) - 1);
+    let negative = bits >> width;
+    let folded = (bits ^ negative.wrapping_neg()) & ((1 << width) - 1);
+    Digit { negative: negative as u8, magnitude: folded.wrapping_add(1) >> 1 }
+}
+
+/// Quotient and remainder of a value below 2^62, without the CPU's division, whose time varies.
+#[inline(always)]
+fn divide<const DIVISOR: u64>(value: u64) -> (u64, u64) {
+    let shift = const { 63 + DIVISOR.ilog2() };
+    let reciprocal = const { (1u128 << (63 + DIVISOR.ilog2())) / DIVISOR as u128 + 1 };
+    let quotient = (u128::from(value).wrapping_mul(reciprocal) >> shift) as u64;
+    (quotient, value.wrapping_sub(quotient.wrapping_mul(DIVISOR)))
+}
+
+/// The digits in base 27, from −13 to 13 and the lowest first, of an integer of at most 32 bytes
+/// that is below 27^`COUNT`/2.
+pub fn ternary_digits<const COUNT: usize>(integer: &[u8]) -> [Digit; COUNT] {
+    let words = &mut [0; 8][..integer.len().div_ceil(4)];
+    for (i, &byte) in integer.iter().rev().enumerate() {
+        words[i / 4] |= u64::from(byte) << (8 * (i % 4));
+    }
+    let (mut digits, mut carry) = ([Digit::default(); COUNT], 0);
+    for six in digits.chunks_mut(6) {
+        let mut rest = 0;
+        for word in words.iter_mut().rev() {
+            (*word, rest) = divide::<{ 27u64.pow(6) }>(rest << 32 | *word);
+        }
+        for digit in six {
+            let low;
+            (rest, low) = divide::<27>(rest);
+            let value = low.wrapping_add(carry);
+            carry = opaque(13u64.wrapping_sub(value) >> 63);
+            let size = value ^ opaque(carry.wrapping_neg()) & (value ^ 27u64.wrapping_sub(value));
+            *digit = Digit { negative: carry as u8, magnitude: size as u32 };
+        }
+    }
+    digits
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Around half a power of 27 every digit is 13, and one more carries through all of them.
+    #[test]
+    fn ternary_digits_spell_their_integer() {
+        let edges = (1..27).flat_map(|n| [27u128.pow(n), 27u128.pow(n) / 2]);
+        for integer in edges.chain([1 << 127]).flat_map(|edge| edge - 1..=edge + 1) {
+            let digits = ternary_digits::<27>(&integer.to_be_bytes());
+            let spelled =
+                digits.iter().rev().fold(0u128, |high, &Digit { negative, magnitude: size }| {
+                    assert!(size <= 13);
+                    let digit = i128::from(size) * if negative == 1 { -1 } else { 1 };
+                    (27 * high).strict_add_signed(digit)
+                });
+            assert_eq!(spelled, integer);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Multiples of any point under a complete law, by a fixed window of signed digits.
+
+use super::lookup::lookup;
+use super::recode::{Digit, booth_digit};
+use crate::arithmetic::lanes::Lanes;
+use crate::groups::{coordinates::CoordinateArray, law::Law};
+use crate::integers::integer;
+
+/// P, 2P, …, `SIZE`·P.
+pub fn multiples<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
+    law: &M,
+    p: &M::Point<L>,
+) -> [M::Point<L>; SIZE] {
+    let mut table = [*p; SIZE];
+    for i in 1..SIZE {
+        table[i] = if i % 2 == 1 { law.double(&table[i / 2]) } else { law.add(&table[i - 1], p) };
+    }
+    table
+}
+
+/// A secret digit times P, from its [`multiples`].
+#[inline(never)]
+fn multiple<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
+    law: &M,
+    identity: &M::Point<L>,
+    table: &[M::Point<L>; SIZE],
+    digit: Digit,
+) -> M::Point<L> {
+    let found = lookup(SIZE, |j, i| table[j].at(i), digit, |p| law.negate(p));
+    M::select(L::splat_mask(digit.is_zero()), identity, &found)
+}
+
+/// Horner's rule on `count` secret digits of magnitude at most `SIZE`, from the last to the first:
+/// `shift(sum, index)` comes before the multiple of P by `digit(index)` is added.
+pub fn horner<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
+    law: &M,
+    p: &M::Point<L>,
+    count: usize,
+    digit: impl Fn(usize) -> Digit,
+    shift: impl Fn(&M::Point<L>, usize) -> M::Point<L>,
+) -> M::Point<L> {
+    let (table, identity) = (multiples::<M, L, SIZE>(law, p), M::splat(&law.identity()));
+    let term = |index| multiple(law, &identity, &table, digit(index));
+    let mut sum = term(count - 1);
+    for index in (0..count - 1).rev() {
+        sum = law.add(&shift(&sum, index), &term(index));
+    }
+    sum
+}
+
+/// kP for an integer of at most `bits` bits, in a time that depends only on `bits`.
+pub fn multiply_bits<M: Law, L: Lanes<Scalar = M::Field>>(
+    law: &M,
+    p: &M::Point<L>,
+    integer: &[u8],
+    bits: usize,
+) -> M::Point<L> {
+    let digit = |index| booth_digit(integer, 5, index);
+    horner::<M, L, 16>(law, p, bits / 5 + 1, digit, |sum, _| law.double_times(sum, 5))
+}
+
+/// kP, in a time that depends only on the length of k.
+pub fn multiply<M: Law, L: Lanes<Scalar = M::Field>>(
+    law: &M,
+    p: &M::Point<L>,
+    integer: &[u8],
+) -> M::Point<L> {
+    multiply_bits(law, p, integer, 8 * integer.len())
+}
+
+/// kP for a public k > 0 and a secret P. A sparse k takes one addition for each bit that is set.
+pub fn multiply_public<M: Law, L: Lanes<Scalar = M::Field>>(
+    law: &M,
+    p: &M::Point<L>,
+    integer: &[u8],
+) -> M::Point<L> {
+    let weight: usize = integer.iter().map(|byte| byte.count_ones() as usize).sum();
+    if weight > 16 + 2 * integer.len() {
+        return multiply(law, p, integer);
+    }
+    let (mut sum, mut doublings) = (*p, 0);
+    for bit in integer::bits(integer).skip(1) {
+        doublings += 1;
+        if bit {
+            sum = law.add(&law.double_times(&sum, doublings), p);
+            doublings = 0;
+        }
+    }
+    if doublings > 0 { law.double_times(&sum, doublings) } else { sum }
+}

@@ -1,0 +1,7 @@
+//! Integers as limbs of 64 bits, and as bytes.
+
+pub mod bytes;
+pub mod divsteps;
+pub mod integer;
+pub mod limbs;
+pub mod montgomery;

@@ -1,0 +1,5 @@
+//! The path from a message to a group element: expand, reduce, map, add, and clear the cofactor.
+
+pub mod definition;
+pub mod pipeline;
+pub mod with_hash;

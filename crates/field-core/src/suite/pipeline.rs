@@ -1,0 +1,140 @@
+//! From the expander's uniform bytes to an element of the group `G`, by the map `M`.
+//!
+//! The bytes are cut into equal shares, one for each input. The inputs are mapped, their points are
+//! added, and the cofactor is cleared. A map may offer quicker formulas that fail on a negligible
+//! share of inputs. Such a failure is revealed, and the complete formulas run in its place.
+
+use crate::arithmetic::lanes::Lanes;
+use crate::backend::valgrind::declassify;
+use crate::groups::batch::{self, BatchOperation, ROUND};
+use crate::groups::element::ElementOf;
+use crate::groups::group_law::GroupLaw;
+use crate::groups::model::{MapToCurve, Model};
+use crate::groups::params::{ProjectivePoint, Repr};
+use core::{marker::PhantomData, ops::Range};
+use ff::Field;
+
+/// `hash`, which maps 2g inputs, or `encode`, which maps g.
+#[derive(Clone, Copy, Debug)]
+pub enum Variant {
+    /// `hash`.
+    Uniform,
+    /// `encode`.
+    Nonuniform,
+}
+
+impl Variant {
+    /// How much it takes of something of which `hash` takes `whole`.
+    pub const fn share_of(self, whole: usize) -> usize {
+        match self {
+            Self::Uniform => whole,
+            Self::Nonuniform => whole / 2,
+        }
+    }
+}
+
+/// The `count` inputs of each lane's bytes, and then zeros.
+#[inline]
+pub fn read_inputs<'a, G: GroupLaw, M: MapToCurve<G::Model>, L: Lanes<Scalar = G::Field>>(
+    lane_bytes: &impl Fn(usize) -> &'a [u8],
+    count: usize,
+) -> [L; 4] {
+    let length = lane_bytes(0).len() / count;
+    let mut inputs = [L::splat(G::Field::ZERO); 4];
+    for (index, input) in inputs[..count].iter_mut().enumerate() {
+        let share = |lane| &lane_bytes(lane)[index * length..][..length];
+        *input = L::gather(|lane| M::read_input(G::Field::ZERO, share(lane)));
+    }
+    inputs
+}
+
+/// The point of the bytes of `count` inputs, by the complete formulas.
+pub fn hash_completely<G: GroupLaw, M: MapToCurve<G::Model>>(
+    bytes: &[u8],
+    count: usize,
+) -> ProjectivePoint<G> {
+    let inputs = read_inputs::<G, M, G::Field>(&|_| bytes, count);
+    G::clear_cofactor(&M::map_and_add(&inputs[..count]))
+}
+
+/// The points of the inputs in each lane, and the lanes where the formulas failed, if they can.
+#[inline]
+fn hash_lanes<G: GroupLaw, M: MapToCurve<G::Model>, L: Lanes<Scalar = G::Field>>(
+    inputs: &[L],
+) -> (ProjectivePoint<G, L>, Option<L::Mask>) {
+    match M::map_to_subgroup(inputs) {
+        Some((points, failed)) => (points, Some(failed)),
+        None => (G::clear_cofactor(&M::map_and_add(inputs)), None),
+    }
+}
+
+/// The point of the bytes of `count` inputs.
+#[inline]
+pub fn hash_one<G: GroupLaw, M: MapToCurve<G::Model>>(
+    bytes: &[u8],
+    count: usize,
+) -> ProjectivePoint<G> {
+    let inputs = read_inputs::<G, M, G::Field>(&|_| bytes, count);
+    let (point, failed) = hash_lanes::<G, M, G::Field>(&inputs[..count]);
+    if failed.is_some_and(declassify) { hash_completely::<G, M>(bytes, count) } else { point }
+}
+
+/// Writes the uniform bytes of the messages in a range, one after the other.
+pub type Expand<'a> = &'a dyn Fn(Range<usize>, &mut [u8]);
+
+struct HashBatch<'a, G, M, E> {
+    expand: Expand<'a>,
+    /// The inputs of one message, and the length of their bytes.
+    count: usize,
+    length: usize,
+    /// The uniform bytes of the present round.
+    bytes: &'a mut [u8],
+    elements: &'a mut [E],
+    choices: PhantomData<(G, M)>,
+}
+
+impl<G: GroupLaw, M: MapToCurve<G::Model>, E: ElementOf<G>> BatchOperation<G::Field>
+    for HashBatch<'_, G, M, E>
+{
+    fn start_round(&mut self, round: Range<usize>) {
+        let total = round.len() * self.length;
+        (self.expand)(round, &mut self.bytes[..total]);
+    }
+
+    fn run<L: Lanes<Scalar = G::Field>>(&mut self, indices: Range<usize>) {
+        let (first, last) = (indices.start % ROUND, (indices.end - 1) % ROUND);
+        let lane_bytes =
+            |lane: usize| &self.bytes[last.min(first + lane) * self.length..][..self.length];
+        let inputs = read_inputs::<G, M, L>(&lane_bytes, self.count);
+        let (points, failed) = hash_lanes::<G, M, L>(&inputs[..self.count]);
+        let elements = &mut self.elements[indices];
+        batch::store::<G, E, L>(&points, elements);
+        for (lane, element) in elements.iter_mut().enumerate() {
+            if failed.is_some_and(|failed| declassify(L::mask_lane(failed, lane))) {
+                *element =
+                    E::from_projective(hash_completely::<G, M>(lane_bytes(lane), self.count));
+            }
+        }
+    }
+}
+
+/// The elements of `messages` messages, where `X` holds the uniform bytes of one `hash`.
+pub fn hash_batch<G: GroupLaw, M: MapToCurve<G::Model>, X: Repr, E: ElementOf<G>>(
+    messages: usize,
+    expand: Expand<'_>,
+    variant: Variant,
+    elements: &mut [E],
+) {
+    let (count, length) = (variant.share_of(2 * G::Model::GENUS), variant.share_of(size_of::<X>()));
+    let mut run = |bytes: &mut [u8]| {
+        let (outputs, choices) = (elements.len(), PhantomData::<(G, M)>);
+        let mut operation = HashBatch { expand, count, length, bytes, elements, choices };
+        batch::run(&mut operation, messages, outputs);
+    };
+    // The longest expansion is of four elements of 2,048 + 256 bits.
+    if const { size_of::<X>() <= 256 } {
+        run(&mut [0; 256 * ROUND])
+    } else {
+        run(&mut [0; 1152 * ROUND])
+    }
+}

@@ -1,0 +1,45 @@
+//! From a curve with a map to the model of its group.
+
+use crate::encoding::{Encoding, images};
+use field_core::internal::{ByteFormat, Lanes, Law, Model};
+#[cfg(feature = "alloc")]
+use {crate::constants::Constant, alloc::vec::Vec};
+
+/// A model that can be read off an [`Encoding`], and takes the points of its map.
+pub trait CurveModel: Model {
+    /// None for a curve of another shape.
+    #[doc(hidden)]
+    fn of(curve: &impl Encoding<Field = Self::Field>) -> Option<Self>;
+
+    /// The sum of the points of g or 2g inputs.
+    #[doc(hidden)]
+    fn sum_of_maps<L: Lanes<Scalar = Self::Field>>(
+        &self,
+        curve: &impl Encoding<Field = Self::Field>,
+        inputs: &[L],
+    ) -> Self::Point<L>;
+
+    /// The arguments of the model's `from_constants` that give it.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn constants(&self) -> Vec<Constant<Self::Field>>;
+}
+
+/// The byte format that [`define_suite!`](crate::define_suite) gives a model.
+pub trait OwnFormat: CurveModel {
+    /// That format. What users stored fixes it.
+    type Format: ByteFormat<Self>;
+}
+
+/// The sum of the points of one or two inputs, each moved into the law by `lift`.
+#[inline]
+pub fn sum_of_images<M: Law, L: Lanes<Scalar = M::Field>>(
+    law: &M,
+    curve: &impl Encoding<Field = M::Field>,
+    inputs: &[L],
+    lift: impl Fn([L; 3]) -> M::Point<L>,
+) -> M::Point<L> {
+    let &[first, second] = inputs else { return lift(curve.formula(inputs[0]).xyz()) };
+    let [p, q] = images(curve, [first, second]);
+    law.add(&lift(p), &lift(q))
+}

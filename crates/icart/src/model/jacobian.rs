@@ -1,0 +1,159 @@
+//! Jacobian coordinates on y² = x³ + ax + b, and the variable-base multiplication in them.
+//!
+//! A point is (X, W, Z) with x = X/Z² and 2y = W/Z³; keeping 2y saves additions. No formula uses b.
+//! So if a = 0, points that share one Z can be taken as affine points of an isomorphic curve.
+
+use field_core::internal::{Digit, Endomorphism, Factor, Lanes, Law, booth_digit, lookup};
+use field_core::subtle::Choice;
+
+/// The bits of a window, and the multiples in the table.
+const WIDTH: usize = 5;
+const MULTIPLES: usize = 1 << (WIDTH - 1);
+
+/// Below this length of ℓ, the multiples in the table could collide.
+pub const MIN_ORDER_BITS: usize = 8;
+
+/// From projective coordinates.
+#[inline]
+pub fn to_jacobian<L: Lanes>(&[x, y, z]: &[L; 3]) -> [L; 3] {
+    [x * z, y.doubled() * z.squared(), z]
+}
+
+/// To projective coordinates. Any point with Z = 0 is the identity.
+#[inline]
+pub fn to_projective<L: Lanes>(&[x, w, z]: &[L; 3]) -> [L; 3] {
+    [x * z.doubled(), L::select(z.zero_mask(), z.constant(1), w), z.cubed().doubled()]
+}
+
+/// X and W after Z is multiplied by `ratio`.
+#[inline]
+fn rescaled<L: Lanes>([x, w]: [L; 2], ratio: L) -> [L; 2] {
+    let square = ratio.squared();
+    [x * square, w * (square * ratio)]
+}
+
+/// 2P for every P. With E = 3X² + aZ⁴ and D = XW², it is (E² − 2D, 2E(D − X′) − W⁴, WZ).
+#[inline]
+pub fn double<L: Lanes>(a: &Factor<L::Scalar>, &[x, w, z]: &[L; 3]) -> [L; 3] {
+    let slope = if matches!(a, Factor::Small(-3)) {
+        let z2 = z.squared();
+        ((x - z2) * (x + z2)).times(3)
+    } else {
+        a.add_to(x.squared().times(3), || z.squared().squared())
+    };
+    let w2 = w.squared();
+    let d = x * w2;
+    let next_x = slope.squared() - d.doubled();
+    let next_w = if const { L::FUSES_PRODUCTS } {
+        L::sum_of_products([&slope.doubled(), &(d - next_x)], [&w2, &-w2])
+    } else {
+        slope.doubled() * (d - next_x) - w2.squared()
+    };
+    [next_x, next_w, w * z]
+}
+
+/// Meloni's addition of points that share their Z and have different x. It gives P + Q, then P with
+/// the Z of that sum, then the ratio of the new Z to the old.
+#[inline(always)]
+fn add_co_z<L: Lanes>([x1, w1]: [L; 2], [x2, w2]: [L; 2]) -> ([L; 2], [L; 2], L) {
+    let (ratio, rise) = ((x1 - x2).doubled(), w1 - w2);
+    let square = ratio.squared();
+    let (x1, x2) = (x1 * square, x2 * square);
+    let w1 = w1 * (x1 - x2).doubled();
+    let x3 = rise.squared() - x1 - x2;
+    ([x3, rise.doubled() * (x1 - x3) - w1], [x1, w1], ratio)
+}
+
+/// P + Q for an affine Q, where P is neither the identity nor ±Q.
+#[inline]
+fn add_mixed<L: Lanes>(&[x, w, z]: &[L; 3], q: [L; 2]) -> [L; 3] {
+    let ([x, w], _, ratio) = add_co_z([x, w], rescaled(q, z));
+    [x, w, z * ratio]
+}
+
+/// P, 2P, …, 16P with one Z, and that Z. It is 1 unless a = 0, and lies in F_p if `real`.
+#[inline(never)]
+fn multiples<L: Lanes>(a: &Factor<L::Scalar>, p: &[L; 3], real: bool) -> ([[L; 2]; MULTIPLES], L) {
+    let first @ [x, w, _] = to_jacobian(p);
+    let [twice_x, twice_w, mut z] = double(a, &first);
+    // Entry i has the Z of entry i − 1 times ratios[i].
+    let (mut table, mut ratios) = ([[twice_x, twice_w]; MULTIPLES], [w; MULTIPLES]);
+    let mut base = rescaled([x, w], w);
+    for i in 2..MULTIPLES {
+        (table[i], base, ratios[i]) = add_co_z(base, table[i - 1]);
+        z = z * ratios[i];
+    }
+    let mut scale = match a {
+        Factor::Small(0) if real => z.conjugated(),
+        Factor::Small(0) => z.constant(1),
+        _ => z.inverse(),
+    };
+    let common_z = z * scale;
+    table[0] = rescaled(base, scale);
+    for i in (1..MULTIPLES).rev() {
+        table[i] = rescaled(table[i], scale);
+        scale = scale * ratios[i];
+    }
+    (table, common_z)
+}
+
+/// kP in projective coordinates, for P in a subgroup of prime order ℓ > k of `bits` bits.
+///
+/// The scalar is one part, or with an endomorphism ψ several short parts kᵢ, one for each ψⁱ(P).
+/// Each part has signed digits, and from the top window down, each digit adds one entry of a table.
+///
+/// A mixed addition fails if the sum so far is the identity or ± the entry. Write the sum as
+/// Σ sᵢψⁱ(P) and the entry as tψʲ(P), with 0 < |t| ≤ 16. Above the last window, every |sᵢ| + 16 is
+/// about 32 times shorter than a part, and no vector that short gives the identity except zero: for
+/// one part because it is below ℓ, and for several because the generator checked it. Now sⱼ is a
+/// multiple of 32, so sⱼ ± t ≠ 0; and s = 0 only while every digit was 0, which a mask tracks. The
+/// last window takes the complete law. The identity as P gives nonsense, and is put back at the end.
+pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
+    (law, a): (&M, &Factor<L::Scalar>),
+    p: &[L; 3],
+    (k, bits): (&[u8], usize),
+    endomorphism: Option<&Endomorphism<'_, L::Scalar>>,
+) -> [L; 3] {
+    let conjugates = endomorphism.is_some_and(|psi| psi.conjugates);
+    let (table, common_z) = multiples(a, p, conjugates);
+    let (powers, bits) = endomorphism.map_or((&[][..], bits), |psi| (psi.powers, psi.lattice.bits));
+    let parts = endomorphism.map(|psi| psi.lattice.split(k));
+    let term = |part: usize, window: usize| -> (Digit, [L; 2]) {
+        let digit = booth_digit(parts.as_ref().map_or(k, |parts| parts.get(part)), WIDTH, window);
+        let entry: [L; 2] =
+            lookup(MULTIPLES, |j, i| &table[j][i], digit, |&[x, w]: &[L; 2]| [x, -w]);
+        let Some([by_x, by_y]) = powers.get(part.wrapping_sub(1)) else { return (digit, entry) };
+        let [x, w] = if conjugates && part % 2 == 1 { entry.map(L::conjugated) } else { entry };
+        (digit, [by_x.times(x), by_y.times(w)])
+    };
+
+    let (one, top) = (common_z.constant(1), bits / WIDTH);
+    let (mut sum, mut sum_is_identity) = ([one; 3], Choice::from(1));
+    for window in (1..=top).rev() {
+        for part in 0..=powers.len() {
+            let (digit, [x, w]) = term(part, window);
+            let alone = [x, w, one];
+            let next = if (window, part) == (top, 0) {
+                alone
+            } else {
+                L::select_all(L::splat_mask(sum_is_identity), alone, add_mixed(&sum, [x, w]))
+            };
+            sum = L::select_all(L::splat_mask(digit.is_zero()), sum, next);
+            sum_is_identity &= digit.is_zero();
+        }
+        for _ in 0..WIDTH {
+            sum = double(a, &sum);
+        }
+    }
+
+    let identity = M::splat::<L>(&law.identity());
+    let mut sum = M::select::<L>(L::splat_mask(sum_is_identity), &identity, &to_projective(&sum));
+    for part in 0..=powers.len() {
+        let (digit, [x, w]) = term(part, 0);
+        let next = law.add::<L>(&sum, &[x.doubled(), w, one.doubled()]);
+        sum = M::select::<L>(L::splat_mask(digit.is_zero()), &sum, &next);
+    }
+    // Back from the isomorphic curve.
+    let [x, y, z] = sum;
+    M::select::<L>(p[2].zero_mask(), &identity, &[x * common_z, y, z * common_z.cubed()])
+}

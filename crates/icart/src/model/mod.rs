@@ -1,0 +1,13 @@
+//! The group of a Weierstrass curve.
+//!
+//! An element is kept in *projective* coordinates, (x, y) = (X/Z, Y/Z), whose law is complete. Runs
+//! of doublings go through *Jacobian* coordinates, (X/Z², Y/Z³), which are cheaper but have
+//! exceptions. Tables keep *affine* points.
+
+pub mod curve_model;
+mod jacobian;
+pub mod projective;
+pub mod sec1;
+
+#[cfg(feature = "alloc")]
+mod buckets;

@@ -1,0 +1,263 @@
+//! The group law of a Weierstrass curve, in projective coordinates.
+//!
+//! The slope of the chord or of the tangent is selected, and one formula follows. Unlike the usual
+//! complete formulas, this also holds on curves of even order and in characteristic 2.
+
+use super::curve_model::{CurveModel, sum_of_images};
+use super::jacobian;
+use crate::encoding::Encoding;
+use crate::equation::{LeftSide, Shape};
+use crate::point::same_point;
+use field_core::FiniteField;
+use field_core::internal::{
+    Endomorphism, Factor, Lanes, Law, Model, multiply_bits, normalize_each,
+};
+use field_core::subtle::{Choice, CtOption};
+#[cfg(feature = "alloc")]
+use {crate::constants::Constant, alloc::vec, alloc::vec::Vec};
+
+/// The points of ky² = x³ + a₂x² + a₄x + a₆, or in characteristic 2 of y² + xy = x³ + a₂x² + a₆.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WeierstrassModel<F> {
+    pub(super) k: Factor<F>,
+    a2: Factor<F>,
+    a4: Factor<F>,
+    pub(super) a6: F,
+}
+
+impl<F: FiniteField> WeierstrassModel<F> {
+    #[doc(hidden)]
+    pub const fn from_constants([k, a2, a4]: [Factor<F>; 3], [a6]: [F; 1]) -> Self {
+        Self { k, a2, a4, a6 }
+    }
+
+    /// y² = x³ + ax + b.
+    #[doc(hidden)]
+    pub const fn short(a: Factor<F>, b: F) -> Self {
+        Self { k: Factor::Small(1), a2: Factor::Small(0), a4: a, a6: b }
+    }
+
+    /// Some element of the field.
+    #[doc(hidden)]
+    pub fn field(&self) -> F {
+        self.a6
+    }
+
+    /// Whether the curve is y² = x³ + ax + b.
+    #[inline]
+    fn is_short(&self) -> bool {
+        !F::BINARY && matches!((self.k, self.a2), (Factor::Small(1), Factor::Small(0)))
+    }
+
+    /// Whether it is that curve with these coefficients.
+    #[doc(hidden)]
+    pub fn is(&self, a: F, b: F) -> bool {
+        self.is_short() && (self.a4.times(a.one_like()), self.a6) == (a, b)
+    }
+
+    /// The right side at x.
+    #[doc(hidden)]
+    pub fn cubic<L: Lanes<Scalar = F>>(&self, x: L) -> L {
+        let x2 = x.squared();
+        self.a4.add_to(self.a2.add_to(x2 * x + L::splat(self.a6), || x2), || x)
+    }
+
+    /// Where (x, y) is on the curve.
+    #[doc(hidden)]
+    pub fn contains<L: Lanes<Scalar = F>>(&self, x: L, y: L) -> L::Mask {
+        let left = if F::BINARY { y * (y + x) } else { self.k.times(y.squared()) };
+        left.equal_mask(self.cubic(x))
+    }
+
+    /// The tangent's slope as a fraction: (3x² + 2a₂x + a₄)/2ky, or (x² + y)/x.
+    #[inline]
+    fn tangent<L: Lanes<Scalar = F>>(&self, &[x, y, z]: &[L; 3]) -> [L; 2] {
+        if F::BINARY {
+            return [x.squared() + y * z, x * z];
+        }
+        let rise = self.a2.add_to(x.squared().times(3), || (x * z).doubled());
+        [self.a4.add_to(rise, || z.squared()), self.k.times((y * z).doubled())]
+    }
+
+    /// The sum along the line of slope λ = rise/run through (x₁ : y₁ : z) and (x₂ : … : z):
+    /// x₃ = kλ² − a₂ − x₁ − x₂ and y₃ = λ(x₁ − x₃) − y₁. A vertical line gives the identity. In
+    /// characteristic 2, x₃ gains λ and y₃ gains x₃.
+    ///
+    /// `gap` gives (x₂ − x₁)·run² from run³: the same on a chord, and zero on a tangent.
+    #[inline(always)]
+    fn along<L: Lanes<Scalar = F>>(
+        &self,
+        [rise, run]: [L; 2],
+        &[x1, y1, z]: &[L; 3],
+        gap: impl FnOnce(L) -> L,
+    ) -> [L; 3] {
+        let square = run.squared();
+        let (cube, scaled_x1) = (square * run, x1 * square);
+        let quadratic = if F::BINARY { rise * (rise + run) } else { self.k.times(rise.squared()) };
+        let others = self.a2.add_to(scaled_x1.doubled() + gap(cube), || z * square);
+        let scaled_x3 = quadratic * z - others;
+        let x3 = scaled_x3 * run;
+        let y3 = if const { L::FUSES_PRODUCTS } {
+            L::sum_of_products([&rise, &(scaled_x1 - scaled_x3)], [&-y1, &cube])
+        } else {
+            rise * (scaled_x1 - scaled_x3) - y1 * cube
+        };
+        [x3, if F::BINARY { y3 + x3 } else { y3 }, cube * z]
+    }
+
+    /// P with the Z that it shares with Q, and the slope of their chord as a fraction.
+    #[inline(always)]
+    fn chord<L: Lanes>(p: &[L; 3], q: &[L; 3]) -> ([L; 3], [L; 2]) {
+        let first = [p[0] * q[2], p[1] * q[2], p[2] * q[2]];
+        (first, [q[1] * p[2] - first[1], q[0] * p[2] - first[0]])
+    }
+}
+
+impl<F: FiniteField> Law for WeierstrassModel<F> {
+    type Field = F;
+    type Point<L: Lanes> = [L; 3];
+    type Addend = [F; 2];
+    const MIXED_IS_COMPLETE: bool = false;
+
+    fn identity(&self) -> [F; 3] {
+        [self.a6.zero_like(), self.a6.one_like(), self.a6.zero_like()]
+    }
+
+    fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> [L; 3] {
+        let (first, chord @ [rise, run]) = Self::chord(p, q);
+        let equal = rise.zero_mask() & run.zero_mask();
+        let slope = L::select_all(equal, self.tangent(p), chord);
+        // Where the points are equal, the chord's run is zero.
+        let sum = self.along(slope, &first, |cube| L::select(equal, run, cube));
+        L::select_all(p[2].zero_mask(), *q, L::select_all(q[2].zero_mask(), *p, sum))
+    }
+
+    fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {
+        let twice = self.along(self.tangent(p), p, |cube| L::splat(cube.field().zero_like()));
+        L::select_all(p[2].zero_mask(), *p, twice)
+    }
+
+    fn negate<L: Lanes<Scalar = F>>(&self, &[x, y, z]: &[L; 3]) -> [L; 3] {
+        [x, if F::BINARY { x + y } else { -y }, z]
+    }
+
+    fn double_times<L: Lanes<Scalar = F>>(&self, p: &[L; 3], count: usize) -> [L; 3] {
+        if count < 2 || !self.is_short() {
+            return (0..count).fold(*p, |p, _| self.double(&p));
+        }
+        let mut point = jacobian::to_jacobian(p);
+        for _ in 0..count {
+            point = jacobian::double(&self.a4, &point);
+        }
+        jacobian::to_projective(&point)
+    }
+
+    fn to_addends_vartime(&self, points: &[[F; 3]], mut store: impl FnMut(Option<[F; 2]>)) {
+        let affine = |_, [x, y, z]: [F; 3]| store(bool::from(!z.zero_mask()).then_some([x, y]));
+        normalize_each(self, points.len(), |index| points[index], affine);
+    }
+
+    fn addend_to_point(&self, &[x, y]: &[F; 2]) -> [F; 3] {
+        [x, y, x.one_like()]
+    }
+
+    fn add_mixed(&self, p @ &[x1, y1, z]: &[F; 3], &[x2, y2]: &[F; 2]) -> [F; 3] {
+        self.along([y2 * z - y1, x2 * z - x1], p, |cube| cube)
+    }
+
+    fn add_vartime(&self, p: &[F; 3], q: &[F; 3]) -> [F; 3] {
+        let (first, chord) = Self::chord(p, q);
+        // The run is zero for equal or opposite points, and Z for the identity.
+        let sum = self.along(chord, &first, |cube| cube);
+        if sum[2].zero_mask().into() { self.add(p, q) } else { sum }
+    }
+
+    #[cfg(feature = "alloc")]
+    fn sum_buckets_vartime(
+        &self,
+        terms: &mut [[F; 2]],
+        lengths: &mut [usize],
+    ) -> Vec<Option<[F; 3]>> {
+        let slope = |p @ &[x1, y1]: &[F; 2], &[x2, y2]: &[F; 2]| {
+            let run = x2 - x1;
+            if (!run.zero_mask()).into() {
+                return Some([y2 - y1, run]);
+            }
+            let tangent = self.tangent(&self.addend_to_point(p));
+            (y1 == y2 && tangent[1] != run).then_some(tangent)
+        };
+        let along = |slope: F, &[x1, y1]: &[F; 2], &[x2, _]: &[F; 2]| {
+            let quadratic =
+                if F::BINARY { slope.squared() + slope } else { self.k.times(slope.squared()) };
+            let x3 = quadratic - self.a2.add_to(x1 + x2, || slope.one_like());
+            let y3 = slope * (x1 - x3) - y1;
+            [x3, if F::BINARY { y3 + x3 } else { y3 }]
+        };
+        super::buckets::sum_lists_vartime(terms, lengths, slope, along);
+        let mut sums = terms.iter().map(|sum| self.addend_to_point(sum));
+        lengths.iter().map(|&length| if length == 0 { None } else { sums.next() }).collect()
+    }
+}
+
+impl<F: FiniteField> Model for WeierstrassModel<F> {
+    type Coordinates = CtOption<(F, F)>;
+
+    fn equal_mask<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> L::Mask {
+        same_point(p, q)
+    }
+
+    fn denominator(p: &[F; 3]) -> F {
+        p[2]
+    }
+
+    fn normalize(&[x, y, _]: &[F; 3], inverse: F) -> [F; 3] {
+        [x * inverse, y * inverse, x.one_like()]
+    }
+
+    fn coordinates(&self, &[x, y, z]: &[F; 3]) -> Self::Coordinates {
+        CtOption::new((x, y), !z.zero_mask())
+    }
+
+    fn point(&self, x: F, y: F) -> ([F; 3], Choice) {
+        ([x, y, x.one_like()], self.contains(x, y))
+    }
+
+    #[inline]
+    fn multiply_in_subgroup<L: Lanes<Scalar = F>>(
+        &self,
+        p: &[L; 3],
+        k: &[u8],
+        bits: usize,
+        endomorphism: Option<&Endomorphism<'_, F>>,
+    ) -> [L; 3] {
+        if self.is_short() && bits >= jacobian::MIN_ORDER_BITS {
+            jacobian::multiply((self, &self.a4), p, (k, bits), endomorphism)
+        } else {
+            multiply_bits(self, p, k, bits)
+        }
+    }
+}
+
+impl<F: FiniteField> CurveModel for WeierstrassModel<F> {
+    fn of(curve: &impl Encoding<Field = F>) -> Option<Self> {
+        let Shape::Polynomial(LeftSide::Square | LeftSide::SquarePlusXY, 3) = curve.shape() else {
+            return None;
+        };
+        let k = curve.coefficient(3).inverse_vartime();
+        let [a6, a4, a2] = [0, 1, 2].map(|power| k * curve.coefficient(power));
+        Some(Self::from_constants([k, a2, a4].map(Factor::new), [a6]))
+    }
+
+    fn sum_of_maps<L: Lanes<Scalar = F>>(
+        &self,
+        curve: &impl Encoding<Field = F>,
+        inputs: &[L],
+    ) -> [L; 3] {
+        sum_of_images(self, curve, inputs, |point| point)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn constants(&self) -> Vec<Constant<F>> {
+        vec![Constant::Factors(vec![self.k, self.a2, self.a4]), Constant::Elements(vec![self.a6])]
+    }
+}

@@ -1,0 +1,5 @@
+//! What a suite has beyond its preset: quicker formulas for the same values.
+
+mod hessian_cover;
+
+mod quasi127;

@@ -1,0 +1,217 @@
+//! The shortcuts of `quasi127`, whose order is 3ℓ. Multiples are taken on an elliptic curve over
+//! F_p², which has an endomorphism ψ with ψ² = 3.
+
+use super::hessian_cover::HessianCover;
+use crate::genus2::{Class, Genus2Model, Sextic};
+use crate::suites::generated::quasi127::{LATTICE, MODEL, Quasi127, Quasi127Group};
+use curve_encodings::{UniformBytes, internal::CurveModel};
+use field_core::ff::PrimeField;
+use field_core::fields::{P127, Quasi127Scalar};
+use field_core::internal::{Digit, GroupLaw, GroupParams, Lanes, Law, MapToCurve, fixed_base};
+use field_core::internal::{from_expansion, horner, opaque, pippenger, ternary_digits};
+use field_core::{Bytes, Fp2};
+
+const BITS: usize = Quasi127Scalar::NUM_BITS as usize;
+
+/// A test computes these from b = 489.
+const COVER: HessianCover<P127> = HessianCover::from_constants(
+    [
+        P127::from_hex("6225accde9b05f6c42c0d5a51ed1dbbf"),
+        P127::from_hex("25362b36b5cf760475dd535b0757d5f2"),
+        P127::from_hex("30fa65061bdfddd0300e0b8d6ccff360"),
+    ],
+    [
+        P127::from_hex("65a8cc575e9ff49abaaf592f24454f0a"),
+        P127::from_hex("57a626ef2cbf883b76f593cff8c52e98"),
+    ],
+    [
+        P127::from_hex("7cde7575b505b383c94ab14c825b38"),
+        P127::from_hex("19e9e2749fd06fc3dfab3f01e9ac19f9"),
+    ],
+    Fp2 { c0: P127::TWO_INV, c1: P127::from_hex("4cf4f13a4fe837e1efd59f80f4d60b6c") },
+);
+
+/// k/2, since the way to the elliptic curve and back doubles.
+fn halve(k: &Quasi127Scalar) -> [u8; 32] {
+    (*k * Quasi127Scalar::TWO_INV).to_repr()
+}
+
+fn to_class<L: Lanes<Scalar = P127>>(point: &[Fp2<L>; 3]) -> [L; 6] {
+    COVER.to_class(&MODEL.sextic, point).to_array()
+}
+
+/// k₀ and k₁ with k ≡ k₀ + k₁λ, for the eigenvalue λ of ψ.
+fn split(k: &[u8]) -> [i128; 2] {
+    let parts = LATTICE.split(k);
+    [0, 1].map(|i| parts.get(i).iter().fold(0, |high, &low| high << 8 | i128::from(low)))
+}
+
+/// The signed digits in base 27.
+fn digits(half: i128) -> [Digit; 27] {
+    let sign = i128::from(opaque((half >> 127) as u64) as i64);
+    let digits = ternary_digits(&(half ^ sign).wrapping_sub(sign).to_be_bytes());
+    digits.map(|digit| Digit { negative: digit.negative ^ sign as u8 & 1, ..digit })
+}
+
+impl GroupLaw for Quasi127Group {
+    /// The halves in base 27 = ψ⁶ take turns, so that they share one table.
+    fn multiply<L: Lanes<Scalar = P127>>(&class: &[L; 6], k: &Quasi127Scalar) -> [L; 6] {
+        let (point, halves) = (COVER.to_hessian(&class.into()), split(&halve(k)).map(digits));
+        let shift = |sum: &_, index: usize| COVER.endomorphism(sum, 2 * (index % 2));
+        to_class(&horner::<_, L, 13>(
+            &COVER,
+            &point,
+            54,
+            |index| halves[index % 2][index / 2],
+            shift,
+        ))
+    }
+
+    fn multiply_generator(k: &Quasi127Scalar) -> [P127; 6] {
+        let generator = || COVER.to_hessian(&Self::generator().into());
+        fixed_base::multiply(&COVER, Self::generator_table, generator, &halve(k), BITS)
+            .map_or_else(|| Self::multiply(&Self::generator(), k), |point| to_class(&point))
+    }
+
+    fn multiscalar_vartime(
+        class: &dyn Fn(usize) -> [P127; 6],
+        scalars: &[Quasi127Scalar],
+    ) -> [P127; 6] {
+        let term = |i| (COVER.to_hessian(&class(i).into()), halve(&scalars[i]));
+        to_class(&pippenger::sum_vartime(&COVER, scalars.len(), term, BITS))
+    }
+
+    fn clear_cofactor<L: Lanes<Scalar = P127>>(class: &[L; 6]) -> [L; 6] {
+        MODEL.add(&MODEL.double(class), class)
+    }
+
+    fn subgroup_mask<L: Lanes<Scalar = P127>>(&class: &[L; 6]) -> L::Mask {
+        COVER.triple_mask(&class.into())
+    }
+}
+
+impl MapToCurve<Genus2Model<P127>> for Quasi127 {
+    fn map_and_add<L: Lanes<Scalar = P127>>(inputs: &[L]) -> [L; 6] {
+        MODEL.sum_of_maps(&Self::CURVE, inputs)
+    }
+
+    fn map_to_subgroup<L: Lanes<Scalar = P127>>(inputs: &[L]) -> Option<([L; 6], L::Mask)> {
+        let sum = if inputs.len() == 4 {
+            MODEL.sextic.sum_of_four(MODEL.points(&Self::CURVE, inputs))
+        } else {
+            let ([first, second], z) = Sextic::images(MODEL.points(&Self::CURVE, inputs));
+            Class::line(first, second, z)
+        };
+        // A failed step leaves d = 0, and d only gains factors.
+        let triple = MODEL.sextic.triple(&sum);
+        Some((triple.to_array(), triple.d.zero_mask()))
+    }
+}
+
+impl UniformBytes for Quasi127 {
+    type Uniform = Bytes<128>;
+
+    fn from_uniform_bytes(bytes: &Bytes<128>) -> Self::Output {
+        from_expansion::<Self>(bytes.as_ref())
+    }
+
+    #[cfg(feature = "alloc")]
+    fn to_uniform_bytes_vartime<R: field_core::rand_core::CryptoRng + ?Sized>(
+        element: &Self::Output,
+        rng: &mut R,
+    ) -> Result<Bytes<128>, curve_encodings::CurveError> {
+        use curve_encodings::internal::{lift_to_uniform_bytes, random_below};
+        use field_core::group::Curve;
+        let third = (*element * Quasi127Scalar::from(3).inverse()).to_affine().coordinates();
+        let mut sample = || {
+            let hasher = crate::hasher::JacobianHasher::new(Self::CURVE)?;
+            // Any of the three classes whose triple is the element: (1, 0, n) is (n − 1)(∞₊ − ∞₋).
+            let torsion =
+                hasher.jacobian().divisor(&[1.into()], &[], Some(random_below(3, rng)))?;
+            hasher.sample_inputs_vartime(
+                &hasher.jacobian().add_vartime(&third.into(), &torsion)?,
+                rng,
+            )
+        };
+        // The curve and the divisors are valid, so only the search can fail.
+        let inputs = sample().map_err(|_| curve_encodings::CurveError::NoInputsFound)?;
+        lift_to_uniform_bytes(&inputs, rng)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    use crate::suites::Quasi127Element;
+    use field_core::{FiniteField, Mapped};
+    use field_core::{ff::Field, group::GroupEncoding, internal::ElementOf};
+    use rand::{SeedableRng, rngs::StdRng};
+
+    const B: P127 = P127::from_hex("1e9");
+
+    #[test]
+    fn the_constants_are_those_that_would_be_computed() {
+        assert_eq!(HessianCover::new(B), Some(COVER));
+    }
+
+    /// The halves are largest where a share of k is about to round the other way.
+    #[test]
+    fn the_split_is_right_at_its_edges() {
+        let scalar = |n: i128| {
+            Quasi127Scalar::from_u128(n.unsigned_abs())
+                * if n < 0 { -Quasi127Scalar::ONE } else { Field::ONE }
+        };
+        let entry =
+            |i: usize| i128::from(LATTICE.basis[i][1]) << 64 | i128::from(LATTICE.basis[i][0]);
+        let [u, v] = [[0, 1], [2, 3]].map(|row| row.map(entry));
+        let eigenvalue = -scalar(u[0]) * scalar(u[1]).inverse();
+        assert_eq!(eigenvalue.square(), 3.into());
+        let signs = [-1, 0, 1]
+            .into_iter()
+            .flat_map(|s| [-1, 0, 1].map(|t| [0, 1].map(|i| s * u[i] / 2 + t * v[i] / 2)));
+        let edges = signs
+            .flat_map(|[a, b]| (-2..=2).map(move |step| scalar(a + step) + scalar(b) * eigenvalue));
+        let (mut rng, element) = (
+            StdRng::seed_from_u64(1),
+            Quasi127Element::from_projective(Quasi127Group::generator()),
+        );
+        for (i, k) in edges
+            .chain([eigenvalue, -eigenvalue])
+            .chain((0..5000).map(|_| Field::random(&mut rng)))
+            .enumerate()
+        {
+            let [k1, k2] = split(&k.to_repr()).map(scalar);
+            assert_eq!(k1 + k2 * eigenvalue, k);
+            for k in [k, k.double()].into_iter().filter(|_| i < 50) {
+                assert_eq!(Mapped::from(element * k), Mapped::from(element) * k);
+            }
+        }
+    }
+
+    /// Classes too rare to be met by chance: Δ = 0, and two points with the same y² (A or B is 0).
+    #[test]
+    fn the_rare_shapes_of_v_survive_compression() {
+        let lift = |x: P127| {
+            Some([x, (B * x.cube().square() + x.cube() + P127::ONE).sqrt().into_option()?])
+        };
+        for [x, y] in (1..20).map(P127::from).filter_map(lift) {
+            let partner = (-B.inverse() - x.cube()).nth_root(3).unwrap();
+            let slope = (B * x.cube().times(6) + P127::from(3)) * x.square() * y.double().inverse();
+            let doubled = Class {
+                u: [x.square(), -x.double()],
+                v: [y - slope * x, slope],
+                z: P127::ONE,
+                d: P127::ONE,
+            };
+            let [level, opposite] =
+                [y, -y].map(|other| Class::line([x, y], [partner, other], P127::ONE));
+            for class in
+                [doubled, level, opposite].into_iter().flat_map(|class| [class, class.negate()])
+            {
+                let class = Mapped::<Quasi127Group>::from_projective(class.to_array());
+                assert_eq!(Mapped::from_bytes(&class.to_bytes()).unwrap(), class);
+            }
+        }
+    }
+}

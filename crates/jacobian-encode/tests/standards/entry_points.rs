@@ -1,0 +1,67 @@
+//! Coordinates, slices, tags and other hash functions, as a new user meets them.
+
+use crate::batch::check_hashes;
+use crate::dst;
+use crate::suite::check_parts;
+use field_core::{Sha256, Shake256};
+use jacobian_encode::group::{Curve, Group, GroupEncoding};
+use jacobian_encode::{ff::Field, suites::*, *};
+
+#[test]
+fn an_xof_shortens_a_long_tag_by_the_suites_level() {
+    let tag = [b'x'; 300];
+    for dst in [Dst::new(&tag), Dst::for_hash::<Shake256>(&tag)].map(Result::unwrap) {
+        assert!(
+            hex::encode(Edwards448::hash(b"abc", &dst).to_bytes()).starts_with("ae1820154921018d")
+        );
+    }
+}
+
+#[test]
+fn a_point_comes_back_from_its_coordinates() {
+    fn coordinates<S: Suite>(element: S::Output) -> <S::Affine as AffineCoordinates>::Coordinates {
+        element.to_affine().coordinates()
+    }
+    let element: P256SswuElement = P256Sswu::hash(b"abc", &dst());
+    let (x, y) = coordinates::<P256Sswu>(element).unwrap();
+    assert_eq!(P256Affine::from_coordinates(x, y).unwrap(), element.to_affine());
+    assert!(bool::from(P256Affine::from_coordinates(y, x).is_none()));
+
+    // Adding the point of order 2 negates both coordinates.
+    let (x, y) = coordinates::<Edwards25519>(Group::generator()).unwrap();
+    let accepted = [(x, y), (-x, -y), (y, x)]
+        .map(|(x, y)| bool::from(Edwards25519Affine::from_coordinates(x, y).is_some()));
+    assert_eq!(accepted, [true, false, false]);
+    let (x, y) = coordinates::<Hessian255>(Group::generator()).unwrap();
+    let accepted = [(x, y), (Field::ZERO, -Hessian255Base::ONE), (x, x)]
+        .map(|(x, y)| bool::from(Hessian255Affine::from_coordinates(x, y).is_some()));
+    assert_eq!(accepted, [true, false, false]);
+}
+
+#[test]
+fn bytes_convert_to_and_from_slices() {
+    let bytes = P256Element::generator().to_bytes();
+    let slice: &[u8] = (&bytes).into();
+    assert_eq!(Bytes::try_from(slice).ok(), Some(bytes));
+    assert!(Bytes::<33>::try_from(&slice[1..]).is_err());
+}
+
+#[test]
+fn decaf448_has_the_generator_of_rfc_9496() {
+    assert_eq!(Decaf448Element::generator().to_bytes()[..], [[0x66; 28], [0x33; 28]].concat());
+}
+
+#[test]
+fn a_suite_takes_any_hash_function() {
+    assert_eq!(WithHash::<P256Sswu, Sha256>::hash(b"abc", &dst()), P256Sswu::hash(b"abc", &dst()));
+    type Foreign = WithHash<P256Sswu, sm3::Sm3>;
+    check_parts::<Foreign>();
+    check_hashes::<Foreign>(&[17]);
+
+    let group = EllipticGroup::new(P256Sswu::CURVE).unwrap();
+    let group = group.with_expander(Expander::new::<sm3::Sm3>(128).unwrap()).unwrap();
+    for dst in [dst(), Dst::new(&[7; 300]).unwrap()] {
+        let expected = Foreign::hash(b"abc", &dst).to_affine().coordinates().unwrap();
+        assert_eq!(group.hash(b"abc", &dst).coordinates().unwrap(), expected);
+    }
+}

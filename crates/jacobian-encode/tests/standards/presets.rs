@@ -1,0 +1,46 @@
+//! Suites as `gen-suite` printed them from the catalogue.
+
+use crate::batch::{check_hashes, check_products_and_decoding};
+use crate::suite::{check_cosets, check_entry_points, check_parts, check_products};
+use jacobian_encode::Suite;
+
+#[path = "../generated/bls12_377_g2.rs"]
+pub mod bls12_377_g2;
+#[path = "../generated/gaudry_schost.rs"]
+mod gaudry_schost;
+#[path = "../../examples/oprf/generated/gks128.rs"]
+mod gks128;
+#[path = "../generated/klr_type1.rs"]
+mod klr_type1;
+#[path = "../generated/klr_type2.rs"]
+mod klr_type2;
+#[path = "../generated/sm2.rs"]
+pub mod sm2;
+
+fn check<S: Suite>() {
+    check_products::<S>();
+    check_cosets::<S>();
+    check_entry_points::<S>();
+}
+
+#[test]
+fn the_four_jacobians_are_groups() {
+    check::<gks128::Gks128>();
+    check::<gaudry_schost::GaudrySchost>();
+    check::<klr_type1::KlrType1>();
+    check::<klr_type2::KlrType2>();
+}
+
+#[test]
+fn de_moivre_without_cube_roots_streams_and_batches() {
+    check_parts::<gks128::Gks128>();
+    check_hashes::<gks128::Gks128>(&[17]);
+    check_products_and_decoding::<gks128::Gks128>();
+}
+
+/// Here i² = −5, 2^46 divides p − 1, and the isogeny has degree 23.
+#[test]
+fn a_suite_over_any_quadratic_field_is_complete() {
+    check::<bls12_377_g2::Bls12377G2>();
+    check_hashes::<bls12_377_g2::Bls12377G2>(&[9]);
+}

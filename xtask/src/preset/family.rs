@@ -1,0 +1,330 @@
+//! The families of curves, as `family:key=value,…`.
+
+use super::field;
+use crate::Failure;
+use crate::text::{message::quote, number};
+use jacobian_encode::*;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Family {
+    Icart,
+    Edwards,
+    Hyperelliptic,
+    Hessian,
+    Type1,
+    Type2,
+    Type2FromB,
+    Quasiquadratic,
+    DeMoivre,
+    Binomial,
+    Sswu,
+    Svdw,
+    Elligator2,
+    Ulas1,
+    Ulas2,
+}
+
+/// One way to write a family.
+struct Syntax {
+    name: &'static str,
+    family: Family,
+    /// In the order of its constructor's arguments. z may be left out.
+    keys: &'static str,
+    equation: &'static str,
+    needs: &'static str,
+}
+
+const fn syntax(
+    name: &'static str,
+    family: Family,
+    keys: &'static str,
+    equation: &'static str,
+    needs: &'static str,
+) -> Syntax {
+    Syntax { name, family, keys, equation, needs }
+}
+
+const CUBES: &str = "q odd, q ≡ 2 mod 3";
+const ROOTS: &str = "q odd, gcd(d, q − 1) = 1";
+
+#[rustfmt::skip]
+const FAMILIES: [Syntax; 17] = [
+    syntax("sswu", Family::Sswu, "a,b,z", "y² = x³ + ax + b, ab ≠ 0", "any prime above 3"),
+    syntax("svdw", Family::Svdw, "a,b,z", "y² = x³ + ax + b", "any prime above 3"),
+    syntax("elligator2", Family::Elligator2, "j,k,z", "ky² = x³ + jx² + x", "q odd"),
+    syntax("edwards", Family::Edwards, "a,d,z", "ax² + y² = 1 + dx²y²", "q odd, a a square, d none"),
+    syntax("icart", Family::Icart, "a,b", "y² = x³ + ax + b", CUBES),
+    syntax("icart", Family::Icart, "a,b", "y² + xy = x³ + ax² + b", "q = 2^n, n odd"),
+    syntax("hessian", Family::Hessian, "d", "x³ + y³ + 1 = 3dxy", CUBES),
+    syntax("genus2-type1", Family::Type1, "a,b", "y² = (x³ + 3ax + 2)² + 8bx³", CUBES),
+    syntax("genus2-type2", Family::Type2, "lambda,mu,a,v,w", "y² = λ((x³ + 3μx + 2a)² + 4b)", CUBES),
+    syntax("genus2-type2", Family::Type2FromB, "lambda,mu,a,b", "the same, given by b", CUBES),
+    syntax("quasiquadratic", Family::Quasiquadratic, "d,a,b", "y² = x^2d + ax^d + b", ROOTS),
+    syntax("de-moivre", Family::DeMoivre, "d,a,b", "y² = x^d + dax^(d−2) + … + b", ROOTS),
+    syntax("de-moivre", Family::DeMoivre, "d,a,b", "y² + y = the same", "q = 2^n, gcd(3d, q − 1) = 1"),
+    syntax("binomial", Family::Binomial, "d,b", "y² = x^d + b", ROOTS),
+    syntax("ulas-type1", Family::Ulas1, "d,a,b,z", "y² = x^d + ax + b", "q odd"),
+    syntax("ulas-type2", Family::Ulas2, "d,a,b,z", "y² = x^d + ax² + bx", "q odd"),
+    syntax("hyperelliptic", Family::Hyperelliptic, "f0,f1,…", "y² = f0 + f1·x + …", "q odd, degree 5 or more"),
+];
+
+/// The help of `--curve`.
+pub fn help() -> String {
+    let row = |syntax: &Syntax| {
+        let usage = format!("{}:{}", syntax.name, syntax.keys.replace(",z", "[,z]"));
+        format!("\n  {usage:<30}{:<32}{}", syntax.equation, syntax.needs)
+    };
+    let rows: String = FAMILIES.iter().map(row).collect();
+    format!(
+        "family:key=value,… with one of these families; q is the field's order:{rows}\n  weierstrass is another name for icart."
+    )
+}
+
+/// A family and its parameters, not yet checked.
+#[derive(Clone, Debug)]
+pub struct Parameters<F> {
+    family: Family,
+    degree: u32,
+    values: Vec<F>,
+}
+
+type Pairs<'a> = Vec<(&'a str, &'a str)>;
+
+/// The most coefficients of a `hyperelliptic` curve.
+const COEFFICIENTS: usize = 102;
+
+/// The power of x whose coefficient a key such as `f5` gives.
+fn power_of(key: &str) -> Option<usize> {
+    (0..COEFFICIENTS).find(|power| key == format!("f{power}"))
+}
+
+/// The family, and its keys and values in the constructor's order.
+fn split(text: &str) -> Result<(Family, Pairs<'_>), Failure> {
+    let (name, list) = text.split_once(':').unwrap_or((text, ""));
+    let name = if name == "weierstrass" { "icart" } else { name };
+    let mut given = Vec::new();
+    for item in list.split(',').filter(|_| !list.is_empty()) {
+        let (key, value) =
+            item.split_once('=').ok_or(format!("{} is not of the form key=value", quote(item)))?;
+        given.push((key.trim(), value));
+    }
+    let has = |key: &str| given.iter().any(|pair| pair.0 == key);
+    let by_b = has("b") && !has("v") && !has("w");
+    let mut matches = FAMILIES
+        .iter()
+        .filter(|syntax| syntax.name == name && !(by_b && syntax.family == Family::Type2));
+    let Some(&Syntax { family, keys, .. }) = matches.next() else {
+        let mut names: Vec<&str> = FAMILIES.iter().map(|syntax| syntax.name).collect();
+        names.dedup();
+        return Err(
+            format!("unknown family {}; use one of {}", quote(name), names.join(", ")).into()
+        );
+    };
+    let alternative = if family == Family::Type2 { ", or b in place of v,w" } else { "" };
+    let usage = format!("{name} takes {}{alternative}", keys.replace(",z", "[,z]"));
+    let keys: Vec<&str> = match family {
+        Family::Hyperelliptic => {
+            given.iter().map(|pair| pair.0).filter(|key| power_of(key).is_some()).collect()
+        }
+        _ => keys.split(',').filter(|&key| key != "z" || has("z")).collect(),
+    };
+    if let Some((key, _)) = given.iter().find(|pair| !keys.contains(&pair.0)) {
+        return Err(format!("unknown parameter {}: {usage}", quote(key)).into());
+    }
+    let value = |&key: &&str| match given.iter().filter(|pair| pair.0 == key).collect::<Vec<_>>()[..]
+    {
+        [&pair] => Ok(pair),
+        [] => Err(format!("the parameter {key} is missing: {usage}").into()),
+        _ => Err(format!("the parameter {key} is given twice").into()),
+    };
+    Ok((family, keys.iter().map(value).collect::<Result<_, Failure>>()?))
+}
+
+/// The error, and if it refuses the family, the one that takes the curve.
+fn with_hint<F: FiniteField>(error: CurveError, field: &F, family: Family, degree: u32) -> Failure {
+    use Family::*;
+    let three = !F::BINARY && field.integer_like(3) == field.zero_like();
+    let is_elliptic = matches!(family, Icart | Hessian | Edwards | Sswu | Svdw | Elligator2)
+        || family == Binomial && degree == 3;
+    let refuses_family = match error {
+        CurveError::Field(FieldError::MissingRoot { .. })
+        | CurveError::NeedsOddField
+        | CurveError::CharacteristicThree => true,
+        CurveError::ForbiddenParameter(rule) if is_elliptic => {
+            family == Svdw && three && !rule.starts_with("z ")
+        }
+        CurveError::ForbiddenParameter(rule) => {
+            family != Hyperelliptic && rule.contains('0') && !rule.starts_with("d ")
+        }
+        _ => false,
+    };
+    let hint = match family {
+        _ if !refuses_family => return error.into(),
+        _ if F::BINARY && field.nth_root(3).is_err() => {
+            "no family fits a binary field of even degree; icart fits one of odd degree"
+        }
+        _ if F::BINARY => "the family icart fits this field",
+        _ if !is_elliptic => "the family hyperelliptic takes this curve, by the coefficients of f",
+        _ if three => {
+            "in characteristic 3, elligator2 and edwards serve genus 1, and hyperelliptic the rest"
+        }
+        Hessian => "the family svdw takes this curve in Weierstrass form",
+        _ => "the family svdw takes this curve",
+    };
+    format!("{error}; {hint}").into()
+}
+
+/// Apart, since its coefficients take much of the stack.
+#[inline(never)]
+fn hyperelliptic<'a, F: FiniteField + 'a>(
+    f: &[F],
+) -> Result<Box<dyn Encoding<Field = F> + 'a>, CurveError> {
+    Ok(Box::new(Hyperelliptic::<F, COEFFICIENTS>::new(std::array::from_fn(|power| f[power]))?))
+}
+
+impl<F: FiniteField> Parameters<F> {
+    /// Reads `family:key=value,…` over the field of `field`.
+    pub fn parse(field: &F, text: &str) -> Result<Self, Failure> {
+        let (family, pairs) = split(text)?;
+        let mut parameters = Self { family, degree: 0, values: Vec::new() };
+        if family == Family::Hyperelliptic {
+            parameters.values.resize(COEFFICIENTS, field.zero_like());
+        }
+        if F::EXTENDS && !(matches!(family, Family::Sswu | Family::Svdw) && pairs.len() == 3) {
+            return Err("with i-squared, the curve must be sswu or svdw, and must give z".into());
+        }
+        for (key, value) in pairs {
+            match key {
+                _ if family == Family::Hyperelliptic => {
+                    let power = power_of(key).unwrap_or_default();
+                    parameters.values[power] =
+                        field::element(field, &format!("the parameter {key}"), value)?;
+                }
+                "d" if !matches!(family, Family::Hessian | Family::Edwards) => {
+                    parameters.degree = number::parse_degree("the degree d", value)?
+                }
+                _ => parameters.values.push(field::element(
+                    field,
+                    &format!("the parameter {key}"),
+                    value,
+                )?),
+            }
+        }
+        if let (Family::Type2FromB, &[lambda, mu, a, b]) = (family, &parameters.values[..]) {
+            // v and w are fixed here, so that they stay the same in an extension.
+            let curve = Genus2Type2::from_b(lambda, mu, a, b)
+                .map_err(|error| with_hint(error, field, family, 0))?;
+            (parameters.family, parameters.values) =
+                (Family::Type2, vec![lambda, mu, a, curve.v(), curve.w()]);
+        }
+        // So is z.
+        let (d, p) = (parameters.degree, &parameters.values);
+        let z = match family {
+            _ if p.len() != 2 || F::BINARY => None,
+            Family::Sswu => Some(Sswu::with_default_z(p[0], p[1]).map(|curve| curve.z())),
+            Family::Svdw => Some(Svdw::with_default_z(p[0], p[1]).map(|curve| curve.z())),
+            Family::Elligator2 => {
+                Some(Elligator2::with_default_z(p[0], p[1]).map(|curve| curve.z()))
+            }
+            Family::Edwards => Some(Edwards::with_default_z(p[0], p[1]).map(|curve| curve.z())),
+            Family::Ulas1 => Some(UlasType1::with_default_z(d, p[0], p[1]).map(|curve| curve.z())),
+            Family::Ulas2 => Some(UlasType2::with_default_z(d, p[0], p[1]).map(|curve| curve.z())),
+            _ => None,
+        };
+        let z = z.transpose().map_err(|error| with_hint(error, field, family, d))?;
+        parameters.values.extend(z);
+        Ok(parameters)
+    }
+
+    /// z, if the family has one.
+    pub fn z(&self) -> Option<F> {
+        use Family::*;
+        self.values
+            .get(2)
+            .copied()
+            .filter(|_| matches!(self.family, Sswu | Svdw | Edwards | Elligator2 | Ulas1 | Ulas2))
+    }
+
+    /// The curve's type in the libraries.
+    pub fn type_name(&self) -> &'static str {
+        match (self.family, F::BINARY) {
+            (Family::Icart, false) => "Weierstrass",
+            (Family::Icart, true) => "BinaryWeierstrass",
+            (Family::Edwards, _) => "Edwards",
+            (Family::Hyperelliptic, _) => "Hyperelliptic",
+            (Family::Hessian, _) => "Hessian",
+            (Family::Type1, _) => "Genus2Type1",
+            (Family::Type2 | Family::Type2FromB, _) => "Genus2Type2",
+            (Family::Quasiquadratic, _) => "Quasiquadratic",
+            (Family::DeMoivre, _) => "DeMoivre",
+            (Family::Binomial, _) => "Binomial",
+            (Family::Sswu, _) => "Sswu",
+            (Family::Svdw, _) => "Svdw",
+            (Family::Elligator2, _) => "Elligator2",
+            (Family::Ulas1, _) => "UlasType1",
+            (Family::Ulas2, _) => "UlasType2",
+        }
+    }
+
+    /// The degrees of the roots that the map may take, and that the field has.
+    pub fn roots(&self) -> Vec<u32> {
+        let takes_cube_roots = self.z().is_none() && self.family != Family::Hyperelliptic;
+        let mut roots: Vec<u32> =
+            [3, self.degree].into_iter().filter(|_| takes_cube_roots).collect();
+        roots.dedup();
+        roots.retain(|&degree| self.values[0].nth_root(degree).is_ok());
+        roots
+    }
+
+    /// [`build`](Self::build), where a refusal of the field names a family that fits it.
+    pub fn curve<'a>(&self) -> Result<Box<dyn Encoding<Field = F> + 'a>, Failure>
+    where
+        F: 'a,
+    {
+        self.build().map_err(|error| with_hint(error, &self.values[0], self.family, self.degree))
+    }
+
+    /// v and w of a curve of type 2.
+    pub fn v_and_w(&self) -> Option<(F, F)> {
+        (self.family == Family::Type2).then(|| (self.values[3], self.values[4]))
+    }
+
+    /// The same parameters in a larger field.
+    pub fn embed<G>(&self, embed: impl Fn(F) -> G) -> Parameters<G> {
+        let values = self.values.iter().map(|&value| embed(value)).collect();
+        Parameters { family: self.family, degree: self.degree, values }
+    }
+
+    /// The checked curve.
+    pub fn build<'a>(&self) -> Result<Box<dyn Encoding<Field = F> + 'a>, CurveError>
+    where
+        F: 'a,
+    {
+        let (d, p) = (self.degree, &self.values);
+        if F::BINARY {
+            return Ok(match self.family {
+                Family::Icart => Box::new(BinaryWeierstrass::new(p[0], p[1])?),
+                Family::DeMoivre => Box::new(BinaryDeMoivre::new(d, p[0], p[1])?),
+                _ => return Err(CurveError::NeedsOddField),
+            });
+        }
+        Ok(match self.family {
+            Family::Icart => Box::new(Weierstrass::new(p[0], p[1])?),
+            Family::Edwards => Box::new(Edwards::new(p[0], p[1], p[2])?),
+            Family::Hyperelliptic => hyperelliptic(p)?,
+            Family::Hessian => Box::new(Hessian::new(p[0])?),
+            Family::Type1 => Box::new(Genus2Type1::new(p[0], p[1])?),
+            Family::Type2 | Family::Type2FromB => {
+                Box::new(Genus2Type2::new(p[0], p[1], p[2], p[3], p[4])?)
+            }
+            Family::Quasiquadratic => Box::new(Quasiquadratic::new(d, p[0], p[1])?),
+            Family::DeMoivre => Box::new(DeMoivre::new(d, p[0], p[1])?),
+            Family::Binomial => Box::new(Binomial::new(d, p[0])?),
+            Family::Sswu => Box::new(Sswu::new(p[0], p[1], p[2])?),
+            Family::Svdw => Box::new(Svdw::new(p[0], p[1], p[2])?),
+            Family::Elligator2 => Box::new(Elligator2::new(p[0], p[1], p[2])?),
+            Family::Ulas1 => Box::new(UlasType1::new(d, p[0], p[1], p[2])?),
+            Family::Ulas2 => Box::new(UlasType2::new(d, p[0], p[1], p[2])?),
+        })
+    }
+}

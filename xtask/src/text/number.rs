@@ -1,0 +1,88 @@
+//! Integers as people write them: `47`, `-0x2f`, `2^255-765`, `3*2^30+1`.
+
+use super::message::quote;
+use crate::Failure;
+use num_bigint::{BigInt, BigUint};
+
+/// No number is built beyond this. It leaves room above a field's limit, for `2^2048-1557` and for
+/// an element that is yet to be reduced.
+const MAX_BITS: u64 = 8192;
+
+enum Fault {
+    Malformed,
+    TooLarge,
+}
+
+fn bounded(value: BigUint) -> Result<BigUint, Fault> {
+    if value.bits() <= MAX_BITS { Ok(value) } else { Err(Fault::TooLarge) }
+}
+
+fn literal(text: &str) -> Result<BigUint, Fault> {
+    let hex = text.strip_prefix("0x").or(text.strip_prefix("0X"));
+    let (digits, radix) = hex.map_or((text, 10), |digits| (digits, 16));
+    if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
+        return Err(Fault::Malformed);
+    }
+    let significant = digits.trim_start_matches('0');
+    if 3 * significant.len() as u64 > MAX_BITS {
+        return Err(Fault::TooLarge);
+    }
+    bounded(BigUint::parse_bytes(significant.as_bytes(), radix).unwrap_or_default())
+}
+
+fn power(text: &str) -> Result<BigUint, Fault> {
+    let Some((base, exponent)) = text.split_once('^') else { return literal(text.trim()) };
+    let base = literal(base.trim())?;
+    let exponent = u16::try_from(literal(exponent.trim())?).map_err(|_| Fault::TooLarge)?;
+    if base.bits().saturating_sub(1) * u64::from(exponent) > MAX_BITS {
+        return Err(Fault::TooLarge);
+    }
+    bounded(base.pow(exponent.into()))
+}
+
+fn sum(text: &str) -> Result<BigInt, Fault> {
+    let signs = ['+', '-', '−'];
+    let (mut negative, text) =
+        text.strip_prefix(['-', '−']).map_or((false, text), |rest| (true, rest));
+    if text.is_empty() || text.ends_with(signs) {
+        return Err(Fault::Malformed);
+    }
+    let mut total = BigInt::ZERO;
+    for piece in text.split_inclusive(signs) {
+        let mut factors = piece.strip_suffix(signs).unwrap_or(piece).split('*');
+        let term = factors
+            .try_fold(BigUint::from(1u8), |product, factor| bounded(product * power(factor)?))?;
+        total += if negative { -BigInt::from(term) } else { term.into() };
+        negative = !piece.ends_with('+');
+    }
+    Ok(total)
+}
+
+/// The integer in `text`; `what` names it in a message.
+pub fn parse(what: &str, text: &str) -> Result<BigInt, Failure> {
+    sum(text.trim()).map_err(|fault| {
+        let cause = match fault {
+            Fault::Malformed => "is not a number; write decimal, 0x hex, or a sum like 2^255-765",
+            Fault::TooLarge => "is too large: the limit for a field is 2048 bits",
+        };
+        format!("{what} {} {cause}", quote(text)).into()
+    })
+}
+
+/// The same for an integer that may not be negative.
+pub fn parse_natural(what: &str, text: &str) -> Result<BigUint, Failure> {
+    let negative = || format!("{what} {} must not be negative", quote(text)).into();
+    parse(what, text)?.to_biguint().ok_or_else(negative)
+}
+
+/// The degree of a curve or of a root.
+pub fn parse_degree(what: &str, text: &str) -> Result<u32, Failure> {
+    let too_large = || format!("{what} {} is over the limit of 101", quote(text)).into();
+    if matches!(sum(text.trim()), Err(Fault::TooLarge)) {
+        return Err(too_large());
+    }
+    u32::try_from(parse_natural(what, text)?)
+        .ok()
+        .filter(|&degree| degree <= 101)
+        .ok_or_else(too_large)
+}
