@@ -2,7 +2,7 @@
 #![allow(unsafe_code)]
 
 macro_rules! group {
-    ($name:ident, $point:ident, $affine:ident, $length:literal, [$hash:ident, $multiply:ident, $compress:ident, $uncompress:ident, $in_group:ident, $from_affine:ident]) => {
+    ($name:ident, $point:ident, $affine:ident, $length:literal, [$hash:ident, $multiply:ident, $compress:ident, $uncompress:ident, $in_group:ident, $from_affine:ident, $generator:ident], $affines:ident) => {
         /// A point.
         #[derive(Clone, Copy, Debug, Default)]
         pub struct $name(blst::$point);
@@ -34,6 +34,19 @@ macro_rules! group {
                 product
             }
 
+            /// The standard generator.
+            pub fn generator() -> Self {
+                // SAFETY: the pointer is to a constant.
+                Self(unsafe { *blst::$generator() })
+            }
+
+            /// The multiscalar product of these points by any little-endian scalars.
+            pub fn summer(points: &[Self]) -> impl Fn(&[[u8; 32]]) -> Self + use<> {
+                let affine =
+                    blst::$affines::from(&points.iter().map(|point| point.0).collect::<Vec<_>>());
+                move |scalars| Self(affine.mult(scalars.as_flattened(), 255))
+            }
+
             /// The compressed point.
             pub fn to_bytes(self) -> [u8; $length] {
                 let mut bytes = [0; $length];
@@ -59,9 +72,9 @@ macro_rules! group {
 
 group! {
     G1, blst_p1, blst_p1_affine, 48,
-    [blst_hash_to_g1, blst_p1_mult, blst_p1_compress, blst_p1_uncompress, blst_p1_affine_in_g1, blst_p1_from_affine]
+    [blst_hash_to_g1, blst_p1_mult, blst_p1_compress, blst_p1_uncompress, blst_p1_affine_in_g1, blst_p1_from_affine, blst_p1_generator], p1_affines
 }
 group! {
     G2, blst_p2, blst_p2_affine, 96,
-    [blst_hash_to_g2, blst_p2_mult, blst_p2_compress, blst_p2_uncompress, blst_p2_affine_in_g2, blst_p2_from_affine]
+    [blst_hash_to_g2, blst_p2_mult, blst_p2_compress, blst_p2_uncompress, blst_p2_affine_in_g2, blst_p2_from_affine, blst_p2_generator], p2_affines
 }

@@ -2,6 +2,8 @@
 //! time must not depend on a secret.
 #![cfg(any(feature = "timing", feature = "checks"))]
 
+#[cfg(feature = "peers")]
+mod aws_lc;
 pub mod blst;
 #[cfg(feature = "timing")]
 pub mod cases;
@@ -15,6 +17,23 @@ mod generated;
 mod pairing;
 #[cfg(feature = "checks")]
 pub mod secret;
+
+/// The catalogue's Jacobians, as `gen-suite` printed them.
+#[path = "../../crates/jacobian-encode"]
+mod jacobians {
+    #[path = "tests/generated/gaudry_schost.rs"]
+    mod gaudry_schost;
+    #[path = "examples/oprf/generated/gks128.rs"]
+    mod gks128;
+    #[path = "tests/generated/klr_type1.rs"]
+    mod klr_type1;
+    #[path = "tests/generated/klr_type2.rs"]
+    mod klr_type2;
+
+    pub use {
+        gaudry_schost::GaudrySchost, gks128::Gks128, klr_type1::KlrType1, klr_type2::KlrType2,
+    };
+}
 
 use field_core::internal::Instructions;
 use rand::{SeedableRng, rngs::StdRng};
@@ -53,7 +72,7 @@ macro_rules! for_each_odd_family {
         use jacobian_encode::*;
         let n = |seed: u64| <$field>::from(seed).nth_root(3).unwrap();
                 crate::for_each_odd_family!(@each $name, $curve, $body;
-            "weierstrass" => Weierstrass::new(n(2), n(3)).ok(),
+            "icart" => Weierstrass::new(n(2), n(3)).ok(),
             "hessian" => Hessian::new(n(2)).ok(),
             "hessian, d = −2" => Hessian::new(-n(8)).ok(),
             "quasiquadratic" => Quasiquadratic::new(3, n(2), n(3)).ok(),
@@ -61,6 +80,7 @@ macro_rules! for_each_odd_family {
             "sswu" => Sswu::with_default_z(n(2), n(3)).ok(),
             "svdw" => Svdw::with_default_z(n(2), n(3)).ok(),
             "elligator2" => (3..).find_map(|j| Elligator2::with_default_z(n(j), n(2)).ok()),
+            "edwards" => (2..).find_map(|d| Edwards::with_default_z(n(1), n(d)).ok()),
             "ulas-type1" => UlasType1::with_default_z(5, n(2), n(3)).ok(),
             "ulas-type2" => UlasType2::with_default_z(5, n(2), n(3)).ok(),
             "genus2-type1" => Genus2Type1::new(n(2), n(3)).ok(),

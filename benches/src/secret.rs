@@ -1,8 +1,10 @@
 //! The operations whose time must not depend on their secret bytes, and a control whose time does.
 
+use crate::jacobians::{GaudrySchost, Gks128, KlrType1, KlrType2};
 use crate::{dst, for_each_odd_family};
 use ff::{Field, FromUniformBytes, PrimeField};
 use field_core::fields::{B127, B283, F503, P127, P255};
+use field_core::internal::WithSuite;
 use field_core::{Extension, FiniteField, Foreign, Suite};
 use jacobian_encode::group::{
     Curve, Group, GroupEncoding, UncompressedEncoding, cofactor::CofactorGroup,
@@ -17,6 +19,8 @@ use std::hint::black_box;
 #[path = "../../crates/jacobian-encode/tests/generated"]
 mod printed {
     pub mod binary;
+    pub mod bn;
+    pub mod edwards16;
     pub mod montgomery;
     pub mod quintic;
 }
@@ -83,6 +87,15 @@ fn suite<S: Suite>() -> Vec<Operation> {
             (S::Output::from_bytes(&element.to_bytes()), element.to_affine())
         }),
     ]
+}
+
+/// The operations of each suite.
+struct Suites(Vec<Vec<Operation>>);
+
+impl WithSuite for Suites {
+    fn run<S: Suite>(&mut self) {
+        self.0.push(suite::<S>());
+    }
 }
 
 fn uncompressed<S: Suite<Affine: UncompressedEncoding>>() -> Operation {
@@ -160,18 +173,30 @@ fn field<F: FiniteField + PrimeField>(name: &str) -> Operation {
 /// # Panics
 /// Never: the curves' parameters are valid.
 pub fn operations() -> Vec<Operation> {
-    let mut all = Vec::new();
-    macro_rules! suites {
-        ($($suite:ty),*) => { $(all.push(suite::<$suite>());)* };
-    }
-    suites!(Quasi127, Hessian255, P384Icart, P384Sswu, P256Sswu, P521Sswu, Secp256k1Sswu, Bn254G1);
-    suites!(Edwards25519, Edwards448, Ristretto255, Bls12381G1, Bls12381G2);
-    suites!(printed::binary::Binary, printed::montgomery::Montgomery, printed::quintic::Quintic);
+    let mut suites = Suites(Vec::new());
+    for_each_suite(&mut suites);
+    suites.run::<printed::binary::Binary>();
+    suites.run::<printed::bn::Bn>();
+    suites.run::<printed::edwards16::Edwards16>();
+    suites.run::<printed::montgomery::Montgomery>();
+    suites.run::<printed::quintic::Quintic>();
+    suites.run::<Gks128>();
+    suites.run::<GaudrySchost>();
+    suites.run::<KlrType1>();
+    suites.run::<KlrType2>();
+    let Suites(mut all) = suites;
     let tag = dst();
     all.push(vec![
         uniform_bytes::<Quasi127>(),
         uniform_bytes::<Hessian255>(),
         uniform_bytes::<P384Icart>(),
+        operation("from_coordinates and from_uniform_bytes".into(), |secret| {
+            let [x, y] = [0, 1].map(|index| input(&Curve25519Base::ZERO, secret, index));
+            (
+                Edwards25519Affine::from_coordinates(x, y),
+                Ristretto255::from_uniform_bytes(&secret.as_chunks().0[0]),
+            )
+        }),
         uncompressed::<Bn254G1>(),
         uncompressed::<Bls12381G2>(),
         conversion::<P256Sswu, _, _>(interop::to_p256, interop::from_p256),

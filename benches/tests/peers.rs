@@ -112,3 +112,55 @@ fn blst_and_bls12_381() {
     check_conversions::<Bls12381G1, _>(to_bls12_381_g1, from_bls12_381_g1);
     check_conversions::<Bls12381G2, _>(to_bls12_381_g2, from_bls12_381_g2);
 }
+
+#[test]
+fn arkworks() {
+    use ark_bn254::{Fr, G1Affine, G1Projective, G2Projective, g1, g2};
+    use ark_ec::PrimeGroup;
+    use jacobian_encode::interop::ArkworksError::{DifferentCurves, NotInGroup};
+    for k in [0, 1, 77] {
+        let (p, q) = (
+            Bn254G1Element::mul_by_generator(&k.into()),
+            Bn254G2Element::mul_by_generator(&k.into()),
+        );
+        let theirs =
+            (G1Projective::generator() * Fr::from(k), G2Projective::generator() * Fr::from(k));
+        assert_eq!((to_arkworks(&p), to_arkworks(&q)), (Ok(theirs.0), Ok(theirs.1)));
+        assert_eq!((from_arkworks(&theirs.0), from_arkworks(&theirs.1)), (Ok(p), Ok(q)));
+    }
+    assert_eq!(
+        to_arkworks::<g1::Config, _>(&P256Element::generator()),
+        Err(DifferentCurves("prime"))
+    );
+    assert_eq!(
+        to_arkworks::<g2::Config, _>(&Bn254G1Element::generator()),
+        Err(DifferentCurves("extension"))
+    );
+    assert_eq!(
+        to_arkworks::<g1::Config, _>(&Bn254G2Element::generator()),
+        Err(DifferentCurves("extension"))
+    );
+    let off_curve = G1Affine::new_unchecked(1.into(), 3.into());
+    assert_eq!(from_arkworks::<_, Bn254G1Group>(&off_curve.into()), Err(NotInGroup));
+}
+
+/// `multiexp` is written for `group` 0.13.
+#[test]
+fn the_older_traits() {
+    macro_rules! check {
+        ($($suite:ty),*) => {$(
+            let dst = Dst::new(b"tag").unwrap();
+            let term = |i| (<$suite>::hash_to_scalar(&[i], &dst), <$suite>::hash(&[i], &dst));
+            let terms: Vec<_> = (0..9).map(term).collect();
+            let (scalars, points): (Vec<_>, Vec<_>) = terms.iter().copied().unzip();
+            let expected = <$suite>::multiscalar_vartime(&points, &scalars);
+            assert_eq!([multiexp::multiexp(&terms), multiexp::multiexp_vartime(&terms)], [expected; 2]);
+            let bytes = jacobian_encode::field_core::group_013::GroupEncoding::to_bytes(&expected);
+            assert_eq!(bytes, expected.to_bytes());
+        )*};
+    }
+    check!(P256Sswu, Ristretto255, Quasi127, glv::Glv);
+}
+
+#[path = "../../crates/jacobian-encode/tests/generated/glv.rs"]
+mod glv;

@@ -1,19 +1,44 @@
 //! Hashing to users' genus-2 curves over `p127`, the general law as the genus grows, and the pairing.
 
-use super::Cases;
+use super::{Cases, suites::singly};
+use crate::jacobians::{GaudrySchost, Gks128, KlrType1, KlrType2};
 use crate::{dst, for_each_odd_family, rng};
 use ff::Field;
 use field_core::fields::P127;
-use jacobian_encode::{Binomial, JacobianHasher, Suite};
+use jacobian_encode::{Binomial, Encoding, Genus2Group, Hyperelliptic, JacobianHasher, Suite};
 use std::hint::black_box;
+
+/// A family's hash, and that of `hyperelliptic` on the same curve.
+fn beside_trial_and_increment(
+    cases: &mut Cases,
+    name: &str,
+    group: Genus2Group<impl Encoding<Field: Field> + 'static>,
+) {
+    let f = group.curve().equation().unwrap().f;
+    let general = Hyperelliptic::<_, 7>::new(std::array::from_fn(|i| {
+        f.get(i).copied().unwrap_or(Field::ZERO)
+    }));
+    let (general, tags) = (Genus2Group::new(general.unwrap()).unwrap(), [dst(), dst()]);
+    let [first, second] = tags;
+    cases.each_message(format!("genus2/{name}"), move |message| group.hash(message, &first));
+    cases.each_message(format!("trial/{name}"), move |message| general.hash(message, &second));
+}
 
 pub fn add(cases: &mut Cases) {
     for_each_odd_family!(P127, |name, curve| {
         if let Ok(group) = Genus2Group::new(curve) {
-            let dst = dst();
-            cases.each_message(format!("genus2/{name}"), move |message| group.hash(message, &dst));
+            beside_trial_and_increment(cases, name, group);
         }
     });
+    beside_trial_and_increment(
+        cases,
+        "de-moivre on `gks128`",
+        Genus2Group::new(Gks128::CURVE).unwrap(),
+    );
+    singly::<Gks128>(cases);
+    singly::<GaudrySchost>(cases);
+    singly::<KlrType1>(cases);
+    singly::<KlrType2>(cases);
     let [a, b] = [b"a", b"b"].map(|message| crate::curve::Genus2::hash(message, &dst()));
     cases.add("pairing/genus 2", move || {
         crate::pairing::pair_vartime::<crate::curve::Genus2>(black_box(&a), black_box(&b)).unwrap()

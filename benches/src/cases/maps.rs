@@ -54,8 +54,7 @@ pub fn add(cases: &mut Cases) {
     for_each_odd_family!(P255, |name, curve| {
         let powers: &[Power] = match name {
             "binomial" => &[FIFTH],
-            "sswu" | "elligator2" => &[Power::SquareRootSeed],
-            "svdw" => &[Power::SquareRootSeed; 3],
+            "sswu" | "svdw" | "elligator2" | "edwards" => &[Power::SquareRootSeed],
             "ulas-type1" | "ulas-type2" => &[Power::InverseRoot(1), Power::SquareRootSeed],
             "genus2-type1" | "genus2-type2" => &[CUBE, CUBE],
             "de-moivre" => &[CUBE, FIFTH],

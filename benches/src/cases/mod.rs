@@ -4,18 +4,25 @@ mod fields;
 mod jacobians;
 mod maps;
 mod peers;
+#[cfg(feature = "peers")]
+mod slow_peers;
 mod suites;
 
-use sha2::{Digest, Sha256};
+use sha2::{Digest, Sha256, Sha512};
 use std::hint::black_box;
 
 /// The messages of one batch.
 const BATCH: usize = 256;
 
+/// The scalars that take turns.
+const SCALARS: usize = 64;
+/// The terms of a multiscalar product.
+const TERMS: usize = 4096;
+
 /// Something to time.
 #[allow(missing_debug_implementations, reason = "it holds a closure")]
 pub struct Case {
-    /// `group/subject` or `group/subject/variant`.
+    /// `operation/subject`, or `operation/group/library`.
     pub name: String,
     /// How many operations one run does.
     pub operations: usize,
@@ -46,23 +53,33 @@ impl Cases {
         self.add(name, move || messages.next().map(|message| work(black_box(&message))));
     }
 
-    /// The single operations of a group, and the step of a protocol that they make up.
-    fn group<G: Copy + 'static, B: 'static>(
+    /// Times `work` on each input in turn, as `operation/group/library`.
+    fn cycle<I: 'static, T>(
         &mut self,
-        name: &str,
-        hash: impl Fn(&[u8]) -> G + Clone + 'static,
-        multiply: impl Fn(G) -> G + Copy + 'static,
-        encode: fn(G) -> B,
-        decode: fn(&B) -> G,
+        operation: &str,
+        subject: &str,
+        inputs: Vec<I>,
+        work: impl Fn(&I) -> T + 'static,
     ) {
-        let (element, bytes) = (hash(b"base"), encode(hash(b"base")));
-        self.each_message(format!("hash/{name}"), hash.clone());
-        self.add(format!("multiply/{name}"), move || multiply(black_box(element)));
-        self.add(format!("to-bytes/{name}"), move || encode(black_box(element)));
-        self.add(format!("from-bytes/{name}"), move || decode(black_box(&bytes)));
-        self.each_message(format!("step/{name}"), move |message| {
-            encode(multiply(decode(&black_box(encode(multiply(hash(message)))))))
+        let mut index = 0;
+        self.add(format!("{operation}/{subject}"), move || {
+            index = (index + 1) % inputs.len();
+            work(black_box(&inputs[index]))
         });
+    }
+
+    /// A library's `multiply`, `generator` and `decode`. Both products end in compressed bytes.
+    fn products<K: Clone + 'static, B: 'static, G>(
+        &mut self,
+        subject: &str,
+        scalars: Vec<K>,
+        multiply: impl Fn(&K) -> B + 'static,
+        generator: impl Fn(&K) -> B + 'static,
+        decode: impl Fn(&B) -> G + 'static,
+    ) {
+        self.cycle("decode", subject, scalars.iter().map(&generator).collect(), decode);
+        self.cycle("multiply", subject, scalars.clone(), multiply);
+        self.cycle("generator", subject, scalars, generator);
     }
 
     fn add<T>(&mut self, name: impl Into<String>, run: impl FnMut() -> T + 'static) {
@@ -74,11 +91,29 @@ fn messages(count: usize) -> Vec<[u8; 32]> {
     (0..count).map(|i| Sha256::digest(i.to_be_bytes()).into()).collect()
 }
 
+/// Scalars from 64 uniform bytes each.
+fn scalars<K>(count: usize, reduce: impl Fn(&[u8; 64]) -> K) -> Vec<K> {
+    (0..count).map(|i| reduce(&Sha512::digest(i.to_be_bytes()).into())).collect()
+}
+
+/// Uniform elements of any field.
+fn random<F: ff::Field>(count: usize) -> Vec<F> {
+    let mut rng = crate::rng();
+    (0..count).map(|_| F::random(&mut rng)).collect()
+}
+
+/// P, 2P, 3P, …
+fn multiples<G: Copy + std::ops::Add<Output = G>>(p: G, count: usize) -> Vec<G> {
+    std::iter::successors(Some(p), |&multiple| Some(multiple + p)).take(count).collect()
+}
+
 /// Every case.
 pub fn cases() -> Vec<Case> {
     let mut cases = Cases::default();
     suites::add(&mut cases);
     peers::add(&mut cases);
+    #[cfg(feature = "peers")]
+    slow_peers::add(&mut cases);
     maps::add(&mut cases);
     jacobians::add(&mut cases);
     fields::add(&mut cases);

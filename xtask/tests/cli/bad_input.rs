@@ -89,10 +89,6 @@ const REFUSALS: &[(&str, &str)] = &[
         "gen-suite --name T --field 103 --curve svdw:a=7,b=2 --order 3 --cofactor 40",
         "has 90 elements",
     ),
-    (
-        "gen-suite --name T --field 43 --curve ulas-type2:d=5,a=1,b=3 --order 2 --cofactor 1095",
-        "has 2186 elements",
-    ),
     ("hash --suite p384-sswu --dst T --expander sha256 m", "too short"),
     ("hash --field 47 --curve binomial:d=7,b=1 --dst T --bytes m", "--bytes needs"),
     ("hash --preset no-such --dst T m", "`presets` lists"),

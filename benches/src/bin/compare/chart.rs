@@ -1,9 +1,6 @@
 //! The bar charts of the README.
 
 use crate::measure::{Times, duration};
-use crate::tables::{BACKENDS, STANDARDS, fair_time, is_ours};
-
-use field_core::internal::Instructions;
 
 const LABEL_WIDTH: f64 = 230.0;
 const BAR_WIDTH: f64 = 400.0;
@@ -13,41 +10,42 @@ const ROW_HEIGHT: usize = 20;
 type Bar = (String, f64, bool);
 
 /// The file name and the picture of each chart.
-pub fn all(default: &Times, native: &Times) -> [(&'static str, String); 3] {
-    let bars = |what: &str, subjects: &[&str]| {
-        let mut bars: Vec<Bar> = Vec::new();
-        for &subject in subjects {
-            let time = |group: &str| fair_time(default, native, group, subject);
-            bars.extend(time(what).map(|time| (subject.to_owned(), time, is_ours(subject))));
-            // A chart shows no backend that the library would leave off here.
-            for backend in BACKENDS.into_iter().filter(|_| Instructions::Avx2.in_use()) {
-                bars.extend(
-                    time(&format!("{what}-{backend}"))
-                        .map(|time| (format!("{subject}, {backend} batch"), time, true)),
-                );
-            }
-        }
-        bars.sort_by(|a, b| a.1.total_cmp(&b.1));
-        bars
+pub fn all(times: &Times) -> [(&'static str, String); 2] {
+    let hashes = |group: &str| {
+        let ours = [("hash", ""), ("batched-hash", ", in a batch")];
+        let ours =
+            ours.map(|(what, suffix)| (format!("{group}{suffix}"), times.ours(what, group), true));
+        let theirs =
+            times.best_peer("hash", group).map(|(time, peer)| (peer.to_owned(), time, false));
+        ours.into_iter().chain(theirs).collect::<Vec<Bar>>()
     };
-    let quickest = [
-        "quasi127",
-        "hessian255",
-        "ristretto255",
-        "dalek ristretto255",
-        "dalek ristretto255, batch",
-        "crrl ristretto255",
-        "crrl GLS254",
-    ];
-    let panels = STANDARDS.map(|(suite, peer)| bars("hash", &[suite, peer]));
+    let steps = |group: &str| {
+        let single = ["hash", "multiply", "multiply", "decode"]
+            .iter()
+            .map(|what| times.ours(what, group))
+            .sum();
+        let ours = [
+            (group.to_owned(), single, true),
+            (format!("{group}, in a batch"), times.ours("batched-step", group), true),
+        ];
+        let theirs =
+            times.peers_step(group).map(|time| ("the fastest peers".to_owned(), time, false));
+        ours.into_iter().chain(theirs).collect::<Vec<Bar>>()
+    };
+    let panels = |bars: &dyn Fn(&str) -> Vec<Bar>| {
+        let quickest =
+            ["quasi127", "hessian255", "ristretto255"].into_iter().flat_map(bars).collect();
+        let others =
+            ["p256-sswu", "secp256k1-sswu", "bls12-381-g1", "bls12-381-g2", "bn254-g1"].map(bars);
+        [quickest].into_iter().chain(others).collect::<Vec<_>>()
+    };
     [
-        ("speed.svg", draw("One hash to a group of about 256 bits", &[bars("hash", &quickest)])),
-        ("standards.svg", draw("One hash to a standard curve, each on its own scale", &panels)),
+        ("speed.svg", draw("One hash; each group of bars has its own scale", &panels(&hashes))),
         (
             "step.svg",
             draw(
                 "One step: hash, multiply, to bytes, from bytes, multiply, to bytes",
-                &[bars("step", &quickest)],
+                &panels(&steps),
             ),
         ),
     ]

@@ -19,7 +19,17 @@ fn times_of_build(root: &Path, name: &str, flags: &str) -> Result<Times, Box<dyn
     eprintln!("building and timing the {name} build");
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
     cargo.current_dir(root).env("RUSTFLAGS", flags).env_remove("CARGO_ENCODED_RUSTFLAGS");
-    cargo.args(["run", "--quiet", "--release", "--package", "benches", "--bin", "compare"]);
+    cargo.args([
+        "run",
+        "--quiet",
+        "--release",
+        "--package",
+        "benches",
+        "--features",
+        "peers",
+        "--bin",
+        "compare",
+    ]);
     if !flags.is_empty() {
         cargo.args(["--target-dir", &format!("target/{name}")]);
     }
@@ -48,7 +58,7 @@ fn machine() -> io::Result<String> {
         match [Instructions::Ifma, Instructions::Avx2].map(Instructions::in_use) {
             [true, _] => "with AVX-512 IFMA",
             [_, true] => "with AVX2 and without AVX-512 IFMA",
-            _ => "on which the library uses no vectors, so any AVX2 column below is forced",
+            _ => "on which the library uses no vectors",
         },
         compiler.split(" (").next().unwrap_or_default(),
     ))
@@ -74,7 +84,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let text = fs::read_to_string(&page)?;
     let (method, _) = text.split_once(MARKER).ok_or("the page has lost its marker")?;
     fs::write(&page, format!("{method}{MARKER}\n\nMeasured on: {}.\n{results}", machine()?))?;
-    for (name, picture) in chart::all(&default, &native) {
+    for (name, picture) in chart::all(&native) {
         fs::write(root.join("docs").join(name), picture)?;
     }
     Ok(io::stdout().write_all(results.as_bytes())?)

@@ -21,6 +21,38 @@ impl Times {
         self.find(group, subject).unwrap_or_else(|| panic!("there is no case {group}/{subject}"))
     }
 
+    /// Our time in a group.
+    pub fn ours(&self, operation: &str, group: &str) -> f64 {
+        self.of(operation, &format!("{group}/ours"))
+    }
+
+    /// The least time of another library in a group, and that library.
+    pub fn best_peer(&self, operation: &str, group: &str) -> Option<(f64, &str)> {
+        let libraries = self.subjects(operation).into_iter().filter_map(|subject| {
+            Some((self.of(operation, subject), subject.strip_prefix(group)?.strip_prefix('/')?))
+        });
+        libraries.filter(|entry| entry.1 != "ours").min_by(|a, b| a.0.total_cmp(&b.0))
+    }
+
+    /// Hash + 2 × multiply + decode, each from the best other library. Where none hashes, ours counts.
+    pub fn peers_step(&self, group: &str) -> Option<f64> {
+        let best = |operation| self.best_peer(operation, group).map(|entry| entry.0);
+        Some(
+            best("hash").unwrap_or_else(|| self.ours("hash", group))
+                + 2.0 * best("multiply")?
+                + best("decode")?,
+        )
+    }
+
+    /// Our groups that another library has too.
+    pub fn standards(&self) -> Vec<&str> {
+        let ours = self
+            .subjects("multiply")
+            .into_iter()
+            .filter_map(|subject| subject.strip_suffix("/ours"));
+        ours.filter(|group| self.best_peer("multiply", group).is_some()).collect()
+    }
+
     pub fn subjects(&self, group: &str) -> Vec<&str> {
         self.0.iter().filter_map(|entry| entry.0.strip_prefix(group)?.strip_prefix('/')).collect()
     }
@@ -49,8 +81,12 @@ pub fn run(words: &[String]) -> Times {
         (runs, Vec::new())
     };
     let mut samples: Vec<(usize, Vec<f64>)> = cases.iter_mut().map(&mut warm_up).collect();
-    for _ in 0..ROUNDS {
+    for round in 0..ROUNDS {
         for (case, (runs, times)) in cases.iter_mut().zip(&mut samples) {
+            // A run of seconds evens out its own noise.
+            if case.operations > 1 << 16 && round % 12 > 0 {
+                continue;
+            }
             let start = Instant::now();
             (0..*runs).for_each(|_| (case.run)());
             times.push(start.elapsed().as_nanos() as f64 / (*runs * case.operations) as f64);
@@ -58,7 +94,7 @@ pub fn run(words: &[String]) -> Times {
     }
     let quartile = |(case, (_, mut times)): (benches::cases::Case, (usize, Vec<f64>))| {
         times.sort_by(f64::total_cmp);
-        (case.name, times[ROUNDS / 4])
+        (case.name, times[times.len() / 4])
     };
     Times(cases.into_iter().zip(samples).map(quartile).collect())
 }

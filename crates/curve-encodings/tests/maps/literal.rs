@@ -76,11 +76,15 @@ fn de_moivre<F: FiniteField>(d: u32, a: F, b: F, t: F) -> Option<(F, F)> {
         let (alpha, v) = icart(b, power * power, t)?;
         (alpha, over(v + power, alpha)?)
     } else {
-        let (u, v) = icart(
-            -power - over(b * b, n(3))?,
-            over(n(2) * b.cubed() + n(9) * power * b, n(27))?,
-            t,
-        )?;
+        let (a4, a6) =
+            (-power - over(b * b, n(3))?, over(n(2) * b.cubed() + n(9) * power * b, n(27))?);
+        let (u, v) = match t.nth_root(3) {
+            Ok(_) => icart(a4, a6, t)?,
+            _ if a4 * a6 == n(0) => {
+                svdw(a4, a6, curve_encodings::Svdw::with_default_z(a4, a6).unwrap().z(), t)?
+            }
+            _ => sswu(a4, a6, curve_encodings::Sswu::with_default_z(a4, a6).unwrap().z(), t)?,
+        };
         (over(n(3) * power, b - n(3) * u)?, over(-n(3) * v, b - n(3) * u)?)
     };
     let gamma = alpha.nth_root(d).unwrap();

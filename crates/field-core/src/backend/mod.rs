@@ -13,7 +13,7 @@ pub mod valgrind;
 pub mod words;
 
 /// Expands `$body` once for each `$index` below `$end`, where the optimiser would leave a loop.
-#[cfg(not(debug_assertions))]
+#[cfg(not(any(debug_assertions, all(target_os = "none", target_pointer_width = "32"))))]
 macro_rules! unroll {
     ($index:ident < $end:expr, $body:block) => {
         $crate::backend::unroll!($index < $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17);
@@ -29,8 +29,8 @@ macro_rules! unroll {
     };
 }
 
-/// A debug build keeps the loop, and compiles sooner.
-#[cfg(debug_assertions)]
+/// A debug build keeps the loop and compiles sooner, and a microcontroller keeps it to save flash.
+#[cfg(any(debug_assertions, all(target_os = "none", target_pointer_width = "32")))]
 macro_rules! unroll {
     ($index:ident < $end:expr, $body:block $(, $($value:literal)*)?) => {
         for $index in 0..$end $body

@@ -1,13 +1,14 @@
 //! One row of a long multiplication, from which every product and reduction is built.
 
 use super::cpu::{HAS_BACKENDS, Instructions, with_backends};
+use super::words::{multiply, multiply_add};
 
 /// sum += factor·b on equal lengths; returns the limb that overflows.
 #[inline(always)]
 pub fn add_product(sum: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let mut carry = 0;
     for i in 0..b.len() {
-        (sum[i], carry) = b[i].carrying_mul_add(factor, sum[i], carry);
+        (sum[i], carry) = multiply_add(b[i], factor, sum[i], carry);
     }
     carry
 }
@@ -20,7 +21,7 @@ pub trait Rows: Copy {
     /// The low and the high limb of a·b.
     #[inline(always)]
     fn halves(self, a: u64, b: u64) -> (u64, u64) {
-        a.carrying_mul(b, 0)
+        multiply(a, b)
     }
 
     /// [`add_product`] onto limbs that are zero, which takes one carry chain.

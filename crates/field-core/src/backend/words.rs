@@ -1,51 +1,139 @@
 //! Operations on one limb that the optimiser must treat in a particular way.
+//!
+//! A limb has 64 bits on every CPU. Where the registers have 32, a compiler would find the carry of a
+//! limb by comparing it in two steps, with a branch between them, and would multiply limbs through a
+//! library call. So there these functions work on the halves of a limb. A sum or a product of halves
+//! fits in 64 bits, and its carry is simply its upper half.
 
-/// The same value, about which the optimiser knows nothing: a mask cannot become a branch.
+/// Whether the CPU's registers are narrower than a limb. WebAssembly has no product of 128 bits.
+pub const NARROW: bool = !cfg!(target_pointer_width = "64");
+
+/// Whether code must be small rather than quick: on a microcontroller.
+pub const COMPACT: bool = NARROW && cfg!(target_os = "none");
+
+/// The same value, about which the optimiser knows nothing.
+#[inline(always)]
+fn opaque_register(value: usize) -> usize {
+    core::cfg_select! {
+        any(
+            target_arch = "aarch64",
+            target_arch = "arm",
+            target_arch = "riscv32",
+            target_arch = "riscv64",
+            target_arch = "x86",
+            target_arch = "x86_64",
+        ) => {
+            let mut value = value;
+            // SAFETY: the template is a comment; no instruction runs.
+            unsafe {
+                core::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
+            }
+            value
+        }
+        // SAFETY: the pointer comes from a reference.
+        _ => unsafe { core::ptr::read_volatile(&value) },
+    }
+}
+
+#[inline(always)]
+fn split(limb: u64) -> [u32; 2] {
+    [limb as u32, (limb >> 32) as u32]
+}
+
+#[inline(always)]
+fn join(low: u32, high: u32) -> u64 {
+    u64::from(high) << 32 | u64::from(low)
+}
+
+/// An optimisation barrier: the same value, so that a mask cannot become a branch.
 #[inline(always)]
 pub fn opaque(value: u64) -> u64 {
-    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-    {
-        let mut value = value;
-        // SAFETY: the template is a comment; no instruction runs.
-        unsafe {
-            core::arch::asm!("/* {0} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
-        }
-        value
+    if NARROW {
+        let [low, high] = split(value);
+        join(opaque_register(low as usize) as u32, opaque_register(high as usize) as u32)
+    } else {
+        opaque_register(value as usize) as u64
     }
-    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-    core::hint::black_box(value)
 }
 
 /// All ones if `bit`, else zero, hidden from the optimiser so that it stays a mask.
 #[inline(always)]
 pub fn mask(bit: bool) -> u64 {
-    opaque(u64::from(bit).wrapping_neg())
+    let mask = opaque_register(usize::from(bit).wrapping_neg());
+    if NARROW { join(mask as u32, mask as u32) } else { mask as u64 }
+}
+
+/// ab + c + d on halves, which cannot overflow. On Arm it is one instruction.
+#[inline(always)]
+fn multiply_add_halves(a: u32, b: u32, c: u32, d: u32) -> [u32; 2] {
+    split(u64::from(a).wrapping_mul(b.into()).wrapping_add(c.into()).wrapping_add(d.into()))
+}
+
+/// The low and the high limb of ab + c + d.
+#[inline(always)]
+pub fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+    if !NARROW {
+        return a.carrying_mul_add(b, c, d);
+    }
+    let ([a0, a1], [b0, b1], [c0, c1], [d0, d1]) = (split(a), split(b), split(c), split(d));
+    let [r0, carry] = multiply_add_halves(a0, b0, c0, d0);
+    let [middle, upper] = multiply_add_halves(a1, b0, c1, carry);
+    let [r1, carry] = multiply_add_halves(a0, b1, middle, d1);
+    let [r2, r3] = multiply_add_halves(a1, b1, upper, carry);
+    (join(r0, r1), join(r2, r3))
+}
+
+/// The low and the high limb of ab.
+#[inline(always)]
+pub fn multiply(a: u64, b: u64) -> (u64, u64) {
+    multiply_add(a, b, 0, 0)
+}
+
+/// a + b + carry on halves. Thumb-1 can only turn a flag into a value by a branch, so on Arm the
+/// compiler must not learn that the carry is one bit.
+#[inline(always)]
+fn add_halves(a: u32, b: u32, carry: u32) -> [u32; 2] {
+    let hide = |half: u32| {
+        if cfg!(target_arch = "arm") { opaque_register(half as usize) as u32 } else { half }
+    };
+    let [sum, carry] = split(u64::from(a).wrapping_add(b.into()).wrapping_add(hide(carry).into()));
+    [sum, hide(carry)]
 }
 
 /// a + b + carry. On x86-64 the intrinsic keeps a chain of these in the carry flag.
 #[inline(always)]
 pub fn add_with_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
-    #[cfg(all(target_arch = "x86_64", not(field_core_portable)))]
-    {
-        let mut sum = 0;
-        let carry = core::arch::x86_64::_addcarry_u64(carry.into(), a, b, &mut sum);
-        (sum, carry != 0)
+    if NARROW {
+        let ([a0, a1], [b0, b1]) = (split(a), split(b));
+        let [low, carry] = add_halves(a0, b0, carry.into());
+        let [high, carry] = add_halves(a1, b1, carry);
+        return (join(low, high), carry & 1 == 1);
     }
-    #[cfg(not(all(target_arch = "x86_64", not(field_core_portable))))]
-    a.carrying_add(b, carry)
+    core::cfg_select! {
+        all(target_arch = "x86_64", not(field_core_portable)) => {
+            let mut sum = 0;
+            let carry = core::arch::x86_64::_addcarry_u64(carry.into(), a, b, &mut sum);
+            (sum, carry != 0)
+        }
+        _ => a.carrying_add(b, carry),
+    }
 }
 
 /// a − b − borrow.
 #[inline(always)]
 pub fn subtract_with_borrow(a: u64, b: u64, borrow: bool) -> (u64, bool) {
-    #[cfg(all(target_arch = "x86_64", not(field_core_portable)))]
-    {
-        let mut difference = 0;
-        let borrow = core::arch::x86_64::_subborrow_u64(borrow.into(), a, b, &mut difference);
-        (difference, borrow != 0)
+    if NARROW {
+        let (difference, carry) = add_with_carry(a, !b, !borrow);
+        return (difference, !carry);
     }
-    #[cfg(not(all(target_arch = "x86_64", not(field_core_portable))))]
-    a.borrowing_sub(b, borrow)
+    core::cfg_select! {
+        all(target_arch = "x86_64", not(field_core_portable)) => {
+            let mut difference = 0;
+            let borrow = core::arch::x86_64::_subborrow_u64(borrow.into(), a, b, &mut difference);
+            (difference, borrow != 0)
+        }
+        _ => a.borrowing_sub(b, borrow),
+    }
 }
 
 /// a − b, plus `modulus` if that borrows. On x86-64 a conditional move saves the steps of a mask.
@@ -65,5 +153,5 @@ pub fn subtract_modulo(a: u64, b: u64, modulus: u64) -> u64 {
         difference
     }
     #[cfg(not(all(target_arch = "x86_64", not(field_core_portable))))]
-    a.wrapping_sub(b).wrapping_add(modulus & mask(a < b))
+    a.wrapping_sub(b).wrapping_add(modulus & mask(subtract_with_borrow(a, b, false).1))
 }

@@ -1,7 +1,7 @@
 //! Montgomery reduction, for a prime of no special shape. x is stored as x·2^(64n) mod p.
 
 use super::limbs;
-use crate::backend::words::{mask, opaque, subtract_modulo};
+use crate::backend::words::{mask, multiply, opaque, subtract_modulo, subtract_with_borrow};
 use crate::backend::{rows::Rows, unroll};
 
 /// −1/p modulo 2^64, by Newton's iteration from the low limb.
@@ -88,7 +88,7 @@ pub fn multiply_lazy<const N: usize, const TERMS: usize>(
 #[inline(always)]
 pub fn multiply_word(a: u64, b: u64, modulus: u64) -> u64 {
     let quotient = a.wrapping_mul(opaque(b.wrapping_mul(negative_inverse(modulus).wrapping_neg())));
-    subtract_modulo(a.carrying_mul(b, 0).1, quotient.carrying_mul(modulus, 0).1, modulus)
+    subtract_modulo(multiply(a, b).1, multiply(quotient, modulus).1, modulus)
 }
 
 /// Repeated squaring for a prime of one limb, on values between −p and p. A sign changes only the
@@ -98,10 +98,11 @@ pub fn square_words<const K: usize>(words: [u64; K], modulus: u64, count: u32) -
     let mut signed = words.map(|word| (word, 0));
     for _ in 0..count {
         for (value, negative) in &mut signed {
-            let (low, high) = value.carrying_mul(*value, 0);
+            let (low, high) = multiply(*value, *value);
             let quotient = low.wrapping_mul(negative_inverse(modulus).wrapping_neg());
             let high = high.wrapping_sub(*value << 1 & *negative);
-            let (difference, borrow) = high.overflowing_sub(quotient.carrying_mul(modulus, 0).1);
+            let (difference, borrow) =
+                subtract_with_borrow(high, multiply(quotient, modulus).1, false);
             (*value, *negative) = (difference, mask(borrow));
         }
     }

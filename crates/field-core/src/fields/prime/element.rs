@@ -6,7 +6,7 @@ use crate::arithmetic::lanes::{Chain, FiniteField, Lanes, Power, WithLanes, eule
 use crate::arithmetic::{operators::derive_field_operators, power};
 use crate::backend::cpu::Instructions;
 use crate::backend::rows::{Adx, Plain, Rows, add_product};
-use crate::backend::{unroll, words::opaque};
+use crate::backend::{unroll, words::COMPACT, words::NARROW, words::opaque};
 use crate::integers::{bytes, divsteps, integer, limbs, montgomery};
 use core::ops::{Add, Mul, Sub};
 use core::{fmt, marker::PhantomData};
@@ -33,6 +33,13 @@ fn out_of_line<T>(work: impl FnOnce(Plain) -> T) -> T {
     work(Plain)
 }
 
+/// Runs an operation in place, or on a microcontroller from its one copy.
+#[cfg_attr(all(target_os = "none", target_pointer_width = "32"), inline(never))]
+#[cfg_attr(not(all(target_os = "none", target_pointer_width = "32")), inline(always))]
+fn once_if_compact<T>(a: &T, b: &T, operation: impl FnOnce(&T, &T) -> T) -> T {
+    operation(a, b)
+}
+
 /// An element of a built-in or generated prime field. It implements `ff::PrimeField`, and
 /// every operation is constant time. Its `Repr` is big-endian unless its type says otherwise.
 ///
@@ -48,7 +55,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     const INLINES: bool = N == 4 && Layout::<P, N>::FOLDS && cfg!(target_feature = "bmi2");
 
     /// Whether divsteps are quicker than an exponentiation. They need products of 64 bits.
-    const USES_DIVSTEPS: bool = N > 1 && cfg!(target_pointer_width = "64");
+    const USES_DIVSTEPS: bool = N > 1 && !NARROW;
 
     /// Printed modules call this, so it must stay.
     #[doc(hidden)]
@@ -120,7 +127,7 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     /// never taken, so nothing reads as one vector what was just written as limbs, which stalls.
     #[inline(always)]
     fn by_limbs(self) -> Self {
-        if const { !matches!(N, 3 | 4 | 6) } {
+        if const { NARROW || !matches!(N, 3 | 4 | 6) } {
             return self;
         }
         let mut copy = [0; N];
@@ -144,7 +151,10 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     fn shared_squares(values: &mut [Self], count: u32) {
         with_rows!(|rows| for _ in 0..count {
             for value in &mut *values {
-                *value = Self::reduce(rows, limbs::wide_square(rows, &value.0));
+                *value = match const { COMPACT || N == 1 } {
+                    true => value.squared(),
+                    false => Self::reduce(rows, limbs::wide_square(rows, &value.0)),
+                };
             }
         });
     }
@@ -201,24 +211,28 @@ impl<P: Prime<N>, const N: usize> Stored<N> for Fp<P, N> {
 impl<P: Prime<N>, const N: usize> Add for Fp<P, N> {
     type Output = Self;
     #[inline]
-    fn add(mut self, other: Self) -> Self {
-        if Layout::<P, N>::FOLDS {
-            return Self::from_stored(Layout::<P, N>::folded_add(self.0, &other.0));
-        }
-        montgomery::add(&mut self.0, &other.0, &Layout::<P, N>::BOUND);
-        self
+    fn add(self, other: Self) -> Self {
+        once_if_compact(&self, &other, |&(mut a), b| {
+            if Layout::<P, N>::FOLDS {
+                return Self::from_stored(Layout::<P, N>::folded_add(a.0, &b.0));
+            }
+            montgomery::add(&mut a.0, &b.0, &Layout::<P, N>::BOUND);
+            a
+        })
     }
 }
 
 impl<P: Prime<N>, const N: usize> Sub for Fp<P, N> {
     type Output = Self;
     #[inline]
-    fn sub(mut self, other: Self) -> Self {
-        if Layout::<P, N>::FOLDS {
-            return Self::from_stored(Layout::<P, N>::folded_subtract(self.0, &other.0));
-        }
-        montgomery::subtract(&mut self.0, &other.0, &Layout::<P, N>::BOUND);
-        self
+    fn sub(self, other: Self) -> Self {
+        once_if_compact(&self, &other, |&(mut a), b| {
+            if Layout::<P, N>::FOLDS {
+                return Self::from_stored(Layout::<P, N>::folded_subtract(a.0, &b.0));
+            }
+            montgomery::subtract(&mut a.0, &b.0, &Layout::<P, N>::BOUND);
+            a
+        })
     }
 }
 
@@ -226,7 +240,7 @@ impl<P: Prime<N>, const N: usize> Mul for Fp<P, N> {
     type Output = Self;
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(self, other: Self) -> Self {
-        if const { N <= 2 || Self::INLINES } {
+        if const { N <= 2 && !NARROW || Self::INLINES } {
             Self::product(Plain, &self.0, &other.0)
         } else {
             Self::shared_product(&self.by_limbs().0, &other.by_limbs().0).by_limbs()
@@ -261,7 +275,7 @@ impl<P: Prime<N>, const N: usize> fmt::Debug for Fp<P, N> {
 impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
     type Subfield = Self;
     /// Long products fill the CPU by themselves, and toy fields are not worth the extra code.
-    const INTERLEAVES: bool = N <= 4 && Layout::<P, N>::BITS > 32;
+    const INTERLEAVES: bool = N <= 4 && Layout::<P, N>::BITS > 32 && !NARROW;
     const CHAINS: &'static [Chain] = P::CHAINS;
     const NON_SQUARE: Option<([Self; 3], u32)> = Some((
         [
@@ -331,7 +345,8 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     }
     /// With 8p < 2^(64N), two products of values below 2p reduce to below 2p.
     const FUSES_PRODUCTS: bool =
-        Layout::<P, N>::LAZY && Layout::<P, N>::SPARE_BITS >= 3 || Layout::<P, N>::FOLDS_SUMS;
+        !COMPACT && Layout::<P, N>::LAZY && Layout::<P, N>::SPARE_BITS >= 3
+            || Layout::<P, N>::FOLDS_SUMS;
 
     fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
         if const { Self::USES_DIVSTEPS } && power == Power::InverseRoot(1) {
@@ -394,9 +409,9 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     }
     #[inline]
     fn squared(self) -> Self {
-        if const { N == 1 } {
+        if const { N == 1 || COMPACT } {
             self * self
-        } else if const { N == 2 || Self::INLINES } {
+        } else if const { N == 2 && !NARROW || Self::INLINES } {
             Self::reduce(Plain, limbs::wide_square(Plain, &self.0))
         } else {
             Self::shared_square(&self.by_limbs().0).by_limbs()
@@ -404,15 +419,18 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     }
     #[inline(always)]
     fn square_each<const K: usize>(values: &mut [Self; K], count: u32) {
-        if const { N == 1 } {
+        if const { N == 1 && !NARROW } {
             let words =
                 montgomery::square_words(values.map(|value| value.0[0]), P::MODULUS[0], count);
             *values = words.map(|word| Self::from_stored([word; N]));
             return;
         }
         // One or two values wait on each result, so they stay in registers if they fit.
-        if const { N > 2 && !(K == 1 && N <= 6 && Layout::<P, N>::FOLDS || K == 2 && Self::INLINES) }
-        {
+        if const {
+            N == 1
+                || NARROW
+                || N > 2 && !(K == 1 && N <= 6 && Layout::<P, N>::FOLDS || K == 2 && Self::INLINES)
+        } {
             return Self::shared_squares(values, count);
         }
         let mut local = *values;
@@ -425,7 +443,7 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     }
     #[inline]
     fn times(self, n: u64) -> Self {
-        if const { !Layout::<P, N>::FOLDS } {
+        if const { COMPACT || !Layout::<P, N>::FOLDS } {
             return match n {
                 1 => self,
                 2 => self + self,

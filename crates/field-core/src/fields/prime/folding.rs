@@ -6,7 +6,7 @@
 use super::constants::{Layout, Prime};
 use crate::backend::rows::{Rows, add_product};
 use crate::backend::unroll;
-use crate::backend::words::{mask, opaque};
+use crate::backend::words::{NARROW, mask, multiply, multiply_add, opaque};
 use crate::integers::{integer::bit_length, limbs};
 
 impl<P: Prime<N>, const N: usize> Layout<P, N> {
@@ -31,7 +31,7 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
 
     /// Whether `fold_sum` is right and gains.
     pub(super) const FOLDS_SUMS: bool =
-        Self::FOLDS && N == 2 && Self::SHORT_FOLD && Self::RADIX_BITS <= 30;
+        !NARROW && Self::FOLDS && N == 2 && Self::SHORT_FOLD && Self::RADIX_BITS <= 30;
 
     /// Adds c for a carry out of the top limb, and again if that carries. A second carry leaves a
     /// value below c, so the last sum is below 2c and cannot carry.
@@ -75,7 +75,7 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
     #[inline(always)]
     fn fold_short([mut value, high]: [[u64; N]; 2], extra: u64) -> [u64; N] {
         let (radix, excess) = (P::RADIX[0], Self::EXCESS[0]);
-        let (mut top_limb, over) = high[N - 1].carrying_mul(radix, value[N - 1]);
+        let (mut top_limb, over) = multiply_add(high[N - 1], radix, value[N - 1], 0);
         value[N - 1] = add_product(&mut value[..N - 1], &high[..N - 1], radix);
         let mut rest = [0; N];
         if const { N == 2 && Self::SPARE_BITS == 1 && 2 * Self::RADIX_BITS < 62 } {
@@ -91,7 +91,7 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
             };
             (rest[0], rest[1 % N]) = match 2 * Self::RADIX_BITS < 64 {
                 true => (over.wrapping_mul(radix).wrapping_add(spill).wrapping_add(extra), 0),
-                false => over.carrying_mul(radix, spill),
+                false => multiply_add(over, radix, spill, 0),
             };
         }
         rest[N - 1] = rest[N - 1].wrapping_add(top_limb);
@@ -117,7 +117,7 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
             limbs::add(&mut value, &[top.wrapping_mul(Self::EXCESS[0])]);
             return value;
         }
-        let (low, high) = over.carrying_mul(P::RADIX[0], 0);
+        let (low, high) = multiply(over, P::RADIX[0]);
         let carry = limbs::add(&mut value, &[low, high]);
         limbs::add_masked(&mut value[..2], &P::RADIX[..1], mask(carry));
         value

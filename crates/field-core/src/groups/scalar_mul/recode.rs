@@ -1,6 +1,6 @@
 //! The signed digits of a secret integer, which is given as big-endian bytes.
 
-use crate::backend::words::opaque;
+use crate::backend::words::{multiply, opaque};
 use subtle::Choice;
 
 /// A signed digit.
@@ -39,9 +39,8 @@ pub fn booth_digit(integer: &[u8], width: usize, index: usize) -> Digit {
 /// Quotient and remainder of a value below 2^62, without the CPU's division, whose time varies.
 #[inline(always)]
 fn divide<const DIVISOR: u64>(value: u64) -> (u64, u64) {
-    let shift = const { 63 + DIVISOR.ilog2() };
-    let reciprocal = const { (1u128 << (63 + DIVISOR.ilog2())) / DIVISOR as u128 + 1 };
-    let quotient = (u128::from(value).wrapping_mul(reciprocal) >> shift) as u64;
+    let reciprocal = const { ((1u128 << (63 + DIVISOR.ilog2())) / DIVISOR as u128 + 1) as u64 };
+    let quotient = multiply(value, reciprocal).1 >> const { DIVISOR.ilog2() - 1 };
     (quotient, value.wrapping_sub(quotient.wrapping_mul(DIVISOR)))
 }
 

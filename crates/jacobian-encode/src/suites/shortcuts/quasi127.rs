@@ -8,7 +8,7 @@ use curve_encodings::{UniformBytes, internal::CurveModel};
 use field_core::ff::PrimeField;
 use field_core::fields::{P127, Quasi127Scalar};
 use field_core::internal::{Digit, GroupLaw, GroupParams, Lanes, Law, MapToCurve, fixed_base};
-use field_core::internal::{from_expansion, horner, opaque, pippenger, ternary_digits};
+use field_core::internal::{from_expansion, horner, limbs, opaque, pippenger, ternary_digits};
 use field_core::{Bytes, Fp2};
 
 const BITS: usize = Quasi127Scalar::NUM_BITS as usize;
@@ -40,23 +40,22 @@ fn to_class<L: Lanes<Scalar = P127>>(point: &[Fp2<L>; 3]) -> [L; 6] {
     COVER.to_class(&MODEL.sextic, point).to_array()
 }
 
-/// k₀ and k₁ with k ≡ k₀ + k₁λ, for the eigenvalue λ of ψ.
-fn split(k: &[u8]) -> [i128; 2] {
-    let parts = LATTICE.split(k);
-    [0, 1].map(|i| parts.get(i).iter().fold(0, |high, &low| high << 8 | i128::from(low)))
-}
-
-/// The signed digits in base 27.
-fn digits(half: i128) -> [Digit; 27] {
-    let sign = i128::from(opaque((half >> 127) as u64) as i64);
-    let digits = ternary_digits(&(half ^ sign).wrapping_sub(sign).to_be_bytes());
-    digits.map(|digit| Digit { negative: digit.negative ^ sign as u8 & 1, ..digit })
+/// The signed digits in base 27 of a part of the scalar, which comes in two's complement.
+fn digits(part: &[u8]) -> [Digit; 27] {
+    let (part, mut bytes): ([u64; 2], _) = (limbs::from_bytes(&part[part.len() - 16..]), [0; 16]);
+    let sign = opaque(part[1] >> 63).wrapping_neg();
+    let mut magnitude = part.map(|limb| limb ^ sign);
+    limbs::subtract(&mut magnitude, &[sign; 2]);
+    limbs::to_bytes(&magnitude, &mut bytes);
+    ternary_digits(&bytes).map(|digit| Digit { negative: digit.negative ^ sign as u8 & 1, ..digit })
 }
 
 impl GroupLaw for Quasi127Group {
     /// The halves in base 27 = ψ⁶ take turns, so that they share one table.
     fn multiply<L: Lanes<Scalar = P127>>(&class: &[L; 6], k: &Quasi127Scalar) -> [L; 6] {
-        let (point, halves) = (COVER.to_hessian(&class.into()), split(&halve(k)).map(digits));
+        let parts = LATTICE.split(&halve(k));
+        let (point, halves) =
+            (COVER.to_hessian(&class.into()), [0, 1].map(|i| digits(parts.get(i))));
         let shift = |sum: &_, index: usize| COVER.endomorphism(sum, 2 * (index % 2));
         to_class(&horner::<_, L, 13>(
             &COVER,
@@ -181,7 +180,10 @@ mod tests {
             .chain((0..5000).map(|_| Field::random(&mut rng)))
             .enumerate()
         {
-            let [k1, k2] = split(&k.to_repr()).map(scalar);
+            let parts = LATTICE.split(&k.to_repr());
+            let [k1, k2] = [0, 1].map(|i| {
+                scalar(parts.get(i).iter().fold(0, |high, &low| high << 8 | i128::from(low)))
+            });
             assert_eq!(k1 + k2 * eigenvalue, k);
             for k in [k, k.double()].into_iter().filter(|_| i < 50) {
                 assert_eq!(Mapped::from(element * k), Mapped::from(element) * k);

@@ -1,0 +1,63 @@
+//! Hashing, multiplying and decoding on three secrets, for a host that records what runs.
+
+use core::{array::from_fn, fmt::Write, hint::black_box};
+use jacobian_encode::group::GroupEncoding;
+use jacobian_encode::{Dst, Suite, internal::WithSuite, suites::for_each_suite};
+
+#[path = "../../../../crates/jacobian-encode/tests/generated/binary.rs"]
+mod binary;
+#[path = "../../../../crates/jacobian-encode/examples/oprf/generated/gks128.rs"]
+mod gks128;
+
+struct Traces<'a> {
+    out: &'a mut dyn Write,
+    /// Called before and after each run.
+    mark: extern "C" fn(),
+}
+
+impl Traces<'_> {
+    #[inline(never)]
+    fn record(&mut self, name: &str, work: fn(&[u8; 32])) {
+        _ = writeln!(self.out, "{name}");
+        for seed in [0u8, 77, 201] {
+            let secret = from_fn(|i| seed.wrapping_mul(2 * i as u8 + 1));
+            black_box(self.mark)();
+            black_box(work)(black_box(&secret));
+            black_box(self.mark)();
+        }
+    }
+}
+
+fn step<S: Suite>(secret: &[u8; 32]) {
+    let dst = Dst::new(b"PORTS-V01-CS01").unwrap();
+    let bytes = (S::hash(secret, &dst) * S::hash_to_scalar(secret, &dst)).to_bytes();
+    black_box(S::Output::from_bytes(black_box(&bytes)));
+}
+
+/// It branches on one bit, which the host must notice.
+fn control(secret: &[u8; 32]) {
+    if secret[0] & 1 == 1 {
+        black_box(control_branch as fn())();
+    }
+}
+
+fn control_branch() {
+    black_box(());
+}
+
+impl WithSuite for Traces<'_> {
+    fn run<S: Suite>(&mut self) {
+        if const { crate::is_chosen(S::NAME) } {
+            self.record(S::NAME, step::<S>);
+        }
+    }
+}
+
+/// Writes the name of each chosen suite and runs it; then the same for the control.
+pub fn run(out: &mut dyn Write, mark: extern "C" fn()) {
+    let mut traces = Traces { out, mark };
+    for_each_suite(&mut traces);
+    traces.run::<gks128::Gks128>();
+    traces.run::<binary::Binary>();
+    traces.record("control", control);
+}

@@ -1,0 +1,79 @@
+//! One line for each suite, which must be the same on every target.
+
+use core::{array::from_fn, fmt::Write};
+use jacobian_encode::ff::Field;
+use jacobian_encode::group::{Group, GroupEncoding};
+use jacobian_encode::{Dst, Suite, suites::for_each_suite};
+
+use jacobian_encode::internal::WithSuite;
+
+/// More than two vectors of eight, and more than the sixteen messages of the SHA-2 lanes.
+const BATCH: usize = 19;
+
+#[inline(never)]
+fn suite<S: Suite>(out: &mut dyn Write) {
+    let dst = Dst::new(b"PORTS-V01-CS01").unwrap();
+    let text: [u8; 320] = from_fn(|i| (i * i + 7 * i) as u8);
+    let key = S::hash_to_scalar(b"key", &dst);
+    // FNV-1a of every result.
+    let mut digest = 0xcbf2_9ce4_8422_2325_u64;
+    let mut absorb = |element: &S::Output| {
+        for &byte in element.to_bytes().as_ref() {
+            digest = (digest ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        }
+    };
+    let mut wrong = 0;
+
+    // Messages of one length, and then of many.
+    for step in [0, 13] {
+        let messages: [&[u8]; BATCH] = from_fn(|i| &text[i..][..if step == 0 { 32 } else { step * i }]);
+        let mut hashed = [S::Output::identity(); BATCH];
+        let (mut encoded, mut products, mut decoded) = (hashed, hashed, hashed);
+        let mut bytes = [S::Repr::default(); BATCH];
+        S::hash_batch(&messages, &dst, &mut hashed);
+        S::encode_batch(&messages, &dst, &mut encoded);
+        for i in 0..BATCH {
+            wrong += usize::from(hashed[i] != S::hash(messages[i], &dst));
+            wrong += usize::from(encoded[i] != S::encode(messages[i], &dst));
+            absorb(&hashed[i]);
+            absorb(&encoded[i]);
+        }
+        if step == 0 {
+            continue;
+        }
+        hashed[3] = S::Output::identity();
+        S::multiply_batch(&hashed, &key, &mut products);
+        S::to_bytes_batch(&products, &mut bytes);
+        wrong += usize::from(S::from_bytes_batch(&bytes, &mut decoded).is_err());
+        for i in 0..BATCH {
+            let single = (hashed[i] * key).to_bytes();
+            wrong += usize::from(single.as_ref() != bytes[i].as_ref());
+            wrong += usize::from(Option::from(S::Output::from_bytes(&single)) != Some(decoded[i]));
+            absorb(&products[i]);
+        }
+        wrong += usize::from(hashed[0] * -S::Scalar::ONE != -hashed[0]);
+        wrong += usize::from(S::multiscalar_vartime(&hashed[..2], &[key; 2]) != products[0] + products[1]);
+    }
+    absorb(&S::Output::mul_by_generator(&key));
+
+    write!(out, "{} wrong={wrong} digest={digest:016x} abc=", S::NAME).unwrap();
+    for byte in S::hash(b"abc", &dst).to_bytes().as_ref() {
+        write!(out, "{byte:02x}").unwrap();
+    }
+    writeln!(out).unwrap();
+}
+
+struct Report<'a>(&'a mut dyn Write);
+
+impl WithSuite for Report<'_> {
+    fn run<S: Suite>(&mut self) {
+        if const { crate::is_chosen(S::NAME) } {
+            suite::<S>(self.0);
+        }
+    }
+}
+
+/// Writes the line of each chosen suite.
+pub fn report(out: &mut dyn Write) {
+    for_each_suite(&mut Report(out));
+}
