@@ -25,7 +25,7 @@
         mov cr3, eax
         mov eax, 0x40620                # PAE, OSFXSR, OSXMMEXCPT, OSXSAVE
         mov cr4, eax
-        mov ecx, 0x140000080             # EFER.LME
+        mov ecx, 0xc0000080             # EFER.LME
         rdmsr
         or ax, 0x100
         wrmsr
@@ -63,7 +63,7 @@ long_mode:
         mov ecx, 256
         rep insw
         inc ebx
-        cmp edi, 0xc00000
+        cmp edi, 0x1400000
         jne 2b
         mov eax, 0x400000
         call rax

@@ -84,17 +84,15 @@ fn arkworks<C: ark_ec::short_weierstrass::SWCurveConfig>(cases: &mut Cases, subj
     });
 }
 
-/// Its decoding of G2 has no subgroup test, so one is added.
 fn halo2curves<G>(cases: &mut Cases, subject: &str)
 where
-    G: halo2curves::CurveExt<ScalarExt = halo2curves::bn256::Fr>
-        + halo2curves::group::cofactor::CofactorGroup,
+    G: halo2curves::CurveExt<ScalarExt = halo2curves::bn256::Fr>,
 {
     use halo2curves::ff::FromUniformBytes;
     let (hash, reduce) = (G::hash_to_curve("MYAPP"), G::ScalarExt::from_uniform_bytes);
     let point = hash(b"base");
     cases.each_message(format!("hash/{subject}"), hash);
-    let decode = |bytes: &G::Repr| G::from_bytes(bytes).unwrap().is_torsion_free();
+    let decode = |bytes: &G::Repr| G::from_bytes(bytes).unwrap();
     cases.products(
         subject,
         scalars(SCALARS, reduce),
@@ -118,6 +116,8 @@ pub fn add(cases: &mut Cases) {
     arkworks::<ark_bn254::g2::Config>(cases, "bn254-g2/arkworks");
     halo2curves::<halo2curves::bn256::G1>(cases, "bn254-g1/halo2curves");
     halo2curves::<halo2curves::bn256::G2>(cases, "bn254-g2/halo2curves");
+    // That decoding has no subgroup test, and its `is_torsion_free` prints a line for each bit.
+    cases.0.retain(|case| case.name != "decode/bn254-g2/halo2curves");
     in_group(cases, "pallas/pasta_curves", pallas::Point::hash_to_curve("MYAPP"));
     in_group(cases, "vesta/pasta_curves", vesta::Point::hash_to_curve("MYAPP"));
 }

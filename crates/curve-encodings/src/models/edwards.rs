@@ -208,7 +208,8 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
         let add = |p: &[L; 4], &[first, second, dt, z]: &[L; 4]| {
             self.add_niels(p, [first, second, dt], p[2] * z)
         };
-        let (mut table, mut multiple) = ([self.to_niels(p); 16], *p);
+        let mut table = [self.to_niels(p); 16];
+        let mut multiple = *p;
         for i in 1..table.len() {
             multiple = to_extended(add(&multiple, &table[0]));
             table[i] = self.to_niels(&multiple);

@@ -364,6 +364,16 @@ pub trait FiniteField:
     #[doc(hidden)]
     const NON_SQUARE: Option<([Self; 3], u32)> = None;
 
+    /// Whether the field has a table of its 2^s-th roots of unity.
+    #[doc(hidden)]
+    const TABULATES_UNITY: bool = false;
+
+    /// c with c²x = 1, for a square x among those roots, if there is that table.
+    #[doc(hidden)]
+    fn inverse_root_of_unity(self) -> Option<Self> {
+        None
+    }
+
     /// Whether the characteristic is 2.
     #[doc(hidden)]
     const BINARY: bool = false;

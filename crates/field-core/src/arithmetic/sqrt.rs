@@ -65,6 +65,9 @@ impl<F: FiniteField> SqrtRatio<F> {
     /// root·c, where c²·error = 1. The logarithm of c is found in blocks of about √s bits, so this
     /// takes about s^1.5 squarings and not s²/2.
     fn correct<L: Lanes<Scalar = F>>(&self, mut root: L, mut error: L) -> L {
+        if const { L::Scalar::TABULATES_UNITY } {
+            return root * correction_by_table(error);
+        }
         let (mut left, mut unity) = (self.two_adicity - 1, self.unity);
         let block = left.isqrt();
         // Of order 2^block. Throughout, the order of error divides 2^left.
@@ -88,6 +91,13 @@ impl<F: FiniteField> SqrtRatio<F> {
         }
         root
     }
+}
+
+/// c with c²·error = 1. A table is read lane by lane.
+fn correction_by_table<L: Lanes>(error: L) -> L {
+    let mut lanes = [error.field(); 64];
+    error.scatter(|i, error| lanes[i] = error.inverse_root_of_unity().unwrap_or(error));
+    L::gather(|i| lanes[i])
 }
 
 fn is_one<L: Lanes>(x: L) -> L::Mask {
@@ -168,13 +178,17 @@ pub fn sqrt_fraction<L: Lanes>(u: L, v: L) -> (L::Mask, L) {
     }
 }
 
-/// [`sqrt_fraction`] without a denominator.
+/// Where x is a square, and a root of it there.
 pub fn square_root<L: Lanes>(x: L) -> (L::Mask, L) {
     let Some(([z, unity, factor], two_adicity)) = L::Scalar::NON_SQUARE else {
         return sqrt_fraction(x, x.constant(1));
     };
     let seed = x.power(Power::SquareRootSeed);
     let root = seed * x;
+    if const { L::Scalar::TABULATES_UNITY } {
+        let root = root * correction_by_table(root * seed);
+        return (root.squared().equal_mask(x), root);
+    }
     SqrtRatio { z, two_adicity, unity, factor }.finish(root, root * seed, x.zero_mask())
 }
 

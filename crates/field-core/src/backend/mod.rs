@@ -13,7 +13,7 @@ pub mod valgrind;
 pub mod words;
 
 /// Expands `$body` once for each `$index` below `$end`, where the optimiser would leave a loop.
-#[cfg(not(any(debug_assertions, all(target_os = "none", target_pointer_width = "32"))))]
+#[cfg(not(debug_assertions))]
 macro_rules! unroll {
     ($index:ident < $end:expr, $body:block) => {
         $crate::backend::unroll!($index < $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17);
@@ -29,11 +29,26 @@ macro_rules! unroll {
     };
 }
 
-/// A debug build keeps the loop and compiles sooner, and a microcontroller keeps it to save flash.
-#[cfg(any(debug_assertions, all(target_os = "none", target_pointer_width = "32")))]
+/// A debug build keeps the loop and compiles sooner.
+#[cfg(debug_assertions)]
 macro_rules! unroll {
     ($index:ident < $end:expr, $body:block $(, $($value:literal)*)?) => {
         for $index in 0..$end $body
     };
 }
 pub(crate) use unroll;
+
+/// Runs `step` for each index below `count`. A microcontroller is built for size, where the
+/// optimiser unrolls nothing, so there the steps of a short number are written out.
+#[inline(always)]
+pub fn for_limbs(count: usize, mut step: impl FnMut(usize)) {
+    let written_out = if words::COMPACT { 4 } else { 0 };
+    unroll!(i < 4, {
+        if i < written_out && i < count {
+            step(i);
+        }
+    }, 0 1 2 3);
+    for i in written_out..count {
+        step(i);
+    }
+}

@@ -1,15 +1,18 @@
 //! One row of a long multiplication, from which every product and reduction is built.
 
 use super::cpu::{HAS_BACKENDS, Instructions, with_backends};
+use super::for_limbs;
 use super::words::{multiply, multiply_add};
 
 /// sum += factor·b on equal lengths; returns the limb that overflows.
 #[inline(always)]
 pub fn add_product(sum: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let mut carry = 0;
-    for i in 0..b.len() {
-        (sum[i], carry) = multiply_add(b[i], factor, sum[i], carry);
-    }
+    for_limbs(
+        b.len(),
+        #[inline(always)]
+        |i| (sum[i], carry) = multiply_add(b[i], factor, sum[i], carry),
+    );
     carry
 }
 

@@ -90,9 +90,13 @@ pub fn multiply(a: u64, b: u64) -> (u64, u64) {
 }
 
 /// a + b + carry on halves. Thumb-1 can only turn a flag into a value by a branch, so on Arm the
-/// compiler must not learn that the carry is one bit.
+/// compiler must not learn that the carry is one bit. Later Arm CPUs, which are those with atomics,
+/// do it in one instruction as a·1 + b + carry.
 #[inline(always)]
 fn add_halves(a: u32, b: u32, carry: u32) -> [u32; 2] {
+    if cfg!(all(target_arch = "arm", target_has_atomic = "32")) {
+        return multiply_add_halves(a, opaque_register(1) as u32, b, carry);
+    }
     let hide = |half: u32| {
         if cfg!(target_arch = "arm") { opaque_register(half as usize) as u32 } else { half }
     };

@@ -87,6 +87,7 @@ impl Default for Verdict {
 }
 
 /// The bytes of a point, which is normalised unless the format is projective.
+#[cfg_attr(target_os = "none", inline(never))]
 pub fn encode<G: GroupLaw, T: ByteFormat<G::Model>, R: Repr>(p: &ProjectivePoint<G>) -> R {
     let mut bytes = R::default();
     T::write(&G::model(), p, bytes.as_mut());
@@ -94,6 +95,7 @@ pub fn encode<G: GroupLaw, T: ByteFormat<G::Model>, R: Repr>(p: &ProjectivePoint
 }
 
 /// The compressed bytes of any point.
+#[cfg_attr(target_os = "none", inline(never))]
 pub fn compress<G: GroupLaw>(p: &ProjectivePoint<G>) -> G::Repr {
     encode::<G, G::Format, _>(&if G::Format::PROJECTIVE { *p } else { G::model().to_affine(p) })
 }

@@ -19,6 +19,7 @@ pub trait GroupLaw: GroupParams {
 
     /// kP in the subgroup.
     #[doc(hidden)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn multiply<L: Lanes<Scalar = Self::Field>>(
         p: &ProjectivePoint<Self, L>,
         k: &Self::Scalar,

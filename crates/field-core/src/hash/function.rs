@@ -81,13 +81,13 @@ impl<H: Digest + BlockSizeUser + Clone + 'static> HashFunction for H {
     #[inline]
     fn absorb(state: &mut XmdState<H>, piece: &[u8]) {
         match state {
-            XmdState::Sha2(state) => state.update(piece),
+            XmdState::Sha2(state) => state.update::<H>(piece),
             XmdState::Other(hash) => hash.update(piece),
         }
     }
     fn squeeze(state: &XmdState<H>, tag: &[u8], output: &mut [u8]) {
         let hash = match state {
-            XmdState::Sha2(state) => return state.finish(tag, output),
+            XmdState::Sha2(state) => return state.finish::<H>(tag, output),
             XmdState::Other(hash) => hash.clone(),
         };
         let close = |hash: H, index| {

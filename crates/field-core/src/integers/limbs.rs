@@ -1,17 +1,21 @@
 //! Constant-time arithmetic on limbs, low limb first. Inlining fixes the lengths and unrolls.
 
 use crate::backend::rows::{Rows, add_product};
-use crate::backend::unroll;
 use crate::backend::words::{add_with_carry, mask, opaque, subtract_with_borrow};
+use crate::backend::{for_limbs, unroll};
 use subtle::Choice;
 
 /// a += b & mask, where b may be shorter; returns the carry.
 #[inline(always)]
 pub fn add_masked(a: &mut [u64], b: &[u64], mask: u64) -> bool {
     let mut carry = false;
-    for i in 0..a.len() {
-        (a[i], carry) = add_with_carry(a[i], if i < b.len() { b[i] & mask } else { 0 }, carry);
-    }
+    for_limbs(
+        a.len(),
+        #[inline(always)]
+        |i| {
+            (a[i], carry) = add_with_carry(a[i], if i < b.len() { b[i] & mask } else { 0 }, carry);
+        },
+    );
     carry
 }
 
@@ -25,10 +29,14 @@ pub fn add(a: &mut [u64], b: &[u64]) -> bool {
 #[inline(always)]
 pub fn subtract_masked(a: &mut [u64], b: &[u64], mask: u64) -> bool {
     let mut borrow = false;
-    for i in 0..a.len() {
-        let limb = if i < b.len() { b[i] & mask } else { 0 };
-        (a[i], borrow) = subtract_with_borrow(a[i], limb, borrow);
-    }
+    for_limbs(
+        a.len(),
+        #[inline(always)]
+        |i| {
+            let limb = if i < b.len() { b[i] & mask } else { 0 };
+            (a[i], borrow) = subtract_with_borrow(a[i], limb, borrow);
+        },
+    );
     borrow
 }
 
@@ -72,7 +80,13 @@ pub fn wide_product<const N: usize>(rows: impl Rows, a: &[u64; N], b: &[u64; N])
 #[inline(always)]
 pub fn shift_down(value: &mut [u64], top: u64) -> u64 {
     // Swaps, since a loop of copies would become a `memmove` and leave the registers.
-    value.iter_mut().rev().fold(top, |higher, limb| core::mem::replace(limb, higher))
+    let (length, mut higher) = (value.len(), top);
+    for_limbs(
+        length,
+        #[inline(always)]
+        |i| core::mem::swap(&mut value[length - 1 - i], &mut higher),
+    );
+    higher
 }
 
 /// The halves of a²: each cross term once, doubled, then the diagonal.
@@ -134,6 +148,12 @@ pub fn select<const N: usize>(clear: &[u64; N], set: &[u64; N], choice: Choice) 
 pub fn is_zero(a: &[u64]) -> Choice {
     let any = opaque(a.iter().fold(0, |any, limb| any | limb));
     Choice::from(((any | any.wrapping_neg()) >> 63) as u8 ^ 1)
+}
+
+/// Zero exactly if a = b.
+#[inline(always)]
+pub fn differing_bits<const N: usize>(a: &[u64; N], b: &[u64; N]) -> u64 {
+    (0..N).fold(0, |bits, i| bits | a[i] ^ b[i])
 }
 
 /// The integer of at most 8N big-endian bytes.

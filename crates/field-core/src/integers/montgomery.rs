@@ -16,6 +16,74 @@ pub const fn negative_inverse(low_limb: u64) -> u64 {
     inverse.wrapping_neg()
 }
 
+/// ab/2^(64N) below p, for the compiler to run on constants below p.
+pub const fn multiply_constants<const N: usize>(
+    a: &[u64; N],
+    b: &[u64; N],
+    modulus: &[u64; N],
+) -> [u64; N] {
+    let (mut sum, mut top, mut i) = ([0; N], 0u128, 0);
+    while i < N {
+        let low = a[0].wrapping_mul(b[i]).wrapping_add(sum[0]);
+        let multiple = low.wrapping_mul(negative_inverse(modulus[0])) as u128;
+        let (mut product, mut reduced, mut j) = (0u128, 0u128, 0);
+        while j < N {
+            product = (product >> 64) + a[j] as u128 * b[i] as u128 + sum[j] as u128;
+            reduced = (reduced >> 64) + multiple * modulus[j] as u128 + product as u64 as u128;
+            if j > 0 {
+                sum[j - 1] = reduced as u64;
+            }
+            j += 1;
+        }
+        top += (product >> 64) + (reduced >> 64);
+        (sum[N - 1], top, i) = (top as u64, top >> 64, i + 1);
+    }
+    let (mut difference, mut borrow, mut j) = ([0; N], 0i128, 0);
+    while j < N {
+        let limb = sum[j] as i128 - modulus[j] as i128 + borrow;
+        (difference[j], borrow, j) = (limb as u64, limb >> 64, j + 1);
+    }
+    if top as i128 + borrow < 0 { sum } else { difference }
+}
+
+/// The limbs of (p + 1)/2^64, if that is an integer in which no two limbs that are not zero are
+/// neighbours, as for P-256. Its product with one limb then has no carries.
+pub const fn sparse_successor<const N: usize>(modulus: &[u64; N]) -> Option<[u64; N]> {
+    let (mut limbs, mut carry, mut i) = ([0; N], true, 1);
+    while i < N {
+        (limbs[i - 1], carry) = modulus[i].overflowing_add(carry as u64);
+        if i > 1 && limbs[i - 1] != 0 && limbs[i - 2] != 0 {
+            return None;
+        }
+        i += 1;
+    }
+    if N > 2 && modulus[0] == u64::MAX && !carry { Some(limbs) } else { None }
+}
+
+/// [`reduce`] with a [`sparse_successor`] q. Each step takes x to ⌊x/2^64⌋ + (x mod 2^64)·q.
+#[inline(always)]
+pub fn reduce_sparse<const N: usize>(
+    rows: impl Rows,
+    [mut low, mut high]: [[u64; N]; 2],
+    modulus: &[u64; N],
+    successor: &[u64; N],
+) -> [u64; N] {
+    unroll!(_i < N, {
+        let (multiple, mut product) = (limbs::shift_down(&mut low, 0), [0; N]);
+        unroll!(j < N - 1, {
+            // The compiler makes shifts of a power of two.
+            match successor[j].count_ones() {
+                0 => {}
+                1 => (product[j], product[j + 1]) = multiply(multiple, successor[j]),
+                _ => (product[j], product[j + 1]) = rows.halves(multiple, successor[j]),
+            }
+        });
+        limbs::add(&mut low, &product);
+    });
+    add(&mut low, &mut high, modulus);
+    low
+}
+
 /// Adds the multiple of p that clears the low limb, and divides by 2^64.
 #[inline(always)]
 fn shift_out_limb<const N: usize>(
@@ -44,17 +112,18 @@ pub fn reduce<const N: usize>(
     if lazy {
         limbs::add(&mut low, &high);
     } else {
-        add_halves(&mut low, &mut high, modulus);
+        add(&mut low, &mut high, modulus);
     }
     low
 }
 
-/// low = low + high mod p, for low ≤ p and high < p. Taking p from high need not wait for low.
+/// a = a + b modulo `bound`, for a ≤ bound and b < bound. It spoils b: the bound is taken from b
+/// first, which need not wait for a, and then the carry alone says whether to give it back.
 #[inline(always)]
-pub fn add_halves(low: &mut [u64], high: &mut [u64], modulus: &[u64]) {
-    limbs::subtract(high, modulus);
-    let carry = limbs::add(low, high);
-    limbs::add_masked(low, modulus, mask(!carry));
+pub fn add(a: &mut [u64], b: &mut [u64], bound: &[u64]) {
+    limbs::subtract(b, bound);
+    let carry = limbs::add(a, b);
+    limbs::add_masked(a, bound, mask(!carry));
 }
 
 /// Σ aᵢbᵢ/2^(64N) below 2p, if Σ aᵢ + p < 2^(64N) and Σ aᵢbᵢ < p·2^(64N). The spare bits hold every
@@ -107,13 +176,6 @@ pub fn square_words<const K: usize>(words: [u64; K], modulus: u64, count: u32) -
         }
     }
     signed.map(|(value, negative)| value.wrapping_add(modulus & negative))
-}
-
-/// a = a + b modulo `bound`, for both below it.
-#[inline(always)]
-pub fn add(a: &mut [u64], b: &[u64], bound: &[u64]) {
-    let carry = limbs::add(a, b);
-    limbs::reduce_once(a, carry, bound);
 }
 
 /// a = a − b modulo `bound`, for both below it.

@@ -68,8 +68,9 @@ fn hash_lanes<G: GroupLaw, M: MapToCurve<G::Model>, L: Lanes<Scalar = G::Field>>
     }
 }
 
-/// The point of the bytes of `count` inputs.
-#[inline]
+/// The point of the bytes of `count` inputs. In firmware it keeps its stack apart from its caller's.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 pub fn hash_one<G: GroupLaw, M: MapToCurve<G::Model>>(
     bytes: &[u8],
     count: usize,

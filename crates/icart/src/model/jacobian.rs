@@ -29,27 +29,31 @@ pub fn to_projective<L: Lanes>(&[x, w, z]: &[L; 3]) -> [L; 3] {
 #[inline]
 fn rescaled<L: Lanes>([x, w]: [L; 2], ratio: L) -> [L; 2] {
     let square = ratio.squared();
-    [x * square, w * (square * ratio)]
+    let w = w * ratio;
+    [x * square, w * square]
 }
 
 /// 2P for every P. With E = 3X² + aZ⁴ and D = XW², it is (E² − 2D, 2E(D − X′) − W⁴, WZ).
 #[inline]
 pub fn double<L: Lanes>(a: &Factor<L::Scalar>, &[x, w, z]: &[L; 3]) -> [L; 3] {
-    let slope = if matches!(a, Factor::Small(-3)) {
-        let z2 = z.squared();
-        ((x - z2) * (x + z2)).times(3)
+    // Here and below, neighbouring products are independent, so that the CPU can overlap them.
+    let (slope, w2) = if matches!(a, Factor::Small(-3)) {
+        let (z2, w2) = (z.squared(), w.squared());
+        (((x - z2) * (x + z2)).times(3), w2)
     } else {
-        a.add_to(x.squared().times(3), || z.squared().squared())
+        let (x2, w2) = (x.squared(), w.squared());
+        (a.add_to(x2.times(3), || z.squared().squared()), w2)
     };
-    let w2 = w.squared();
     let d = x * w2;
-    let next_x = slope.squared() - d.doubled();
+    let (slope_squared, next_z) = (slope.squared(), w * z);
+    let next_x = slope_squared - d.doubled();
     let next_w = if const { L::FUSES_PRODUCTS } {
         L::sum_of_products([&slope.doubled(), &(d - next_x)], [&w2, &-w2])
     } else {
-        slope.doubled() * (d - next_x) - w2.squared()
+        let w4 = w2.squared();
+        slope.doubled() * (d - next_x) - w4
     };
-    [next_x, next_w, w * z]
+    [next_x, next_w, next_z]
 }
 
 /// Meloni's addition of points that share their Z and have different x. It gives P + Q, then P with
@@ -57,10 +61,10 @@ pub fn double<L: Lanes>(a: &Factor<L::Scalar>, &[x, w, z]: &[L; 3]) -> [L; 3] {
 #[inline(always)]
 fn add_co_z<L: Lanes>([x1, w1]: [L; 2], [x2, w2]: [L; 2]) -> ([L; 2], [L; 2], L) {
     let (ratio, rise) = ((x1 - x2).doubled(), w1 - w2);
-    let square = ratio.squared();
+    let (square, rise_squared) = (ratio.squared(), rise.squared());
     let (x1, x2) = (x1 * square, x2 * square);
+    let x3 = rise_squared - x1 - x2;
     let w1 = w1 * (x1 - x2).doubled();
-    let x3 = rise.squared() - x1 - x2;
     ([x3, rise.doubled() * (x1 - x3) - w1], [x1, w1], ratio)
 }
 
@@ -71,13 +75,19 @@ fn add_mixed<L: Lanes>(&[x, w, z]: &[L; 3], q: [L; 2]) -> [L; 3] {
     [x, w, z * ratio]
 }
 
-/// P, 2P, …, 16P with one Z, and that Z. It is 1 unless a = 0, and lies in F_p if `real`.
+/// Writes P, 2P, …, 16P with one Z, and gives that Z. It is 1 unless a = 0, and lies in F_p if `real`.
 #[inline(never)]
-fn multiples<L: Lanes>(a: &Factor<L::Scalar>, p: &[L; 3], real: bool) -> ([[L; 2]; MULTIPLES], L) {
+fn multiples<L: Lanes>(
+    a: &Factor<L::Scalar>,
+    p: &[L; 3],
+    real: bool,
+    table: &mut [[L; 2]; MULTIPLES],
+) -> L {
     let first @ [x, w, _] = to_jacobian(p);
     let [twice_x, twice_w, mut z] = double(a, &first);
     // Entry i has the Z of entry i − 1 times ratios[i].
-    let (mut table, mut ratios) = ([[twice_x, twice_w]; MULTIPLES], [w; MULTIPLES]);
+    let mut ratios = [w; MULTIPLES];
+    table[1] = [twice_x, twice_w];
     let mut base = rescaled([x, w], w);
     for i in 2..MULTIPLES {
         (table[i], base, ratios[i]) = add_co_z(base, table[i - 1]);
@@ -94,7 +104,7 @@ fn multiples<L: Lanes>(a: &Factor<L::Scalar>, p: &[L; 3], real: bool) -> ([[L; 2
         table[i] = rescaled(table[i], scale);
         scale = scale * ratios[i];
     }
-    (table, common_z)
+    common_z
 }
 
 /// kP in projective coordinates, for P in a subgroup of prime order ℓ > k of `bits` bits.
@@ -115,7 +125,8 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     endomorphism: Option<&Endomorphism<'_, L::Scalar>>,
 ) -> [L; 3] {
     let conjugates = endomorphism.is_some_and(|psi| psi.conjugates);
-    let (table, common_z) = multiples(a, p, conjugates);
+    let mut table = [[p[0]; 2]; MULTIPLES];
+    let common_z = multiples(a, p, conjugates, &mut table);
     let (powers, bits) = endomorphism.map_or((&[][..], bits), |psi| (psi.powers, psi.lattice.bits));
     let parts = endomorphism.map(|psi| psi.lattice.split(k));
     let term = |part: usize, window: usize| -> (Digit, [L; 2]) {

@@ -38,6 +38,7 @@ impl Simd for Avx2 {
         fn shift_left(self, bits: usize) -> Self { Self(_mm256_sllv_epi64(self.0, Self::broadcast(bits as u64).0)) }
         fn shift_right(self, bits: usize) -> Self { Self(_mm256_srlv_epi64(self.0, Self::broadcast(bits as u64).0)) }
         fn add_low(self, a: Self, b: Self) -> Self { Self(multiply_add(self.0, a.0, b.0)) }
+        fn add_low_of_many(self, a: Self, b: Self) -> Self { Self(opaque(_mm256_add_epi64(self.0, _mm256_mul_epu32(a.0, b.0)))) }
         fn nonzero(self) -> u8 {
             _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpeq_epi64(self.0, _mm256_setzero_si256()))) as u8 ^ 15
         }
@@ -67,4 +68,15 @@ fn multiply_add(mut sum: __m256i, a: __m256i, b: __m256i) -> __m256i {
         );
     }
     sum
+}
+
+/// The same vector. It keeps the compiler from reordering a sum, which would hold every term at once.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn opaque(mut value: __m256i) -> __m256i {
+    // SAFETY: the template is a comment; no instruction runs.
+    unsafe {
+        core::arch::asm!("/* {0} */", inout(ymm_reg) value, options(pure, nomem, nostack, preserves_flags));
+    }
+    value
 }

@@ -39,6 +39,12 @@ pub trait Simd: Copy + Send + Sync + 'static {
         d: C,
         work: impl FnOnce(&A, &B, &C, &C) -> R,
     ) -> R;
+    /// `add_low` for a long product, which is a function of its own. Its factors do not fit in the
+    /// registers, so it gains from instructions that read them from memory.
+    #[inline(always)]
+    fn add_low_of_many(self, a: Self, b: Self) -> Self {
+        self.add_low(a, b)
+    }
     fn broadcast(value: u64) -> Self;
     fn load(words: &[u64; MAX_LANES]) -> Self;
     fn store(self, words: &mut [u64; MAX_LANES]);

@@ -73,6 +73,8 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
         bound
     };
     pub const NEGATIVE_INVERSE: u64 = montgomery::negative_inverse(P::MODULUS[0]);
+    pub const SPARSE_SUCCESSOR: Option<[u64; N]> =
+        if Self::FOLDS || Self::LAZY { None } else { montgomery::sparse_successor(&P::MODULUS) };
 
     pub const STORED_ONE: [u64; N] = if Self::FOLDS { limbs::small(1) } else { P::RADIX };
 }

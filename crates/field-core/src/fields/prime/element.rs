@@ -96,6 +96,9 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     fn reduce(rows: impl Rows, wide: [[u64; N]; 2]) -> Self {
         Self::from_stored(if const { Layout::<P, N>::FOLDS } {
             Layout::<P, N>::fold(rows, wide)
+        } else if const { Layout::<P, N>::SPARSE_SUCCESSOR.is_some() } {
+            let successor = Layout::<P, N>::SPARSE_SUCCESSOR.unwrap_or([0; N]);
+            montgomery::reduce_sparse(rows, wide, &P::MODULUS, &successor)
         } else {
             montgomery::reduce(
                 rows,
@@ -196,7 +199,8 @@ impl<P: Prime<N>, const N: usize> Stored<N> for Fp<P, N> {
         self.0
     }
 
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn canonical_limbs(mut self) -> [u64; N] {
         if Layout::<P, N>::FOLDS {
             return Layout::<P, N>::folded_canonical(self.0);
@@ -212,11 +216,11 @@ impl<P: Prime<N>, const N: usize> Add for Fp<P, N> {
     type Output = Self;
     #[inline]
     fn add(self, other: Self) -> Self {
-        once_if_compact(&self, &other, |&(mut a), b| {
+        once_if_compact(&self, &other, |&(mut a), &(mut b)| {
             if Layout::<P, N>::FOLDS {
                 return Self::from_stored(Layout::<P, N>::folded_add(a.0, &b.0));
             }
-            montgomery::add(&mut a.0, &b.0, &Layout::<P, N>::BOUND);
+            montgomery::add(&mut a.0, &mut b.0, &Layout::<P, N>::BOUND);
             a
         })
     }
@@ -285,7 +289,11 @@ impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
         ],
         integer::two_adicity(&P::MODULUS),
     ));
+    const TABULATES_UNITY: bool = Layout::<P, N>::TABULATES_UNITY;
 
+    fn inverse_root_of_unity(self) -> Option<Self> {
+        Self::TABULATES_UNITY.then(|| Layout::<P, N>::inverse_root_of_unity(self))
+    }
     #[inline]
     fn integer_like(&self, n: u64) -> Self {
         Self::from_limbs(limbs::small(n))

@@ -5,4 +5,5 @@ pub mod element;
 mod ff_traits;
 mod folding;
 pub mod runtime;
+mod unity;
 mod vectors;

@@ -41,8 +41,8 @@ impl PrimeField {
         }
         let (n, mut radix_squared) = (bits.div_ceil(64), limbs::small(1));
         for _ in 0..128 * n {
-            let copy: Limbs = radix_squared;
-            montgomery::add(&mut radix_squared[..n], &copy[..n], &modulus[..n]);
+            let mut copy: Limbs = radix_squared;
+            montgomery::add(&mut radix_squared[..n], &mut copy[..n], &modulus[..n]);
         }
         let negative_inverse = montgomery::negative_inverse(modulus[0]);
         let field = Self { modulus, radix_squared, negative_inverse, bits };
@@ -92,7 +92,7 @@ impl Add for PrimeElement<'_> {
     type Output = Self;
     fn add(mut self, other: Self) -> Self {
         let modulus = self.1.modulus();
-        montgomery::add(&mut self.0[..modulus.len()], &other.0[..modulus.len()], modulus);
+        montgomery::add(&mut self.0[..modulus.len()], &mut { other.0 }[..modulus.len()], modulus);
         self
     }
 }
@@ -118,7 +118,7 @@ impl Mul for PrimeElement<'_> {
             let top = add_product(low, modulus, low[0].wrapping_mul(self.1.negative_inverse));
             limbs::shift_down(low, top);
         }
-        montgomery::add_halves(low, high, modulus);
+        montgomery::add(low, high, modulus);
         self.0[..n].copy_from_slice(low);
         self
     }

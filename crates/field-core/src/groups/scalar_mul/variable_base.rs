@@ -39,7 +39,8 @@ pub fn horner<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     digit: impl Fn(usize) -> Digit,
     shift: impl Fn(&M::Point<L>, usize) -> M::Point<L>,
 ) -> M::Point<L> {
-    let (table, identity) = (multiples::<M, L, SIZE>(law, p), M::splat(&law.identity()));
+    let table = multiples::<M, L, SIZE>(law, p);
+    let identity = M::splat(&law.identity());
     let term = |index| multiple(law, &identity, &table, digit(index));
     let mut sum = term(count - 1);
     for index in (0..count - 1).rev() {

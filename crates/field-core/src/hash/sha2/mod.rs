@@ -22,31 +22,41 @@ pub enum Sha2State {
     Sha512(Blocks<Sha512>),
 }
 
+/// Whether `H` is `Other`. The compiler knows the answer, so a program links no function but its own.
+#[inline(always)]
+fn is<H: 'static, Other: 'static>() -> bool {
+    TypeId::of::<H>() == TypeId::of::<Other>()
+}
+
 impl Sha2State {
     /// The state before a message, if `H` is one of these functions.
     #[inline]
     pub fn of<H: 'static>() -> Option<Self> {
-        match TypeId::of::<H>() {
-            id if id == TypeId::of::<Sha256>() => Some(Self::Sha256(Blocks::default())),
-            id if id == TypeId::of::<Sha384>() => Some(Self::Sha384(Blocks::default())),
-            id if id == TypeId::of::<Sha512>() => Some(Self::Sha512(Blocks::default())),
-            _ => None,
+        match () {
+            () if is::<H, Sha256>() => Some(Self::Sha256(Blocks::default())),
+            () if is::<H, Sha384>() => Some(Self::Sha384(Blocks::default())),
+            () if is::<H, Sha512>() => Some(Self::Sha512(Blocks::default())),
+            () => None,
         }
     }
 
-    pub fn update(&mut self, piece: &[u8]) {
+    /// Appends a piece to a state of `H`.
+    pub fn update<H: 'static>(&mut self, piece: &[u8]) {
         match self {
-            Self::Sha256(blocks) => blocks.update(piece),
-            Self::Sha384(blocks) => blocks.update(piece),
-            Self::Sha512(blocks) => blocks.update(piece),
+            Self::Sha256(blocks) if is::<H, Sha256>() => blocks.update(piece),
+            Self::Sha384(blocks) if is::<H, Sha384>() => blocks.update(piece),
+            Self::Sha512(blocks) if is::<H, Sha512>() => blocks.update(piece),
+            _ => unreachable!("a state stays with its function"),
         }
     }
 
-    pub fn finish(&self, tag: &[u8], output: &mut [u8]) {
+    /// Fills `output` from a state of `H`.
+    pub fn finish<H: 'static>(&self, tag: &[u8], output: &mut [u8]) {
         match self {
-            Self::Sha256(blocks) => blocks.finish(tag, output),
-            Self::Sha384(blocks) => blocks.finish(tag, output),
-            Self::Sha512(blocks) => blocks.finish(tag, output),
+            Self::Sha256(blocks) if is::<H, Sha256>() => blocks.finish(tag, output),
+            Self::Sha384(blocks) if is::<H, Sha384>() => blocks.finish(tag, output),
+            Self::Sha512(blocks) if is::<H, Sha512>() => blocks.finish(tag, output),
+            _ => unreachable!("a state stays with its function"),
         }
     }
 

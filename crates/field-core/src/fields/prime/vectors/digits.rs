@@ -54,6 +54,12 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     pub const D: usize = Radix::<P, N, S, M>::WIDTH;
     pub const FOLDS: bool = Radix::<P, N, S, M>::FOLDS;
     const TOP_BITS: usize = Radix::<P, N, S, M>::TOP_BITS;
+    const IS_LONG: bool = M > 10;
+
+    #[inline(always)]
+    fn add_low(column: S, a: S, b: S) -> S {
+        if const { Self::IS_LONG } { column.add_low_of_many(a, b) } else { column.add_low(a, b) }
+    }
 
     #[inline(always)]
     pub fn new(digits: [S; M]) -> Self {
@@ -114,7 +120,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
             if !S::SPLITS && constant[j].is_power_of_two() {
                 columns[j] = columns[j].add(digit.shift_left(constant_bits - 1));
             } else if constant_bits > 0 {
-                columns[j] = columns[j].add_low(digit, S::broadcast(constant[j]));
+                columns[j] = Self::add_low(columns[j], digit, S::broadcast(constant[j]));
             }
             if S::SPLITS && constant_bits > 0 && constant_bits + bits > 52 && j + 1 < columns.len()
             {
@@ -233,7 +239,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     /// that the code stays in the CPU's cache.
     #[inline(always)]
     fn reduce(product: impl FnOnce() -> Columns<S, M>) -> Self {
-        if const { M > 10 } {
+        if const { Self::IS_LONG } {
             S::vectorize(
                 #[inline(always)]
                 || Self::reduce_columns(product()),
@@ -260,7 +266,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         // The columns stay in registers only if every index is a constant early on.
         unroll!(j < M, {
             if j >= first {
-                low[i + j] = low[i + j].add_low(digit, b[j]);
+                low[i + j] = Self::add_low(low[i + j], digit, b[j]);
                 if const { S::SPLITS } {
                     high[i + j + 1] = high[i + j + 1].add_high(digit, b[j]);
                 }
