@@ -36,19 +36,10 @@ impl Curve {
 
     pub fn hash(self, hash: HashToCurve, message: &[u8], tag: &[u8]) {
         // SAFETY: each pointer comes with the length of its slice.
-        assert_eq!(
-            unsafe {
-                hash(
-                    self.group,
-                    self.result,
-                    tag.as_ptr(),
-                    tag.len(),
-                    message.as_ptr(),
-                    message.len(),
-                )
-            },
-            1
-        );
+        let status = unsafe {
+            hash(self.group, self.result, tag.as_ptr(), tag.len(), message.as_ptr(), message.len())
+        };
+        assert_eq!(status, 1);
     }
 
     /// The compressed product of the generator or of the fixed point by a big-endian scalar, and its length.
@@ -78,11 +69,9 @@ impl Curve {
 
     pub fn decode(self, bytes: &[u8]) {
         // SAFETY: the slice comes with its length.
-        assert_eq!(
-            unsafe {
-                EC_POINT_oct2point(self.group, self.result, bytes.as_ptr(), bytes.len(), null_mut())
-            },
-            1
-        );
+        let status = unsafe {
+            EC_POINT_oct2point(self.group, self.result, bytes.as_ptr(), bytes.len(), null_mut())
+        };
+        assert_eq!(status, 1);
     }
 }

@@ -1,4 +1,12 @@
 #![doc = include_str!("../README.md")]
+//!
+//! ## Index
+//!
+//! - **Suites:** [`suites`], [`Suite`], [`WithHash`], [`Dst`], [`Element`], [`UniformBytes`], [`interop`].
+//! - **Any curve:** [`Encoding`], [`EllipticGroup`], [`Invariants`], [`CurveError`].
+//! - **Genus 1:** [`Sswu`], [`Svdw`], [`Elligator2`], [`Edwards`], [`Weierstrass`], [`Hessian`].
+//! - **Higher genus:** [`Genus2Type1`], [`Genus2Type2`], [`Quasiquadratic`], [`DeMoivre`], [`Binomial`], [`Ulas`], [`Hyperelliptic`].
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]
 

@@ -1,4 +1,12 @@
 #![doc = include_str!("../README.md")]
+//!
+//! ## Index
+//!
+//! - **Fields:** [`fields`], [`Fp`], [`Fp2`], [`Gf2n`], [`Foreign`], [`FiniteField`].
+//! - **Hashing to a field:** [`Dst`], [`hash_to_field()`], [`expand_message_xmd`], [`Expander`], [`HashFunction`].
+//! - **Suites and their values:** [`Suite`], [`WithHash`], [`Hasher`], [`Element`], [`Affine`], [`Mapped`], [`Bytes`].
+//! - **Errors:** [`FieldError`], [`HashError`], [`DecodeError`].
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![cfg_attr(
     not(all(target_arch = "x86_64", target_feature = "sse2", not(field_core_portable))),

@@ -1,4 +1,11 @@
 #![doc = include_str!("../README.md")]
+//!
+//! ## Index
+//!
+//! - **Curves:** [`Weierstrass`], [`BinaryWeierstrass`], [`Encoding`], [`Point`], [`CurveError`].
+//! - **Suites:** [`suites`], [`Suite`], [`Dst`], [`Element`].
+//! - **Fields:** [`fields`], [`Foreign`], [`field_core`].
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]
 

@@ -1,4 +1,18 @@
 #![doc = include_str!("../README.md")]
+//!
+//! ## Index
+//!
+//! - **Suites:** [`suites`], [`Suite`], [`WithHash`], [`Dst`], [`Hasher`], [`interop`].
+//! - **Their values:** [`Element`], [`Affine`], [`Mapped`], [`Bytes`], [`Genus2Divisor`].
+//! - **Your own curve:** [`EllipticGroup`], [`Genus2Group`], [`Encoding`], [`fields`], [`Foreign`].
+//! - **Genus 1:** [`Sswu`], [`Svdw`], [`Elligator2`], [`Edwards`], [`Weierstrass`], [`Hessian`].
+//! - **Higher genus:** [`Genus2Type1`], [`Genus2Type2`], [`Quasiquadratic`], [`DeMoivre`], [`Binomial`], [`Ulas`], [`Hyperelliptic`].
+//! - **Errors:** [`HashError`], [`DecodeError`], [`CurveError`], [`JacobianError`].
+#![cfg_attr(
+    feature = "alloc",
+    doc = "- **Any genus:** [`JacobianHasher`], [`Jacobian`], [`Divisor`]."
+)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]
 #![cfg_attr(without_suites, allow(dead_code, reason = "some formulas serve only a suite"))]

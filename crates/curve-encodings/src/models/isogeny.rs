@@ -57,3 +57,21 @@ impl<F: FiniteField> Isogeny<'_, F> {
         [x_numerator * gh, y, denominator]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use field_core::fields::F47;
+
+    /// (x, y) ↦ ((x² + 1)/x, y(x² − 1)/x²) from y² = x³ + x, whose kernel is (0, 0) and the identity.
+    #[test]
+    fn the_kernel_goes_to_the_identity() {
+        let [zero, one] = [0, 1].map(F47::from);
+        let (x, y) = ([one, zero, one], [-one, zero, one]);
+        let isogeny = Isogeny { two_torsion: &[zero, one], kernel: &[one], x: &x, y: &y };
+        for point in [[zero, zero, one], [zero, one, zero]] {
+            assert_eq!(isogeny.apply(point), [zero, one, zero]);
+        }
+        assert_eq!(isogeny.apply([1, 7, 1].map(F47::from)), [F47::from(2), zero, one]);
+    }
+}

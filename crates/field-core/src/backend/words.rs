@@ -8,6 +8,9 @@
 /// Whether the CPU's registers are narrower than a limb. WebAssembly has no product of 128 bits.
 pub const NARROW: bool = !cfg!(target_pointer_width = "64");
 
+/// Whether sums go by halves too. WebAssembly adds and compares whole limbs without a branch.
+const ADDS_HALVES: bool = NARROW && !cfg!(target_family = "wasm");
+
 /// Whether code must be small rather than quick: on a microcontroller.
 pub const COMPACT: bool = NARROW && cfg!(target_os = "none");
 
@@ -107,7 +110,7 @@ fn add_halves(a: u32, b: u32, carry: u32) -> [u32; 2] {
 /// a + b + carry. On x86-64 the intrinsic keeps a chain of these in the carry flag.
 #[inline(always)]
 pub fn add_with_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
-    if NARROW {
+    if ADDS_HALVES {
         let ([a0, a1], [b0, b1]) = (split(a), split(b));
         let [low, carry] = add_halves(a0, b0, carry.into());
         let [high, carry] = add_halves(a1, b1, carry);
@@ -126,7 +129,7 @@ pub fn add_with_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
 /// a − b − borrow.
 #[inline(always)]
 pub fn subtract_with_borrow(a: u64, b: u64, borrow: bool) -> (u64, bool) {
-    if NARROW {
+    if ADDS_HALVES {
         let (difference, carry) = add_with_carry(a, !b, !borrow);
         return (difference, !carry);
     }

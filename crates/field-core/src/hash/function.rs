@@ -85,9 +85,12 @@ impl<H: Digest + BlockSizeUser + Clone + 'static> HashFunction for H {
             XmdState::Other(hash) => hash.update(piece),
         }
     }
+    #[cfg_attr(target_os = "none", inline(never))]
     fn squeeze(state: &XmdState<H>, tag: &[u8], output: &mut [u8]) {
         let hash = match state {
             XmdState::Sha2(state) => return state.finish::<H>(tag, output),
+            // The compiler decides this, and then leaves the rest out of a program that uses SHA-2.
+            XmdState::Other(_) if Sha2State::of::<H>().is_some() => unreachable!(),
             XmdState::Other(hash) => hash.clone(),
         };
         let close = |hash: H, index| {

@@ -1,5 +1,13 @@
 //! A group law without exceptions: every case is computed, and the right one is selected.
-//! `docs/jacobians.md` lists the cases, under "The law in genus 2".
+//! The chord and the tangent are the two congruences of `formulas`.
+//!
+//! | case | what fixes the sum |
+//! |---|---|
+//! | The classes share no x | The chord |
+//! | They do, and v₁ + v₂ is not zero at a root of u₂ | The tangent |
+//! | Each fails at a different root of u₂ | The sum of the two congruences |
+//! | A point meets its opposite | Those two cancel, and the other two points are the result |
+//! | A class is zero | The other class |
 
 use super::formulas::{Class, Congruence, Sextic};
 use field_core::{FiniteField, internal::Lanes};

@@ -1,5 +1,14 @@
 //! The formulas for classes in general position. Each leaves d = 0 where it does not apply.
-//! `docs/jacobians.md` derives them, under "The law in genus 2".
+//!
+//! Nothing is divided. A class carries two scales z and d, with X = zx and Y = dz³y. Each formula is
+//! the affine one on the scaled curve, and what would be a denominator multiplies a scale.
+//!
+//! The sum of (u₁, v₁) and (u₂, v₂) is the rest of the intersection with the cubic c = v₁ + s·u₁.
+//! That is u = (c² − f̃)/u₁u₂, made monic, and v = −c mod u. Modulo u₂, the linear s satisfies
+//!
+//! ```text
+//! s·(u₁ − u₂) ≡ v₂ − v₁   (the chord)   and   s·(v₁ + v₂) ≡ (f̃ − v₁²)/u₁   (the tangent).
+//! ```
 
 use field_core::{FiniteField, internal::Factor, internal::Lanes};
 

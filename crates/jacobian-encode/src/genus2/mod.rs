@@ -2,7 +2,7 @@
 //!
 //! The curve y² = f(x) is moved by x ↦ 1/(x − x₀), where f(x₀) is no square, to a model y² = f̃(x)
 //! with no rational point at infinity. There every class but zero has deg u = 2, and no sum loses
-//! degree. `docs/jacobians.md` derives the formulas.
+//! degree. For a cubic c, the leading coefficient of c² − f̃ is never zero.
 
 mod complete;
 mod divisor;

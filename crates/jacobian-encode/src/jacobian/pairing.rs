@@ -2,7 +2,13 @@
 //!
 //! Where one of Miller's functions has a zero or a pole, its first coefficient in a fixed local
 //! parameter stands for its value. That changes the product only by an n-th power, so the supports
-//! may meet. `docs/jacobians.md` gives the parameters, under "The Tate pairing".
+//! may meet. The parameters are:
+//!
+//! | at | parameter |
+//! |---|---|
+//! | A point (x₀, y₀) that is not its own opposite | x − x₀ |
+//! | One that is | y − y₀ |
+//! | ∞ | A τ with x ≈ c/τ² and y ≈ c^(g+1)/τ^(2g+1), where c leads f |
 
 use super::{Divisor, Infinity, Jacobian, cantor::Step};
 use crate::error::{JacobianError, require};

@@ -8,6 +8,7 @@ mod suite;
 mod vectors;
 
 mod batches;
+mod characters;
 mod decoding;
 mod distribution;
 mod genus2;

@@ -20,7 +20,6 @@ fn neighbours(bytes: &[u8]) -> impl Iterator<Item = Vec<u8>> {
 
 /// `decode` refuses a second spelling of any element, so stray flags show here.
 fn check_compressed<S: Suite<Output: serde::Serialize + serde::de::DeserializeOwned + Zeroize>>() {
-    group::tests::curve_tests::<S::Output>();
     let mut element = S::hash(b"abc", &dst());
     for original in [S::Output::identity(), element] {
         assert_eq!(decode(original.to_bytes().as_ref()), Some(original));
@@ -33,6 +32,12 @@ fn check_compressed<S: Suite<Output: serde::Serialize + serde::de::DeserializeOw
     assert_eq!(serde_json::from_str(&serde_json::to_string(&element).unwrap()).ok(), Some(element));
     element.zeroize();
     assert_eq!(element, S::Output::identity());
+}
+
+/// The traits are implemented once for all suites, and this test is slow.
+#[test]
+fn a_quotient_group_passes_the_tests_of_the_group_crate() {
+    group::tests::curve_tests::<Ristretto255Element>();
 }
 
 #[test]

@@ -262,7 +262,8 @@ impl<P: Prime<N>, const N: usize> ConstantTimeEq for Fp<P, N> {
 }
 
 impl<P: Prime<N>, const N: usize> ConditionallySelectable for Fp<P, N> {
-    #[inline]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
         Self::from_stored(limbs::select(&clear.0, &set.0, choice))
     }

@@ -32,6 +32,7 @@ fn multiple<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
 
 /// Horner's rule on `count` secret digits of magnitude at most `SIZE`, from the last to the first:
 /// `shift(sum, index)` comes before the multiple of P by `digit(index)` is added.
+#[cfg_attr(target_os = "none", inline(never))]
 pub fn horner<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     law: &M,
     p: &M::Point<L>,

@@ -75,6 +75,7 @@ impl<H: Sha2> Blocks<H> {
     }
 
     /// Fills `output`, of at most 255 digests.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn finish(&self, tag: &[u8], output: &mut [u8]) {
         let rest = &self.pending[..self.pending_len()];
         let mut first = self.state;

@@ -1,9 +1,21 @@
 //! The Jacobian of y² = x⁶ + x³ + b as an elliptic curve over F_p², where multiples are cheaper.
 //!
-//! Let p ≡ 11 (mod 12), let b be no square, and let the order be 3 times a number prime
-//! to 6. With k = ∛b, s = i√(−k),
-//! θ = i√3, β = s³ and A = (2β − 1)/4β, the curve is AX³ + Y³ + Z³ = 3XYZ. `docs/jacobians.md` derives
-//! the maps, under "The Hessian model". Here a point is (Z : Y : X), as [`HessianModel`] has it.
+//! Let p ≡ 11 (mod 12), let b be no square, and let the order be 3 times a number prime to 6. With
+//! the smaller square roots in F_p, let k = ∛b, s = i√(−k), θ = i√3, β = s³ and A = (2β − 1)/4β. The
+//! curve is H: AX³ + Y³ + Z³ = 3XYZ. A is no cube, so one addition formula on H is complete.
+//!
+//! - **To H.** With N = (x − s)(x² − sx + k), a point (x, y) goes to
+//!   (−2sx(x − s) : N − θy/3 : N + θy/3). Modulo u, those coordinates are linear in x. They trace the
+//!   line through the images of a class's two points, and its third point on H is minus their sum.
+//!   So u is never factored.
+//! - **Back.** (X : Y : Z) gives u = x² + s((Y + Z)/X − 1)x + k and v = θs(Z − Y)/X·x(x − s) mod u.
+//!   That divisor plus its conjugate is a class over F_p. If u is real, one pair of points cancels
+//!   and the other doubles. The way to H and back multiplies by 2, so the scalar is halved first.
+//! - **The endomorphism.** With ω = (θ − 1)/2, the conjugate of
+//!   (3XYZ : AX³ + ω²Y³ + ωZ³ : AX³ + ωY³ + ω²Z³) multiplies by a square root of 3 modulo ℓ. Call it
+//!   ψ. It costs three products and two squares.
+//!
+//! In the code a point is (Z : Y : X), as [`HessianModel`] has it.
 
 use crate::genus2::{Class, Congruence, Sextic, product_top};
 use curve_encodings::define::HessianModel;
@@ -62,10 +74,8 @@ impl<F: QuadraticBase> HessianCover<F> {
     ///
     /// With W = sX, a point goes to (N + θv/3 : N − θv/3 : −2dzW(z − W)), N = d(z − W)(z² − zW + W²).
     /// Modulo u that is a line U + WV, which meets the Hessian curve once more.
-    pub fn to_hessian<L: Lanes<Scalar = F>>(
-        &self,
-        &Class { u, v, z, d }: &Class<L>,
-    ) -> [Fp2<L>; 3] {
+    #[cfg_attr(target_os = "none", inline(never))]
+    pub fn point_of<L: Lanes<Scalar = F>>(&self, &Class { u, v, z, d }: &Class<L>) -> [Fp2<L>; 3] {
         let pair = |c0, c1| Fp2 { c0, c1 };
         // u = W² + i·a₁W + a₀.
         let (a0, a1, z2) = (u[0] * L::splat(self.k), u[1] * L::splat(self.s), z.squared());
@@ -95,9 +105,9 @@ impl<F: QuadraticBase> HessianCover<F> {
         Self::select(z.zero_mask(), &Self::splat(&self.identity()), &self.hessian.negate(&third))
     }
 
-    /// A point's divisor plus its conjugate. After [`to_hessian`](Self::to_hessian) this doubles, except that
+    /// A point's divisor plus its conjugate. After [`point_of`](Self::point_of) this doubles, except that
     /// the two points of order 3, which have X = 0 and are outside the subgroup, go to zero.
-    pub fn to_class<L: Lanes<Scalar = F>>(&self, sextic: &Sextic<F>, p: &[Fp2<L>; 3]) -> Class<L> {
+    pub fn class_of<L: Lanes<Scalar = F>>(&self, sextic: &Sextic<F>, p: &[Fp2<L>; 3]) -> Class<L> {
         let ([big_z, y, x], k) = (*p, L::splat(self.k));
         let (n, zero) = (x.norm(), k.constant(0));
         let (z, real) = (k * n, |c0| Fp2 { c0, c1: zero });
@@ -122,6 +132,7 @@ impl<F: QuadraticBase> HessianCover<F> {
     }
 
     /// ψ(3^`count`·P), where ψ² = 3. The isogeny ends on the conjugate curve, and ψ is its conjugate.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub fn endomorphism<L: Lanes<Scalar = F>>(&self, p: &[Fp2<L>; 3], count: usize) -> [Fp2<L>; 3] {
         let [z, y, x] = self.hessian.isogeny(p, count, |t| times_i(t, -self.thirds[0]));
         [z.conjugate(), y.conjugate(), x.conjugate()]
@@ -180,14 +191,14 @@ mod tests {
         let agrees = |point: &[Fp2<F>; 3], class: &[F; 6]| {
             let has_order_3 = equal(&multiply_public(&model, class, &[3]), &model.identity());
             equal(
-                &cover.to_class(&model.sextic, point).to_array(),
+                &cover.class_of(&model.sextic, point).to_array(),
                 &if has_order_3 { model.identity() } else { *class },
             )
         };
         for (class, other) in classes.iter().zip(classes.iter().rev()) {
-            let (point, twice) = (cover.to_hessian(&(*class).into()), model.double(class));
+            let (point, twice) = (cover.point_of(&(*class).into()), model.double(class));
             assert!(agrees(&point, &twice) && agrees(&cover.double(&point), &model.double(&twice)));
-            let sum = cover.add(&point, &cover.to_hessian(&(*other).into()));
+            let sum = cover.add(&point, &cover.point_of(&(*other).into()));
             assert!(agrees(&sum, &model.double(&model.add(class, other))));
             let squared = cover.endomorphism(&cover.endomorphism(&point, 0), 1);
             assert!(agrees(&squared, &multiply_public(&model, class, &[18])));

@@ -36,8 +36,8 @@ fn halve(k: &Quasi127Scalar) -> [u8; 32] {
     (*k * Quasi127Scalar::TWO_INV).to_repr()
 }
 
-fn to_class<L: Lanes<Scalar = P127>>(point: &[Fp2<L>; 3]) -> [L; 6] {
-    COVER.to_class(&MODEL.sextic, point).to_array()
+fn class_of<L: Lanes<Scalar = P127>>(point: &[Fp2<L>; 3]) -> [L; 6] {
+    COVER.class_of(&MODEL.sextic, point).to_array()
 }
 
 /// The signed digits in base 27 of a part of the scalar, which comes in two's complement.
@@ -54,10 +54,9 @@ impl GroupLaw for Quasi127Group {
     /// The halves in base 27 = ψ⁶ take turns, so that they share one table.
     fn multiply<L: Lanes<Scalar = P127>>(&class: &[L; 6], k: &Quasi127Scalar) -> [L; 6] {
         let parts = LATTICE.split(&halve(k));
-        let (point, halves) =
-            (COVER.to_hessian(&class.into()), [0, 1].map(|i| digits(parts.get(i))));
+        let (point, halves) = (COVER.point_of(&class.into()), [0, 1].map(|i| digits(parts.get(i))));
         let shift = |sum: &_, index: usize| COVER.endomorphism(sum, 2 * (index % 2));
-        to_class(&horner::<_, L, 13>(
+        class_of(&horner::<_, L, 13>(
             &COVER,
             &point,
             54,
@@ -67,17 +66,17 @@ impl GroupLaw for Quasi127Group {
     }
 
     fn multiply_generator(k: &Quasi127Scalar) -> [P127; 6] {
-        let generator = || COVER.to_hessian(&Self::generator().into());
+        let generator = || COVER.point_of(&Self::generator().into());
         fixed_base::multiply(&COVER, Self::generator_table, generator, &halve(k), BITS)
-            .map_or_else(|| Self::multiply(&Self::generator(), k), |point| to_class(&point))
+            .map_or_else(|| Self::multiply(&Self::generator(), k), |point| class_of(&point))
     }
 
     fn multiscalar_vartime(
         class: &dyn Fn(usize) -> [P127; 6],
         scalars: &[Quasi127Scalar],
     ) -> [P127; 6] {
-        let term = |i| (COVER.to_hessian(&class(i).into()), halve(&scalars[i]));
-        to_class(&pippenger::sum_vartime(&COVER, scalars.len(), term, BITS))
+        let term = |i| (COVER.point_of(&class(i).into()), halve(&scalars[i]));
+        class_of(&pippenger::sum_vartime(&COVER, scalars.len(), term, BITS))
     }
 
     fn clear_cofactor<L: Lanes<Scalar = P127>>(class: &[L; 6]) -> [L; 6] {
