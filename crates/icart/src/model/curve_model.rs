@@ -19,10 +19,13 @@ pub trait CurveModel: Model {
         inputs: &[L],
     ) -> Self::Point<L>;
 
-    /// The arguments of the model's `from_constants` that give it.
+    /// The arguments of the model's `from_constants` that give it. The default serves a crate above
+    /// that is built without `alloc`.
     #[cfg(feature = "alloc")]
     #[doc(hidden)]
-    fn constants(&self) -> Vec<Constant<Self::Field>>;
+    fn constants(&self) -> Vec<Constant<Self::Field>> {
+        Vec::new()
+    }
 }
 
 /// The byte format that [`define_suite!`](crate::define_suite) gives a model.
