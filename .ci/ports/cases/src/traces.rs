@@ -15,15 +15,24 @@ struct Traces<'a> {
     mark: extern "C" fn(),
 }
 
+/// Not inlined, so that every run starts and ends at the same addresses.
+#[inline(never)]
+fn between_marks(mark: extern "C" fn(), work: fn(&[u8; 32]), secret: &[u8; 32]) {
+    black_box(mark)();
+    black_box(work)(black_box(secret));
+    black_box(mark)();
+}
+
 impl Traces<'_> {
-    #[inline(never)]
     fn record(&mut self, name: &str, work: fn(&[u8; 32])) {
         _ = writeln!(self.out, "{name}");
+        // Under Linux, a first call also binds symbols and asks for the CPU's features.
+        if cfg!(target_os = "linux") {
+            work(&[0; 32]);
+        }
         for seed in [0u8, 77, 201] {
             let secret = from_fn(|i| seed.wrapping_mul(2 * i as u8 + 1));
-            black_box(self.mark)();
-            black_box(work)(black_box(&secret));
-            black_box(self.mark)();
+            between_marks(self.mark, work, &secret);
         }
     }
 }

@@ -122,24 +122,29 @@ pub fn add_with_carry(a: u64, b: u64, carry: bool) -> (u64, bool) {
             let carry = core::arch::x86_64::_addcarry_u64(carry.into(), a, b, &mut sum);
             (sum, carry != 0)
         }
-        _ => a.carrying_add(b, carry),
+        target_family = "wasm" => a.carrying_add(b, carry),
+        // On aarch64 the compiler may branch on a carry that it knows to be one bit.
+        _ => {
+            let sum = u128::from(a).wrapping_add(b.into()).wrapping_add(opaque(carry.into()).into());
+            (sum as u64, opaque((sum >> 64) as u64) & 1 == 1)
+        }
     }
 }
 
 /// a − b − borrow.
 #[inline(always)]
 pub fn subtract_with_borrow(a: u64, b: u64, borrow: bool) -> (u64, bool) {
-    if ADDS_HALVES {
-        let (difference, carry) = add_with_carry(a, !b, !borrow);
-        return (difference, !carry);
-    }
     core::cfg_select! {
         all(target_arch = "x86_64", not(field_core_portable)) => {
             let mut difference = 0;
             let borrow = core::arch::x86_64::_subborrow_u64(borrow.into(), a, b, &mut difference);
             (difference, borrow != 0)
         }
-        _ => a.borrowing_sub(b, borrow),
+        target_family = "wasm" => a.borrowing_sub(b, borrow),
+        _ => {
+            let (difference, carry) = add_with_carry(a, !b, !borrow);
+            (difference, !carry)
+        }
     }
 }
 
