@@ -107,6 +107,7 @@ pub mod internal {
 
     pub use crate::integers::{integer, limbs};
 
+    pub use crate::arithmetic::four_lanes::{FourLanes, WithFourLanes};
     pub use crate::arithmetic::interleaved::Interleaved;
     pub use crate::arithmetic::lanes::{WithLanes, check_root, root, small_power};
     #[cfg(feature = "alloc")]
@@ -124,7 +125,7 @@ pub mod internal {
     pub use crate::groups::format::{
         LaneBytes, read_flagged, read_little_endian, same_bytes, write_flagged,
     };
-    pub use crate::groups::scalar_mul::lookup::lookup;
+    pub use crate::groups::scalar_mul::lookup::{index_masks, lookup};
     pub use crate::groups::scalar_mul::recode::{Digit, booth_digit, ternary_digits};
     pub use crate::groups::scalar_mul::variable_base::{
         horner, multiples, multiply, multiply_bits, multiply_public,

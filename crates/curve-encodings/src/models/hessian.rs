@@ -109,7 +109,7 @@ impl<F: FiniteField> HessianModel<F> {
 impl<F: FiniteField> Law for HessianModel<F> {
     type Field = F;
     type Point<L: Lanes> = [L; 3];
-    type Addend = [F; 3];
+    type Addend<L: Lanes> = [L; 3];
 
     fn identity(&self) -> [F; 3] {
         [self.d.one_like(), -self.d.one_like(), self.d.zero_like()]

@@ -43,7 +43,7 @@ impl<Q> QuotientModel<Q> {
 impl<Q: Quotient> Law for QuotientModel<Q> {
     type Field = Q::Field;
     type Point<L: Lanes> = [L; 4];
-    type Addend = [Q::Field; 3];
+    type Addend<L: Lanes> = [L; 3];
 
     fn identity(&self) -> [Q::Field; 4] {
         Q::CURVE.identity()
@@ -73,7 +73,7 @@ impl<Q: Quotient> Law for QuotientModel<Q> {
         Q::CURVE.to_addends_vartime(points, store)
     }
 
-    fn addend_to_point(&self, q: &[Q::Field; 3]) -> [Q::Field; 4] {
+    fn addend_to_point<L: Lanes<Scalar = Q::Field>>(&self, q: &[L; 3]) -> [L; 4] {
         Q::CURVE.addend_to_point(q)
     }
 
@@ -81,7 +81,7 @@ impl<Q: Quotient> Law for QuotientModel<Q> {
         Q::CURVE.negate_addend(q)
     }
 
-    fn add_mixed(&self, p: &[Q::Field; 4], q: &[Q::Field; 3]) -> [Q::Field; 4] {
+    fn add_mixed<L: Lanes<Scalar = Q::Field>>(&self, p: &[L; 4], q: &[L; 3]) -> [L; 4] {
         Q::CURVE.add_mixed(p, q)
     }
 }

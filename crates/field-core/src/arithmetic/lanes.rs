@@ -5,7 +5,7 @@
 //! independent values, and the vectors of a prime field hold one value in each SIMD lane. Where a
 //! formula would branch, it computes a [`Mask`] and selects.
 
-use super::error::FieldError;
+use super::{error::FieldError, four_lanes::WithFourLanes};
 use crate::integers::integer;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Mul, Neg, Not, Sub};
 use core::{array::from_fn, fmt::Debug};
@@ -455,6 +455,10 @@ pub trait FiniteField:
     fn run_widest(work: impl WithLanes<Self>) {
         work.run::<Self>();
     }
+
+    /// Runs `work` if this field gains from four lanes on this CPU, and otherwise does nothing.
+    #[doc(hidden)]
+    fn run_on_four_lanes(_work: impl WithFourLanes<Self>) {}
 }
 
 /// Checks that x ↦ x^`degree` is a bijection of the field.

@@ -2,6 +2,7 @@
 
 pub mod error;
 pub mod factor;
+pub mod four_lanes;
 pub mod interleaved;
 pub mod lanes;
 pub mod operators;

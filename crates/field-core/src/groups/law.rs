@@ -5,6 +5,9 @@ use crate::arithmetic::lanes::{FiniteField, Lanes};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
+/// A sum of public points, or none for the identity.
+pub type Sum<M> = Option<<M as Law>::Point<<M as Law>::Field>>;
+
 /// The formulas that add, double and negate the points of a group, in projective coordinates.
 ///
 /// They take constant time. They are *complete*, which means right for every input, unless a
@@ -19,7 +22,7 @@ pub trait Law: Copy {
     /// The form in which tables keep a point, so that it is cheap to add: affine coordinates, say.
     /// The default methods serve a law in which it is `Point` itself.
     #[doc(hidden)]
-    type Addend: CoordinateArray<Self::Field>;
+    type Addend<L: Lanes>: CoordinateArray<L>;
 
     /// Whether `add_mixed` assumes nothing.
     #[doc(hidden)]
@@ -62,20 +65,20 @@ pub trait Law: Copy {
     fn to_addends_vartime(
         &self,
         points: &[Self::Point<Self::Field>],
-        mut store: impl FnMut(Option<Self::Addend>),
+        mut store: impl FnMut(Option<Self::Addend<Self::Field>>),
     ) {
         points.iter().for_each(|p| store(Some(CoordinateArray::from_fn(|i| *p.at(i)))));
     }
 
     /// The point of an addend.
     #[doc(hidden)]
-    fn addend_to_point(&self, q: &Self::Addend) -> Self::Point<Self::Field> {
+    fn addend_to_point<L: Lanes<Scalar = Self::Field>>(&self, q: &Self::Addend<L>) -> Self::Point<L> {
         CoordinateArray::from_fn(|i| *q.at(i))
     }
 
     /// −Q.
     #[doc(hidden)]
-    fn negate_addend(&self, q: &Self::Addend) -> Self::Addend {
+    fn negate_addend(&self, q: &Self::Addend<Self::Field>) -> Self::Addend<Self::Field> {
         let negative = self.negate(&self.addend_to_point(q));
         CoordinateArray::from_fn(|i| *negative.at(i))
     }
@@ -83,11 +86,11 @@ pub trait Law: Copy {
     /// The mixed addition P + Q. Unless `MIXED_IS_COMPLETE`, it assumes that P is neither the
     /// identity nor ±Q, and the law must replace `sum_buckets_vartime`.
     #[doc(hidden)]
-    fn add_mixed(
+    fn add_mixed<L: Lanes<Scalar = Self::Field>>(
         &self,
-        p: &Self::Point<Self::Field>,
-        q: &Self::Addend,
-    ) -> Self::Point<Self::Field> {
+        p: &Self::Point<L>,
+        q: &Self::Addend<L>,
+    ) -> Self::Point<L> {
         self.add(p, &self.addend_to_point(q))
     }
 
@@ -101,22 +104,16 @@ pub trait Law: Copy {
         self.add(p, q)
     }
 
-    /// The sum of each bucket, or none for the identity. `terms` holds the buckets one after the
-    /// other, and both arguments may be overwritten.
+    /// The sum of each bucket, for a law whose mixed addition is not complete. `terms` holds the
+    /// buckets one after the other, and both arguments may be overwritten.
     #[doc(hidden)]
     #[cfg(feature = "alloc")]
     fn sum_buckets_vartime(
         &self,
-        terms: &mut [Self::Addend],
-        lengths: &mut [usize],
-    ) -> Vec<Option<Self::Point<Self::Field>>> {
-        let mut terms = terms.iter();
-        let sum_bucket = |&length: &usize| {
-            let mut bucket = terms.by_ref().take(length);
-            let first = self.addend_to_point(bucket.next()?);
-            Some(bucket.fold(first, |sum, term| self.add_mixed(&sum, term)))
-        };
-        lengths.iter().map(sum_bucket).collect()
+        _terms: &mut [Self::Addend<Self::Field>],
+        _lengths: &mut [usize],
+    ) -> Vec<Sum<Self>> {
+        unreachable!("complete mixed additions sum the buckets")
     }
 
     /// The same point in every lane.

@@ -116,7 +116,7 @@ impl<F: FiniteField> WeierstrassModel<F> {
 impl<F: FiniteField> Law for WeierstrassModel<F> {
     type Field = F;
     type Point<L: Lanes> = [L; 3];
-    type Addend = [F; 2];
+    type Addend<L: Lanes> = [L; 2];
     const MIXED_IS_COMPLETE: bool = false;
 
     fn identity(&self) -> [F; 3] {
@@ -157,11 +157,11 @@ impl<F: FiniteField> Law for WeierstrassModel<F> {
         normalize_each(self, points.len(), |index| points[index], affine);
     }
 
-    fn addend_to_point(&self, &[x, y]: &[F; 2]) -> [F; 3] {
-        [x, y, x.one_like()]
+    fn addend_to_point<L: Lanes<Scalar = F>>(&self, &[x, y]: &[L; 2]) -> [L; 3] {
+        [x, y, L::splat(self.a6.one_like())]
     }
 
-    fn add_mixed(&self, p @ &[x1, y1, z]: &[F; 3], &[x2, y2]: &[F; 2]) -> [F; 3] {
+    fn add_mixed<L: Lanes<Scalar = F>>(&self, p @ &[x1, y1, z]: &[L; 3], &[x2, y2]: &[L; 2]) -> [L; 3] {
         self.along([y2 * z - y1, x2 * z - x1], p, |cube| cube)
     }
 

@@ -177,7 +177,7 @@ impl<F: FiniteField> Genus2Model<F> {
 impl<F: FiniteField> Law for Genus2Model<F> {
     type Field = F;
     type Point<L: Lanes> = [L; 6];
-    type Addend = [F; 6];
+    type Addend<L: Lanes> = [L; 6];
 
     fn identity(&self) -> [F; 6] {
         [self.x0.zero_like(); 6]

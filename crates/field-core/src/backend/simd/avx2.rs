@@ -39,6 +39,11 @@ impl Simd for Avx2 {
         fn shift_right(self, bits: usize) -> Self { Self(_mm256_srlv_epi64(self.0, Self::broadcast(bits as u64).0)) }
         fn add_low(self, a: Self, b: Self) -> Self { Self(multiply_add(self.0, a.0, b.0)) }
         fn add_low_of_many(self, a: Self, b: Self) -> Self { Self(opaque(_mm256_add_epi64(self.0, _mm256_mul_epu32(a.0, b.0)))) }
+        fn permute(self, order: [usize; 4]) -> Self {{
+            // The instruction moves halves of lanes.
+            let (a, b, c, d) = (2 * order[0] as i32, 2 * order[1] as i32, 2 * order[2] as i32, 2 * order[3] as i32);
+            Self(_mm256_permutevar8x32_epi32(self.0, _mm256_setr_epi32(a, a + 1, b, b + 1, c, c + 1, d, d + 1)))
+        }}
         fn nonzero(self) -> u8 {
             _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpeq_epi64(self.0, _mm256_setzero_si256()))) as u8 ^ 15
         }

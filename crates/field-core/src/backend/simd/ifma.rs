@@ -34,6 +34,10 @@ impl Simd for Ifma {
         fn shift_right(self, bits: usize) -> Self { Self(_mm512_srlv_epi64(self.0, Self::broadcast(bits as u64).0)) }
         fn add_low(self, a: Self, b: Self) -> Self { Self(_mm512_madd52lo_epu64(self.0, a.0, b.0)) }
         fn add_high(self, a: Self, b: Self) -> Self { Self(_mm512_madd52hi_epu64(self.0, a.0, b.0)) }
+        fn permute(self, order: [usize; 4]) -> Self {{
+            let (a, b, c, d) = (order[0] as i64, order[1] as i64, order[2] as i64, order[3] as i64);
+            Self(_mm512_permutexvar_epi64(_mm512_setr_epi64(a, b, c, d, a + 4, b + 4, c + 4, d + 4), self.0))
+        }}
         fn nonzero(self) -> u8 { _mm512_test_epi64_mask(self.0, self.0) }
         fn blend(mask: u8, set: Self, clear: Self) -> Self { Self(_mm512_mask_blend_epi64(mask, clear.0, set.0)) }
     }

@@ -61,6 +61,9 @@ impl Simd for Ifma {
     fn add_high(self, a: Self, b: Self) -> Self {
         self.add(a.zip(b, |a, b| (product(a, b) >> 52) as u64))
     }
+    fn permute(self, order: [usize; 4]) -> Self {
+        Self(from_fn(|lane| self.0[lane / 4 * 4 + order[lane % 4]]))
+    }
     fn nonzero(self) -> u8 {
         let bit = |word: u64| opaque((word | word.wrapping_neg()) >> 63) as u8;
         (0..8).fold(0, |mask, lane| mask | bit(self.0[lane]) << lane)

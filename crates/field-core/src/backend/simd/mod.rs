@@ -58,6 +58,8 @@ pub trait Simd: Copy + Send + Sync + 'static {
     fn add_low(self, a: Self, b: Self) -> Self;
     /// self + the rest of ab.
     fn add_high(self, a: Self, b: Self) -> Self;
+    /// Within each four lanes, lane i takes the value of lane `order[i]`.
+    fn permute(self, order: [usize; 4]) -> Self;
     /// A bit for each lane that is not zero.
     fn nonzero(self) -> u8;
     /// `set` in the lanes whose bit is set, and `clear` in the others.

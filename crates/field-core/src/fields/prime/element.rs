@@ -2,6 +2,7 @@
 
 use super::constants::{Layout, Prime};
 use super::vectors::{self, Stored};
+use crate::arithmetic::four_lanes::WithFourLanes;
 use crate::arithmetic::lanes::{Chain, FiniteField, Lanes, Power, WithLanes, euler_criterion};
 use crate::arithmetic::{operators::derive_field_operators, power};
 use crate::backend::cpu::Instructions;
@@ -333,6 +334,10 @@ impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
     }
     fn run_widest(work: impl WithLanes<Self>) {
         vectors::run_widest(work);
+    }
+    #[inline]
+    fn run_on_four_lanes(work: impl WithFourLanes<Self>) {
+        vectors::run_on_four_lanes(work);
     }
 }
 

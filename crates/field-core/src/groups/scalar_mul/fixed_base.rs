@@ -18,7 +18,7 @@ pub type GeneratorTable<F> = Cached<F, CAPACITY>;
 
 /// The widest window whose table fits. Each entry must differ from the identity, so 2^w ≤ ℓ.
 fn window<M: Law>(bits: usize) -> Option<usize> {
-    let size = |width: usize| ((bits / width + 1) << (width - 1)) * M::Addend::LEN;
+    let size = |width: usize| ((bits / width + 1) << (width - 1)) * M::Addend::<M::Field>::LEN;
     let widest = MAX_ENTRIES.ilog2() as usize + 1;
     (3..=widest).rev().find(|&width| width < bits && size(width) <= CAPACITY)
 }
@@ -35,7 +35,7 @@ fn fill<M: Law>(
         let row = multiples::<M, M::Field, MAX_ENTRIES>(law, &base);
         law.to_addends_vartime(&row[..1 << (width - 1)], |addend| {
             let addend = addend.expect("ℓ is an odd prime above every digit");
-            (0..M::Addend::LEN).for_each(|i| push(*addend.at(i)));
+            (0..M::Addend::<M::Field>::LEN).for_each(|i| push(*addend.at(i)));
         });
         base = law.double_times(&base, width);
     }
@@ -59,9 +59,9 @@ pub fn multiply<M: Law<Field: 'static>>(
     let table = table().get_or_fill(|push| fill(law, generator(), (width, rows), push))?;
 
     let (mut sum, mut sum_is_identity) = (law.identity(), Choice::from(1));
-    for (index, row) in table.chunks_exact(entries * M::Addend::LEN).enumerate() {
+    for (index, row) in table.chunks_exact(entries * M::Addend::<M::Field>::LEN).enumerate() {
         let digit = booth_digit(k, width, index);
-        let entry = |j: usize, i: usize| &row[j * M::Addend::LEN + i];
+        let entry = |j: usize, i: usize| &row[j * M::Addend::<M::Field>::LEN + i];
         let term = lookup(entries, entry, digit, |q| law.negate_addend(q));
         // The sum so far is sG with |s| ≤ 2^(w·index − 1), and s = 0 only if every digit was 0. The
         // term is tG with |s| < |t| ≤ 2^(w·index + w − 1). So 0 < |s ± t| < 2^(w·index + w), and

@@ -9,6 +9,14 @@ use subtle::Choice;
 /// The most entries of a table.
 pub const MAX_ENTRIES: usize = 32;
 
+/// Sets the mask at a secret index to all ones, and the others to zero.
+#[inline(always)]
+pub fn index_masks(index: u32, masks: &mut [u64]) {
+    for (j, mask) in (0..).zip(masks) {
+        *mask = opaque(u64::from(index ^ j).wrapping_sub(1) >> 63).wrapping_neg();
+    }
+}
+
 /// The multiple of P by a secret digit. Coordinate i of (j + 1)P is `entry(j, i)`, for j below
 /// `count`. The digit 0 gives P, which the caller must set aside.
 #[inline(always)]
@@ -21,9 +29,7 @@ pub fn lookup<'a, L: Lanes + 'a, A: CoordinateArray<L>>(
     let is_zero = u32::from(digit.is_zero().unwrap_u8());
     let index = (digit.magnitude | is_zero).wrapping_sub(1);
     let masks = &mut [0; MAX_ENTRIES][..count];
-    for (j, mask) in (0..).zip(&mut *masks) {
-        *mask = opaque(u64::from(index ^ j).wrapping_sub(1) >> 63).wrapping_neg();
-    }
+    index_masks(index, masks);
     let found = A::from_fn(|i| L::lookup(masks, |j| entry(j, i)));
     select::<L, A>(L::splat_mask(Choice::from(digit.negative)), &negate(&found), &found)
 }

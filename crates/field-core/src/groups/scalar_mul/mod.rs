@@ -1,5 +1,7 @@
 //! Scalar multiplication, one algorithm a file. Integers are big-endian bytes.
 
+#[cfg(feature = "alloc")]
+mod buckets;
 pub mod endomorphism;
 pub mod fixed_base;
 pub mod lookup;

@@ -4,10 +4,7 @@
 //! Σ d·B(d) then takes two additions a bucket, as a sum of running sums.
 
 use super::recode::booth_digit;
-use crate::groups::law::Law;
-
-/// A sum, or none for the identity.
-type Sum<M> = Option<<M as Law>::Point<<M as Law>::Field>>;
+use crate::groups::law::{Law, Sum};
 
 fn add<M: Law>(law: &M, a: Sum<M>, b: Sum<M>) -> Sum<M> {
     match (&a, &b) {
@@ -80,7 +77,8 @@ fn sum_chunk<M: Law, K: AsRef<[u8]>>(
             sorted[*place] = if digit.negative == 1 { law.negate_addend(addend) } else { *addend };
             *place += 1;
         }
-        sum = add_window(law, sum, width, &law.sum_buckets_vartime(&mut sorted, &mut lengths[1..]));
+        let buckets = super::buckets::sum_each_vartime(law, &mut sorted, &mut lengths[1..]);
+        sum = add_window(law, sum, width, &buckets);
     }
     sum
 }

@@ -155,7 +155,7 @@ impl<F: QuadraticBase> HessianCover<F> {
 impl<F: QuadraticBase> Law for HessianCover<F> {
     type Field = F;
     type Point<L: Lanes> = [Fp2<L>; 3];
-    type Addend = [Fp2<F>; 3];
+    type Addend<L: Lanes> = [Fp2<L>; 3];
 
     fn identity(&self) -> [Fp2<F>; 3] {
         self.hessian.identity()

@@ -333,6 +333,14 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         self.minus(other).reduce_sum()
     }
 
+    /// The sum in the lanes of `added`, the difference in those of `subtracted`, and self elsewhere.
+    #[inline(always)]
+    pub fn add_or_subtract(&self, other: &Self, added: u8, subtracted: u8) -> Self {
+        let zero = Self::broadcast(&[0; M]);
+        let term = Self::select(subtracted, &zero.minus(other), &Self::select(added, other, &zero));
+        self.plus(&term).reduce_sum()
+    }
+
     /// n·x for a public n from 1 to 31, by doubling and adding each digit.
     #[inline(always)]
     pub fn times(&self, n: u64) -> Self {
@@ -394,6 +402,22 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
             #[inline(always)]
             |i| S::blend(mask, set.0[i], clear.0[i]),
         )
+    }
+
+    /// The candidate whose word in `masks` is all ones. The other words are zero.
+    #[inline(always)]
+    pub fn lookup<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
+    where
+        Self: 'a,
+    {
+        let mut found = [S::broadcast(0); M];
+        for (index, &mask) in masks.iter().enumerate() {
+            let digits = &candidate(index).0;
+            for i in 0..M {
+                found[i] = found[i].or(digits[i].and(S::broadcast(mask)));
+            }
+        }
+        Self::new(found)
     }
 
     /// The lanes that share a bit with `low` in the first digit, or with `rest` in another.

@@ -56,8 +56,8 @@ impl<W: WithLanes<F>, F: Stored<N>, const N: usize> WithSimd for OnVectors<W, F,
 /// The limbs of the elements of two vectors: by vector, then by limb, then by lane.
 type Transposed<const N: usize> = [[[u64; MAX_LANES]; N]; 2];
 
-struct Vectors<F: Stored<N>, const N: usize, S: Simd, const M: usize>(
-    [Digits<F::Prime, N, S, M>; 2],
+pub struct Vectors<F: Stored<N>, const N: usize, S: Simd, const M: usize>(
+    pub [Digits<F::Prime, N, S, M>; 2],
 );
 
 impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Clone for Vectors<F, N, S, M> {
@@ -181,7 +181,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> 
     }
 
     /// The elements of the lanes, and then zeros.
-    fn elements(&self) -> [F; 2 * MAX_LANES] {
+    pub fn elements(&self) -> [F; 2 * MAX_LANES] {
         let mut elements = [self.field(); 2 * MAX_LANES];
         self.scatter(|lane, value| elements[lane] = value);
         elements
@@ -440,16 +440,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
             (),
             (),
             #[inline(always)]
-            |(), (), v| {
-                let mut found = [S::broadcast(0); M];
-                for (index, &mask) in masks.iter().enumerate() {
-                    let digits = &candidate(index).0[v].0;
-                    for i in 0..M {
-                        found[i] = found[i].or(digits[i].and(S::broadcast(mask)));
-                    }
-                }
-                Digits::new(found)
-            },
+            |(), (), v| Digits::lookup(masks, |index| &candidate(index).0[v]),
         )
     }
 

@@ -5,6 +5,8 @@
 //! take four products; but a doubling reads no T, so three suffice before one. A table keeps a point
 //! in *Niels* coordinates, with the work on that operand done.
 
+mod parallel;
+
 use crate::families::montgomery_form;
 use field_core::FiniteField;
 use field_core::internal::{Endomorphism, Factor, Lanes, Law, Model, booth_digit, lookup};
@@ -37,6 +39,14 @@ pub fn to_extended<L: Lanes>([[x, below_x], [y, below_y]]: Completed<L>) -> [L; 
 #[inline(always)]
 fn to_projective<L: Lanes>([[x, below_x], [y, below_y]]: Completed<L>) -> [L; 3] {
     [x * below_y, y * below_x, below_x * below_y]
+}
+
+/// The element of lanes whose width is 1.
+#[inline(always)]
+fn only_lane<L: Lanes>(lanes: L) -> L::Scalar {
+    let mut element = lanes.field();
+    lanes.scatter(|_, value| element = value);
+    element
 }
 
 impl<F: FiniteField> EdwardsModel<F> {
@@ -111,7 +121,7 @@ impl<F: FiniteField> Law for EdwardsModel<F> {
     type Field = F;
     type Point<L: Lanes> = [L; 4];
     /// The first three Niels coordinates of an affine point.
-    type Addend = [F; 3];
+    type Addend<L: Lanes> = [L; 3];
 
     fn identity(&self) -> [F; 4] {
         [self.d.zero_like(), self.d.one_like(), self.d.one_like(), self.d.zero_like()]
@@ -150,8 +160,8 @@ impl<F: FiniteField> Law for EdwardsModel<F> {
         );
     }
 
-    fn addend_to_point(&self, &[first, second, _]: &[F; 3]) -> [F; 4] {
-        let one = first.one_like();
+    fn addend_to_point<L: Lanes<Scalar = F>>(&self, &[first, second, _]: &[L; 3]) -> [L; 4] {
+        let one = L::splat(self.d.one_like());
         if !self.is_twisted() {
             return [first, second, one, first * second];
         }
@@ -164,7 +174,7 @@ impl<F: FiniteField> Law for EdwardsModel<F> {
     }
 
     #[inline]
-    fn add_mixed(&self, p: &[F; 4], q: &[F; 3]) -> [F; 4] {
+    fn add_mixed<L: Lanes<Scalar = F>>(&self, p: &[L; 4], q: &[L; 3]) -> [L; 4] {
         to_extended(self.add_niels(p, *q, if self.is_twisted() { p[2].doubled() } else { p[2] }))
     }
 }
@@ -205,6 +215,13 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
         bits: usize,
         _endomorphism: Option<&Endomorphism<'_, F>>,
     ) -> [L; 4] {
+        // A batch fills the vectors with points, and a lone point fills one with its coordinates.
+        if const { L::WIDTH == 1 }
+            && self.is_twisted()
+            && let Some(product) = parallel::multiply(self.d, p.map(only_lane), k, bits)
+        {
+            return product.map(L::splat);
+        }
         let add = |p: &[L; 4], &[first, second, dt, z]: &[L; 4]| {
             self.add_niels(p, [first, second, dt], p[2] * z)
         };

@@ -1,0 +1,90 @@
+//! One vector of digits as [`FourLanes`]. A vector of eight lanes holds the same four twice.
+
+use super::digits::Digits;
+use super::lanes::{Stored, Vectors};
+use super::radix::Radix;
+use crate::arithmetic::four_lanes::{FourLanes, WithFourLanes};
+use crate::arithmetic::lanes::Lanes;
+use crate::backend::simd::{self, Simd, WithSimd};
+use core::{array::from_fn, marker::PhantomData};
+
+/// Runs `work` if the CPU has vectors and the prime has about 256 bits. A shorter product is too
+/// quick to gain, and a longer one does not fit in the registers.
+#[inline]
+pub fn run_on_four_lanes<F: Stored<N>, const N: usize>(work: impl WithFourLanes<F>) {
+    if const { N == 4 } {
+        simd::run(OnOneVector::<_, F, N>(work, PhantomData));
+    }
+}
+
+struct OnOneVector<W, F, const N: usize>(W, PhantomData<F>);
+
+impl<W: WithFourLanes<F>, F: Stored<N>, const N: usize> WithSimd for OnOneVector<W, F, N> {
+    fn run<S: Simd>(self) {
+        let run = const {
+            match Radix::<F::Prime, N, S, 1>::NEEDED {
+                5 => W::run::<Vector<F, N, S, 5>> as fn(W),
+                9 => W::run::<Vector<F, N, S, 9>>,
+                _ => drop,
+            }
+        };
+        run(self.0);
+    }
+}
+
+struct Vector<F: Stored<N>, const N: usize, S: Simd, const M: usize>(Digits<F::Prime, N, S, M>);
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Clone for Vector<F, N, S, M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Copy for Vector<F, N, S, M> {}
+
+/// A bit for each of eight lanes that has this sign.
+#[inline(always)]
+fn lanes_with(sign: i8, signs: [i8; 4]) -> u8 {
+    let [a, b, c, d] = signs;
+    let bit = |own: i8| u8::from(own == sign);
+    0x11 * (bit(a) | bit(b) << 1 | bit(c) << 2 | bit(d) << 3)
+}
+
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> FourLanes for Vector<F, N, S, M> {
+    type Scalar = F;
+
+    fn from_elements(elements: [F; 4]) -> Self {
+        Self(Vectors::<F, N, S, M>::gather(|lane| elements[lane % 4]).0[0])
+    }
+    fn to_elements(&self) -> [F; 4] {
+        let elements = Vectors::<F, N, S, M>([self.0; 2]).elements();
+        from_fn(|lane| elements[lane])
+    }
+    #[inline(always)]
+    fn fuse<A: Copy, B: Copy, R>(a: A, b: B, formula: impl FnOnce(&A, &B) -> R) -> R {
+        Vectors::<F, N, S, M>::fuse(a, b, formula)
+    }
+
+    #[inline(always)]
+    fn permute(&self, order: [usize; 4]) -> Self {
+        Self(Digits::from_fn(
+            #[inline(always)]
+            |i| self.0.0[i].permute(order),
+        ))
+    }
+    #[inline(always)]
+    fn add_signed(&self, other: &Self, signs: [i8; 4]) -> Self {
+        Self(self.0.add_or_subtract(&other.0, lanes_with(1, signs), lanes_with(-1, signs)))
+    }
+    #[inline(always)]
+    fn multiply(&self, other: &Self) -> Self {
+        Self(Digits::sum_of_products([[&self.0, &other.0]]))
+    }
+    #[inline(always)]
+    fn lookup<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
+    where
+        Self: 'a,
+    {
+        Self(Digits::lookup(masks, |index| &candidate(index).0))
+    }
+}
