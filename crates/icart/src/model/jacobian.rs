@@ -33,27 +33,37 @@ fn rescaled<L: Lanes>([x, w]: [L; 2], ratio: L) -> [L; 2] {
     [x * square, w * square]
 }
 
-/// 2P for every P. With E = 3X² + aZ⁴ and D = XW², it is (E² − 2D, 2E(D − X′) − W⁴, WZ).
-#[inline]
-pub fn double<L: Lanes>(a: &Factor<L::Scalar>, &[x, w, z]: &[L; 3]) -> [L; 3] {
+/// Doubles any P. With E = 3X² + aZ⁴ and D = XW², 2P is (E² − 2D, 2E(D − X′) − W⁴, WZ).
+#[inline(always)]
+fn double<L: Lanes>(a: &Factor<L::Scalar>, [x, w, z]: &mut [L; 3]) {
     // Here and below, neighbouring products are independent, so that the CPU can overlap them.
     let (slope, w2) = if matches!(a, Factor::Small(-3)) {
         let (z2, w2) = (z.squared(), w.squared());
-        (((x - z2) * (x + z2)).times(3), w2)
+        (((*x - z2) * (*x + z2)).times(3), w2)
     } else {
         let (x2, w2) = (x.squared(), w.squared());
         (a.add_to(x2.times(3), || z.squared().squared()), w2)
     };
-    let d = x * w2;
-    let (slope_squared, next_z) = (slope.squared(), w * z);
-    let next_x = slope_squared - d.doubled();
-    let next_w = if const { L::FUSES_PRODUCTS } {
-        L::sum_of_products([&slope.doubled(), &(d - next_x)], [&w2, &-w2])
+    let d = *x * w2;
+    let slope_squared = slope.squared();
+    *z = *w * *z;
+    *x = slope_squared - d.doubled();
+    *w = if const { L::FUSES_PRODUCTS } {
+        L::sum_of_products([&slope.doubled(), &(d - *x)], [&w2, &-w2])
     } else {
         let w4 = w2.squared();
-        slope.doubled() * (d - next_x) - w4
+        slope.doubled() * (d - *x) - w4
     };
-    [next_x, next_w, next_z]
+}
+
+/// Doubles any P `count` times.
+#[inline(never)]
+pub fn double_times<L: Lanes>(a: &Factor<L::Scalar>, p: &mut [L; 3], count: usize) {
+    L::without_copies(|| {
+        for _ in 0..count {
+            double(a, p);
+        }
+    });
 }
 
 /// Meloni's addition of points that share their Z and have different x. It gives P + Q, then P with
@@ -83,8 +93,9 @@ fn multiples<L: Lanes>(
     real: bool,
     table: &mut [[L; 2]; MULTIPLES],
 ) -> L {
-    let first @ [x, w, _] = to_jacobian(p);
-    let [twice_x, twice_w, mut z] = double(a, &first);
+    let mut twice @ [x, w, _] = to_jacobian(p);
+    double_times(a, &mut twice, 1);
+    let [twice_x, twice_w, mut z] = twice;
     // Entry i has the Z of entry i − 1 times ratios[i].
     let mut ratios = [w; MULTIPLES];
     table[1] = [twice_x, twice_w];
@@ -142,19 +153,18 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     let (mut sum, mut sum_is_identity) = ([one; 3], Choice::from(1));
     for window in (1..=top).rev() {
         for part in 0..=powers.len() {
-            let (digit, [x, w]) = term(part, window);
-            let alone = [x, w, one];
-            let next = if (window, part) == (top, 0) {
-                alone
-            } else {
-                L::select_all(L::splat_mask(sum_is_identity), alone, add_mixed(&sum, [x, w]))
-            };
-            sum = L::select_all(L::splat_mask(digit.is_zero()), sum, next);
-            sum_is_identity &= digit.is_zero();
+            L::without_copies(|| {
+                let (digit, entry) = term(part, window);
+                let next = if (window, part) == (top, 0) { sum } else { add_mixed(&sum, entry) };
+                let (is_first, is_zero) = (L::splat_mask(sum_is_identity), digit.is_zero());
+                for (i, alone) in [&entry[0], &entry[1], &one].into_iter().enumerate() {
+                    let next = L::select(is_first, *alone, next[i]);
+                    sum[i] = L::select(L::splat_mask(is_zero), sum[i], next);
+                }
+                sum_is_identity &= is_zero;
+            });
         }
-        for _ in 0..WIDTH {
-            sum = double(a, &sum);
-        }
+        double_times(a, &mut sum, WIDTH);
     }
 
     let identity = M::splat::<L>(&law.identity());

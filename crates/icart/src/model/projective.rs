@@ -124,12 +124,14 @@ impl<F: FiniteField> Law for WeierstrassModel<F> {
     }
 
     fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> [L; 3] {
-        let (first, chord @ [rise, run]) = Self::chord(p, q);
-        let equal = rise.zero_mask() & run.zero_mask();
-        let slope = L::select_all(equal, self.tangent(p), chord);
-        // Where the points are equal, the chord's run is zero.
-        let sum = self.along(slope, &first, |cube| L::select(equal, run, cube));
-        L::select_all(p[2].zero_mask(), *q, L::select_all(q[2].zero_mask(), *p, sum))
+        L::without_copies(|| {
+            let (first, chord @ [rise, run]) = Self::chord(p, q);
+            let equal = rise.zero_mask() & run.zero_mask();
+            let slope = L::select_all(equal, self.tangent(p), chord);
+            // Where the points are equal, the chord's run is zero.
+            let sum = self.along(slope, &first, |cube| L::select(equal, run, cube));
+            L::select_all(p[2].zero_mask(), *q, L::select_all(q[2].zero_mask(), *p, sum))
+        })
     }
 
     fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {
@@ -146,9 +148,7 @@ impl<F: FiniteField> Law for WeierstrassModel<F> {
             return (0..count).fold(*p, |p, _| self.double(&p));
         }
         let mut point = jacobian::to_jacobian(p);
-        for _ in 0..count {
-            point = jacobian::double(&self.a4, &point);
-        }
+        jacobian::double_times(&self.a4, &mut point, count);
         jacobian::to_projective(&point)
     }
 

@@ -29,16 +29,23 @@ pub struct EdwardsModel<F> {
 /// The numerator and the denominator of x, and those of y.
 pub type Completed<L> = [[L; 2]; 2];
 
-/// The extended coordinates.
+/// Writes X, Y and Z of a completed point, and T if `with_t`.
 #[inline(always)]
-pub fn to_extended<L: Lanes>([[x, below_x], [y, below_y]]: Completed<L>) -> [L; 4] {
-    [x * below_y, y * below_x, below_x * below_y, x * y]
+fn write_completed<L: Lanes>([[x, below_x], [y, below_y]]: Completed<&L>, with_t: bool, p: &mut [L; 4]) {
+    p[0] = *x * *below_y;
+    p[1] = *y * *below_x;
+    p[2] = *below_x * *below_y;
+    if with_t {
+        p[3] = *x * *y;
+    }
 }
 
-/// The same without T.
+/// The extended coordinates.
 #[inline(always)]
-fn to_projective<L: Lanes>([[x, below_x], [y, below_y]]: Completed<L>) -> [L; 3] {
-    [x * below_y, y * below_x, below_x * below_y]
+pub fn to_extended<L: Lanes>([x, y]: Completed<L>) -> [L; 4] {
+    let mut p = [x[0]; 4];
+    write_completed([x.each_ref(), y.each_ref()], true, &mut p);
+    p
 }
 
 /// The element of lanes whose width is 1.
@@ -61,17 +68,26 @@ impl<F: FiniteField> EdwardsModel<F> {
         matches!(self.a, Factor::Small(-1))
     }
 
-    /// 2P is 2xy/(ax² + y²) and (y² − ax²)/(2z² − ax² − y²).
-    #[inline(always)]
-    fn double_completed<L: Lanes<Scalar = F>>(&self, [x, y, z]: [L; 3]) -> Completed<L> {
-        let (x2, y2) = (x.squared(), y.squared());
-        let (sum, difference) = if self.is_twisted() {
-            (y2 - x2, y2 + x2)
-        } else {
-            let ax2 = self.a.times(x2);
-            (y2 + ax2, y2 - ax2)
-        };
-        [[(x * y).doubled(), sum], [difference, z.squared().doubled() - sum]]
+    /// Doubles P, whose T is not read, `count` times. 2P is 2xy/(ax² + y²) and
+    /// (y² − ax²)/(2z² − ax² − y²).
+    #[inline(never)]
+    fn double_in_place<L: Lanes<Scalar = F>>(&self, p: &mut [L; 4], count: usize) {
+        L::without_copies(|| {
+            for left in (0..count).rev() {
+                let (x2, y2) = (p[0].squared(), p[1].squared());
+                let (sum, difference);
+                if self.is_twisted() {
+                    sum = y2 - x2;
+                    difference = y2 + x2;
+                } else {
+                    let ax2 = self.a.times(x2);
+                    sum = y2 + ax2;
+                    difference = y2 - ax2;
+                }
+                let (twice_xy, below_y) = ((p[0] * p[1]).doubled(), p[2].squared().doubled() - sum);
+                write_completed([[&twice_xy, &sum], [&difference, &below_y]], left == 0, p);
+            }
+        });
     }
 
     /// (Y + X, Y − X, 2dT, 2Z) if a = −1, and otherwise (X, Y, dT, Z).
@@ -87,33 +103,31 @@ impl<F: FiniteField> EdwardsModel<F> {
         if self.is_twisted() { [second, first, -dt] } else { [-first, second, -dt] }
     }
 
-    /// P + Q is (x₁y₂ + y₁x₂)/(z₁z₂ + dt₁t₂) and (y₁y₂ − ax₁x₂)/(z₁z₂ − dt₁t₂). Q comes as its first
-    /// three Niels coordinates, and `zz` is Z₁ times the fourth.
+    /// Adds Q to P, and writes T if `with_t`. Q comes as its first three Niels coordinates, and `zz`
+    /// is Z₁ times the fourth. P + Q is (x₁y₂ + y₁x₂)/(z₁z₂ + dt₁t₂) and (y₁y₂ − ax₁x₂)/(z₁z₂ − dt₁t₂).
     #[inline(always)]
-    fn add_niels<L: Lanes<Scalar = F>>(
-        &self,
-        &[x1, y1, _, t1]: &[L; 4],
-        q: [L; 3],
-        zz: L,
-    ) -> Completed<L> {
-        let (x, y) = if self.is_twisted() {
-            let (sums, differences) = ((y1 + x1) * q[0], (y1 - x1) * q[1]);
-            (sums - differences, sums + differences)
+    fn add_niels<L: Lanes<Scalar = F>>(&self, p: &mut [L; 4], q: [&L; 3], zz: &L, with_t: bool) {
+        let (x, y);
+        if self.is_twisted() {
+            let (sums, differences) = ((p[1] + p[0]) * *q[0], (p[1] - p[0]) * *q[1]);
+            x = sums - differences;
+            y = sums + differences;
         } else {
-            let (xx, yy) = (x1 * q[0], y1 * q[1]);
-            ((x1 + y1) * (q[0] + q[1]) - xx - yy, yy - self.a.times(xx))
-        };
-        let dtt = t1 * q[2];
-        [[x, zz + dtt], [y, zz - dtt]]
+            let (xx, yy) = (p[0] * *q[0], p[1] * *q[1]);
+            x = (p[0] + p[1]) * (*q[0] + *q[1]) - xx - yy;
+            y = yy - self.a.times(xx);
+        }
+        let dtt = p[3] * *q[2];
+        write_completed([[&x, &(*zz + dtt)], [&y, &(*zz - dtt)]], with_t, p);
     }
 
-    /// 2^`count`·P, for a positive count.
+    /// The same for all four Niels coordinates.
     #[inline(never)]
-    fn double_projective<L: Lanes<Scalar = F>>(&self, mut p: [L; 3], count: usize) -> [L; 4] {
-        for _ in 1..count {
-            p = to_projective(self.double_completed(p));
-        }
-        to_extended(self.double_completed(p))
+    fn add_in_place<L: Lanes<Scalar = F>>(&self, p: &mut [L; 4], q: &[L; 4], with_t: bool) {
+        L::without_copies(|| {
+            let zz = p[2] * q[3];
+            self.add_niels(p, [&q[0], &q[1], &q[2]], &zz, with_t);
+        });
     }
 }
 
@@ -128,8 +142,9 @@ impl<F: FiniteField> Law for EdwardsModel<F> {
     }
 
     fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 4], q: &[L; 4]) -> [L; 4] {
-        let [first, second, dt, z] = self.to_niels(q);
-        to_extended(self.add_niels(p, [first, second, dt], p[2] * z))
+        let mut sum = *p;
+        self.add_in_place(&mut sum, &self.to_niels(q), true);
+        sum
     }
 
     fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 4]) -> [L; 4] {
@@ -142,10 +157,11 @@ impl<F: FiniteField> Law for EdwardsModel<F> {
 
     fn double_times<L: Lanes<Scalar = F>>(
         &self,
-        p @ &[x, y, z, _]: &[L; 4],
+        &(mut p): &[L; 4],
         count: usize,
     ) -> [L; 4] {
-        if count == 0 { *p } else { self.double_projective([x, y, z], count) }
+        self.double_in_place(&mut p, count);
+        p
     }
 
     fn to_addends_vartime(&self, points: &[[F; 4]], mut store: impl FnMut(Option<[F; 3]>)) {
@@ -175,7 +191,11 @@ impl<F: FiniteField> Law for EdwardsModel<F> {
 
     #[inline]
     fn add_mixed<L: Lanes<Scalar = F>>(&self, p: &[L; 4], q: &[L; 3]) -> [L; 4] {
-        to_extended(self.add_niels(p, *q, if self.is_twisted() { p[2].doubled() } else { p[2] }))
+        L::without_copies(|| {
+            let (mut sum, zz) = (*p, if self.is_twisted() { p[2].doubled() } else { p[2] });
+            self.add_niels(&mut sum, q.each_ref(), &zz, true);
+            sum
+        })
     }
 }
 
@@ -222,13 +242,10 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
         {
             return product.map(L::splat);
         }
-        let add = |p: &[L; 4], &[first, second, dt, z]: &[L; 4]| {
-            self.add_niels(p, [first, second, dt], p[2] * z)
-        };
         let mut table = [self.to_niels(p); 16];
         let mut multiple = *p;
         for i in 1..table.len() {
-            multiple = to_extended(add(&multiple, &table[0]));
+            self.add_in_place(&mut multiple, &table[0], true);
             table[i] = self.to_niels(&multiple);
         }
         let negate = |&[first, second, dt, z]: &[L; 4]| {
@@ -237,17 +254,19 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
         };
 
         let mut sum = Self::splat::<L>(&self.identity());
-        let (identity, mut window) = (self.to_niels(&sum), bits / 5);
-        loop {
+        let identity = self.to_niels(&sum);
+        for window in (0..=bits / 5).rev() {
             let digit = booth_digit(k, 5, window);
-            let entry = lookup(table.len(), |j, i| &table[j][i], digit, negate);
-            let completed =
-                add(&sum, &L::select_all(L::splat_mask(digit.is_zero()), identity, entry));
-            if window == 0 {
-                return to_extended(completed);
+            let term = L::without_copies(|| {
+                let entry = lookup(table.len(), |j, i| &table[j][i], digit, negate);
+                L::select_all(L::splat_mask(digit.is_zero()), identity, entry)
+            });
+            self.add_in_place(&mut sum, &term, window == 0);
+            if window > 0 {
+                self.double_in_place(&mut sum, 5);
             }
-            (sum, window) = (self.double_projective(to_projective(completed), 5), window - 1);
         }
+        sum
     }
 
     /// For a cofactor of 4, 8 or 16, by halving on the Montgomery curve (Pornin, eprint 2022/1164).
