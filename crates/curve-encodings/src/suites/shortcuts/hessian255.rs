@@ -42,6 +42,7 @@ impl GroupLaw for Hessian255Group {
         .unwrap_or_else(|| Self::multiply(&Self::generator(), k))
     }
 
+    #[inline]
     fn multiscalar_vartime(
         point: &dyn Fn(usize) -> [P255; 3],
         scalars: &[Hessian255Scalar],

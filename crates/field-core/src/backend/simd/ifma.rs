@@ -14,12 +14,12 @@ impl Simd for Ifma {
     fn apply<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce(&A, &B, &C, &C) -> R) -> R {
         #[target_feature(enable = "avx512f,avx512ifma")]
         #[inline(never)]
-        fn enabled<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce(&A, &B, &C, &C) -> R) -> R {
+        fn enabled<A: Copy, B: Copy, C: Copy, R>(a: A, b: B, c: C, d: C, work: impl FnOnce(A, B, C, C) -> R) -> R {
             super::align_stack();
-            work(&a, &b, &c, &d)
+            work(a, b, c, d)
         }
         // SAFETY: `run` checked the CPU before it let this type be used.
-        unsafe { enabled(a, b, c, d, work) }
+        unsafe { enabled(a, b, c, d, #[inline(always)] |a, b, c, d| work(&a, &b, &c, &d)) }
     }
 
     intrinsics! {

@@ -71,6 +71,7 @@ impl GroupLaw for Quasi127Group {
             .map_or_else(|| Self::multiply(&Self::generator(), k), |point| class_of(&point))
     }
 
+    #[inline]
     fn multiscalar_vartime(
         class: &dyn Fn(usize) -> [P127; 6],
         scalars: &[Quasi127Scalar],
