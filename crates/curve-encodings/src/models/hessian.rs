@@ -72,19 +72,16 @@ impl<F: FiniteField> HessianModel<F> {
     #[inline]
     fn after_triples<L: Lanes<Scalar = F>>(
         &self,
-        p: &[L; 3],
+        &[x, y, z]: &[L; 3],
         count: usize,
         last: impl FnOnce([L; 3]) -> [L; 3],
     ) -> [L; 3] {
-        L::without_copies(|| {
-            let &[x, y, z] = p;
-            let mut p = [x + y, x - y, self.factor.times(z.doubled())];
-            for _ in 0..count {
-                p = dual_step(&isogeny_step(&p));
-            }
-            let [s, t, w] = last(p);
-            [self.factor.times(s + t), self.factor.times(s - t), w]
-        })
+        let mut p = [x + y, x - y, self.factor.times(z.doubled())];
+        for _ in 0..count {
+            p = dual_step(&isogeny_step(&p));
+        }
+        let [s, t, w] = last(p);
+        [self.factor.times(s + t), self.factor.times(s - t), w]
     }
 
     /// 3^`count`·P. A tripling takes six products and four squares, which for each bit of a scalar is
@@ -120,7 +117,7 @@ impl<F: FiniteField> Law for HessianModel<F> {
 
     fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> [L; 3] {
         if let Some(twist) = &self.rotated {
-            return L::without_copies(|| chord::<L, true>(p, q, twist));
+            return chord::<L, true>(p, q, twist);
         }
         let sum = chord::<L, false>(p, q, &Factor::Small(1));
         L::select_all(sum[0].zero_mask() & sum[1].zero_mask(), self.double(p), sum)

@@ -176,20 +176,6 @@ pub trait Lanes:
         formula(&a, &b)
     }
 
-    /// Runs a long formula in the unit of compilation that has the vectors' arithmetic. Only there
-    /// does the compiler see that an operation just reads its operands, and spare their copies. The
-    /// `#[inline]` functions that the formula calls go with it.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn without_copies<R>(formula: impl FnOnce() -> R) -> R {
-        Self::fuse(
-            (),
-            (),
-            #[inline(always)]
-            |(), ()| formula(),
-        )
-    }
-
     /// The sum of one or two products.
     #[doc(hidden)]
     #[inline(always)]

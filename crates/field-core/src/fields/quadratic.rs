@@ -231,10 +231,6 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Lanes for Fp2<L> {
         }
     }
 
-    #[inline(always)]
-    fn without_copies<R>(formula: impl FnOnce() -> R) -> R {
-        L::without_copies(formula)
-    }
     #[inline]
     fn conjugated(self) -> Self {
         self.conjugate()

@@ -72,7 +72,10 @@ pub trait Law: Copy {
 
     /// The point of an addend.
     #[doc(hidden)]
-    fn addend_to_point<L: Lanes<Scalar = Self::Field>>(&self, q: &Self::Addend<L>) -> Self::Point<L> {
+    fn addend_to_point<L: Lanes<Scalar = Self::Field>>(
+        &self,
+        q: &Self::Addend<L>,
+    ) -> Self::Point<L> {
         CoordinateArray::from_fn(|i| *q.at(i))
     }
 

@@ -59,11 +59,9 @@ fn double<L: Lanes>(a: &Factor<L::Scalar>, [x, w, z]: &mut [L; 3]) {
 /// Doubles any P `count` times.
 #[inline(never)]
 pub fn double_times<L: Lanes>(a: &Factor<L::Scalar>, p: &mut [L; 3], count: usize) {
-    L::without_copies(|| {
-        for _ in 0..count {
-            double(a, p);
-        }
-    });
+    for _ in 0..count {
+        double(a, p);
+    }
 }
 
 /// Meloni's addition of points that share their Z and have different x. It gives P + Q, then P with
@@ -153,16 +151,14 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     let (mut sum, mut sum_is_identity) = ([one; 3], Choice::from(1));
     for window in (1..=top).rev() {
         for part in 0..=powers.len() {
-            L::without_copies(|| {
-                let (digit, entry) = term(part, window);
-                let next = if (window, part) == (top, 0) { sum } else { add_mixed(&sum, entry) };
-                let (is_first, is_zero) = (L::splat_mask(sum_is_identity), digit.is_zero());
-                for (i, alone) in [&entry[0], &entry[1], &one].into_iter().enumerate() {
-                    let next = L::select(is_first, *alone, next[i]);
-                    sum[i] = L::select(L::splat_mask(is_zero), sum[i], next);
-                }
-                sum_is_identity &= is_zero;
-            });
+            let (digit, entry) = term(part, window);
+            let next = if (window, part) == (top, 0) { sum } else { add_mixed(&sum, entry) };
+            let (is_first, is_zero) = (L::splat_mask(sum_is_identity), digit.is_zero());
+            for (i, alone) in [&entry[0], &entry[1], &one].into_iter().enumerate() {
+                let next = L::select(is_first, *alone, next[i]);
+                sum[i] = L::select(L::splat_mask(is_zero), sum[i], next);
+            }
+            sum_is_identity &= is_zero;
         }
         double_times(a, &mut sum, WIDTH);
     }

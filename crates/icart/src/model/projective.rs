@@ -124,14 +124,12 @@ impl<F: FiniteField> Law for WeierstrassModel<F> {
     }
 
     fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> [L; 3] {
-        L::without_copies(|| {
-            let (first, chord @ [rise, run]) = Self::chord(p, q);
-            let equal = rise.zero_mask() & run.zero_mask();
-            let slope = L::select_all(equal, self.tangent(p), chord);
-            // Where the points are equal, the chord's run is zero.
-            let sum = self.along(slope, &first, |cube| L::select(equal, run, cube));
-            L::select_all(p[2].zero_mask(), *q, L::select_all(q[2].zero_mask(), *p, sum))
-        })
+        let (first, chord @ [rise, run]) = Self::chord(p, q);
+        let equal = rise.zero_mask() & run.zero_mask();
+        let slope = L::select_all(equal, self.tangent(p), chord);
+        // Where the points are equal, the chord's run is zero.
+        let sum = self.along(slope, &first, |cube| L::select(equal, run, cube));
+        L::select_all(p[2].zero_mask(), *q, L::select_all(q[2].zero_mask(), *p, sum))
     }
 
     fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {
@@ -161,7 +159,11 @@ impl<F: FiniteField> Law for WeierstrassModel<F> {
         [x, y, L::splat(self.a6.one_like())]
     }
 
-    fn add_mixed<L: Lanes<Scalar = F>>(&self, p @ &[x1, y1, z]: &[L; 3], &[x2, y2]: &[L; 2]) -> [L; 3] {
+    fn add_mixed<L: Lanes<Scalar = F>>(
+        &self,
+        p @ &[x1, y1, z]: &[L; 3],
+        &[x2, y2]: &[L; 2],
+    ) -> [L; 3] {
         self.along([y2 * z - y1, x2 * z - x1], p, |cube| cube)
     }
 

@@ -31,7 +31,11 @@ pub type Completed<L> = [[L; 2]; 2];
 
 /// Writes X, Y and Z of a completed point, and T if `with_t`.
 #[inline(always)]
-fn write_completed<L: Lanes>([[x, below_x], [y, below_y]]: Completed<&L>, with_t: bool, p: &mut [L; 4]) {
+fn write_completed<L: Lanes>(
+    [[x, below_x], [y, below_y]]: Completed<&L>,
+    with_t: bool,
+    p: &mut [L; 4],
+) {
     p[0] = *x * *below_y;
     p[1] = *y * *below_x;
     p[2] = *below_x * *below_y;
@@ -72,22 +76,20 @@ impl<F: FiniteField> EdwardsModel<F> {
     /// (y² − ax²)/(2z² − ax² − y²).
     #[inline(never)]
     fn double_in_place<L: Lanes<Scalar = F>>(&self, p: &mut [L; 4], count: usize) {
-        L::without_copies(|| {
-            for left in (0..count).rev() {
-                let (x2, y2) = (p[0].squared(), p[1].squared());
-                let (sum, difference);
-                if self.is_twisted() {
-                    sum = y2 - x2;
-                    difference = y2 + x2;
-                } else {
-                    let ax2 = self.a.times(x2);
-                    sum = y2 + ax2;
-                    difference = y2 - ax2;
-                }
-                let (twice_xy, below_y) = ((p[0] * p[1]).doubled(), p[2].squared().doubled() - sum);
-                write_completed([[&twice_xy, &sum], [&difference, &below_y]], left == 0, p);
+        for left in (0..count).rev() {
+            let (x2, y2) = (p[0].squared(), p[1].squared());
+            let (sum, difference);
+            if self.is_twisted() {
+                sum = y2 - x2;
+                difference = y2 + x2;
+            } else {
+                let ax2 = self.a.times(x2);
+                sum = y2 + ax2;
+                difference = y2 - ax2;
             }
-        });
+            let (twice_xy, below_y) = ((p[0] * p[1]).doubled(), p[2].squared().doubled() - sum);
+            write_completed([[&twice_xy, &sum], [&difference, &below_y]], left == 0, p);
+        }
     }
 
     /// (Y + X, Y − X, 2dT, 2Z) if a = −1, and otherwise (X, Y, dT, Z).
@@ -124,10 +126,8 @@ impl<F: FiniteField> EdwardsModel<F> {
     /// The same for all four Niels coordinates.
     #[inline(never)]
     fn add_in_place<L: Lanes<Scalar = F>>(&self, p: &mut [L; 4], q: &[L; 4], with_t: bool) {
-        L::without_copies(|| {
-            let zz = p[2] * q[3];
-            self.add_niels(p, [&q[0], &q[1], &q[2]], &zz, with_t);
-        });
+        let zz = p[2] * q[3];
+        self.add_niels(p, [&q[0], &q[1], &q[2]], &zz, with_t);
     }
 }
 
@@ -155,11 +155,7 @@ impl<F: FiniteField> Law for EdwardsModel<F> {
         [-x, y, z, -t]
     }
 
-    fn double_times<L: Lanes<Scalar = F>>(
-        &self,
-        &(mut p): &[L; 4],
-        count: usize,
-    ) -> [L; 4] {
+    fn double_times<L: Lanes<Scalar = F>>(&self, &(mut p): &[L; 4], count: usize) -> [L; 4] {
         self.double_in_place(&mut p, count);
         p
     }
@@ -191,11 +187,9 @@ impl<F: FiniteField> Law for EdwardsModel<F> {
 
     #[inline]
     fn add_mixed<L: Lanes<Scalar = F>>(&self, p: &[L; 4], q: &[L; 3]) -> [L; 4] {
-        L::without_copies(|| {
-            let (mut sum, zz) = (*p, if self.is_twisted() { p[2].doubled() } else { p[2] });
-            self.add_niels(&mut sum, q.each_ref(), &zz, true);
-            sum
-        })
+        let (mut sum, zz) = (*p, if self.is_twisted() { p[2].doubled() } else { p[2] });
+        self.add_niels(&mut sum, q.each_ref(), &zz, true);
+        sum
     }
 }
 
@@ -257,10 +251,8 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
         let identity = self.to_niels(&sum);
         for window in (0..=bits / 5).rev() {
             let digit = booth_digit(k, 5, window);
-            let term = L::without_copies(|| {
-                let entry = lookup(table.len(), |j, i| &table[j][i], digit, negate);
-                L::select_all(L::splat_mask(digit.is_zero()), identity, entry)
-            });
+            let entry = lookup(table.len(), |j, i| &table[j][i], digit, negate);
+            let term = L::select_all(L::splat_mask(digit.is_zero()), identity, entry);
             self.add_in_place(&mut sum, &term, window == 0);
             if window > 0 {
                 self.double_in_place(&mut sum, 5);

@@ -30,8 +30,8 @@ pub trait Simd: Copy + Send + Sync + 'static {
         )
     }
 
-    /// The same for work on four values. Since they are arguments and not borrowed, the compiler sees
-    /// that they are only read, and its callers need not copy them first.
+    /// The same for work on four values. The function with the instructions takes them by value and
+    /// never borrows them, so callers in any crate know that they are only read, and do not copy them.
     fn apply<A: Copy, B: Copy, C: Copy, R>(
         a: A,
         b: B,
