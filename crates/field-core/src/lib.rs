@@ -133,7 +133,7 @@ pub mod internal {
     pub use crate::groups::scalar_mul::{fixed_base, pippenger};
     pub use crate::groups::{
         base_field::input_len, codec::normalize_each, coordinates::CoordinateArray,
-        params::big_endian,
+        coordinates::assign_where, params::big_endian,
     };
 
     pub use crate::suite::definition::{Base, WithSuite, from_expansion, hashed_generator};

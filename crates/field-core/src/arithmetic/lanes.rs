@@ -292,6 +292,13 @@ pub trait Lanes:
         Self::select(self.odd_mask() ^ odd, -self, self)
     }
 
+    /// Takes the value of `other` where the mask is set.
+    #[doc(hidden)]
+    #[inline]
+    fn assign_where(&mut self, mask: Self::Mask, other: &Self) {
+        *self = Self::select(mask, *other, *self);
+    }
+
     /// The candidate whose word in `masks` is all ones. Exactly one is, and the others are zero.
     #[doc(hidden)]
     #[inline]

@@ -216,6 +216,11 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Lanes for Fp2<L> {
     fn select(mask: L::Mask, set: Self, clear: Self) -> Self {
         Self { c0: L::select(mask, set.c0, clear.c0), c1: L::select(mask, set.c1, clear.c1) }
     }
+    #[inline]
+    fn assign_where(&mut self, mask: L::Mask, other: &Self) {
+        self.c0.assign_where(mask, &other.c0);
+        self.c1.assign_where(mask, &other.c1);
+    }
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn squared(self) -> Self {
         square(self)

@@ -65,6 +65,14 @@ pub fn select<L: Lanes, A: CoordinateArray<L>>(mask: L::Mask, set: &A, clear: &A
     A::from_fn(|i| L::select(mask, *set.at(i), *clear.at(i)))
 }
 
+/// Sets `target` to `source` where the mask is set.
+#[inline]
+pub fn assign_where<L: Lanes, A: CoordinateArray<L>>(target: &mut A, mask: L::Mask, source: &A) {
+    for i in 0..A::LEN {
+        target.at_mut(i).assign_where(mask, source.at(i));
+    }
+}
+
 /// One point in each lane. The last one fills the lanes that are left.
 pub fn gather<L: Lanes, A: CoordinateArray<L>, B: CoordinateArray<L::Scalar>>(
     count: usize,

@@ -3,7 +3,8 @@
 //! A point is (X, W, Z) with x = X/Z² and 2y = W/Z³; keeping 2y saves additions. No formula uses b.
 //! So if a = 0, points that share one Z can be taken as affine points of an isomorphic curve.
 
-use field_core::internal::{Digit, Endomorphism, Factor, Lanes, Law, booth_digit, lookup};
+use field_core::internal::{Digit, Endomorphism, Factor, Lanes, Law};
+use field_core::internal::{assign_where, booth_digit, lookup};
 use field_core::subtle::Choice;
 
 /// The bits of a window, and the multiples in the table.
@@ -27,7 +28,7 @@ pub fn to_projective<L: Lanes>(&[x, w, z]: &[L; 3]) -> [L; 3] {
 
 /// X and W after Z is multiplied by `ratio`.
 #[inline]
-fn rescaled<L: Lanes>([x, w]: [L; 2], ratio: L) -> [L; 2] {
+fn rescaled<L: Lanes>([&x, &w]: [&L; 2], &ratio: &L) -> [L; 2] {
     let square = ratio.squared();
     let w = w * ratio;
     [x * square, w * square]
@@ -67,7 +68,7 @@ pub fn double_times<L: Lanes>(a: &Factor<L::Scalar>, p: &mut [L; 3], count: usiz
 /// Meloni's addition of points that share their Z and have different x. It gives P + Q, then P with
 /// the Z of that sum, then the ratio of the new Z to the old.
 #[inline(always)]
-fn add_co_z<L: Lanes>([x1, w1]: [L; 2], [x2, w2]: [L; 2]) -> ([L; 2], [L; 2], L) {
+fn add_co_z<L: Lanes>([&x1, &w1]: [&L; 2], [&x2, &w2]: [&L; 2]) -> ([L; 2], [L; 2], L) {
     let (ratio, rise) = ((x1 - x2).doubled(), w1 - w2);
     let (square, rise_squared) = (ratio.squared(), rise.squared());
     let (x1, x2) = (x1 * square, x2 * square);
@@ -78,9 +79,9 @@ fn add_co_z<L: Lanes>([x1, w1]: [L; 2], [x2, w2]: [L; 2]) -> ([L; 2], [L; 2], L)
 
 /// P + Q for an affine Q, where P is neither the identity nor ±Q.
 #[inline]
-fn add_mixed<L: Lanes>(&[x, w, z]: &[L; 3], q: [L; 2]) -> [L; 3] {
-    let ([x, w], _, ratio) = add_co_z([x, w], rescaled(q, z));
-    [x, w, z * ratio]
+fn add_mixed<L: Lanes>([x, w, z]: &[L; 3], q: &[L; 2]) -> [L; 3] {
+    let ([x, w], _, ratio) = add_co_z([x, w], rescaled(q.each_ref(), z).each_ref());
+    [x, w, *z * ratio]
 }
 
 /// Writes P, 2P, …, 16P with one Z, and gives that Z. It is 1 unless a = 0, and lies in F_p if `real`.
@@ -97,9 +98,9 @@ fn multiples<L: Lanes>(
     // Entry i has the Z of entry i − 1 times ratios[i].
     let mut ratios = [w; MULTIPLES];
     table[1] = [twice_x, twice_w];
-    let mut base = rescaled([x, w], w);
+    let mut base = rescaled([&x, &w], &w);
     for i in 2..MULTIPLES {
-        (table[i], base, ratios[i]) = add_co_z(base, table[i - 1]);
+        (table[i], base, ratios[i]) = add_co_z(base.each_ref(), table[i - 1].each_ref());
         z = z * ratios[i];
     }
     let mut scale = match a {
@@ -108,9 +109,9 @@ fn multiples<L: Lanes>(
         _ => z.inverse(),
     };
     let common_z = z * scale;
-    table[0] = rescaled(base, scale);
+    table[0] = rescaled(base.each_ref(), &scale);
     for i in (1..MULTIPLES).rev() {
-        table[i] = rescaled(table[i], scale);
+        table[i] = rescaled(table[i].each_ref(), &scale);
         scale = scale * ratios[i];
     }
     common_z
@@ -138,26 +139,30 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     let common_z = multiples(a, p, conjugates, &mut table);
     let (powers, bits) = endomorphism.map_or((&[][..], bits), |psi| (psi.powers, psi.lattice.bits));
     let parts = endomorphism.map(|psi| psi.lattice.split(k));
-    let term = |part: usize, window: usize| -> (Digit, [L; 2]) {
+    let read_entry = |part: usize, window: usize, entry: &mut [L; 2]| -> Digit {
         let digit = booth_digit(parts.as_ref().map_or(k, |parts| parts.get(part)), WIDTH, window);
-        let entry: [L; 2] =
-            lookup(MULTIPLES, |j, i| &table[j][i], digit, |&[x, w]: &[L; 2]| [x, -w]);
-        let Some([by_x, by_y]) = powers.get(part.wrapping_sub(1)) else { return (digit, entry) };
-        let [x, w] = if conjugates && part % 2 == 1 { entry.map(L::conjugated) } else { entry };
-        (digit, [by_x.times(x), by_y.times(w)])
+        lookup(MULTIPLES, |j, i| &table[j][i], digit, |&[x, w]: &[L; 2]| [x, -w], entry);
+        if let Some(factors) = powers.get(part.wrapping_sub(1)) {
+            for (coordinate, factor) in entry.iter_mut().zip(factors) {
+                if conjugates && part % 2 == 1 {
+                    *coordinate = coordinate.conjugated();
+                }
+                *coordinate = factor.times(*coordinate);
+            }
+        }
+        digit
     };
 
     let (one, top) = (common_z.constant(1), bits / WIDTH);
-    let (mut sum, mut sum_is_identity) = ([one; 3], Choice::from(1));
+    let (mut sum, mut sum_is_identity, mut entry) = ([one; 3], Choice::from(1), [one; 2]);
     for window in (1..=top).rev() {
         for part in 0..=powers.len() {
-            let (digit, entry) = term(part, window);
-            let next = if (window, part) == (top, 0) { sum } else { add_mixed(&sum, entry) };
-            let (is_first, is_zero) = (L::splat_mask(sum_is_identity), digit.is_zero());
-            for (i, alone) in [&entry[0], &entry[1], &one].into_iter().enumerate() {
-                let next = L::select(is_first, *alone, next[i]);
-                sum[i] = L::select(L::splat_mask(is_zero), sum[i], next);
+            let is_zero = read_entry(part, window, &mut entry).is_zero();
+            let mut next = if (window, part) == (top, 0) { sum } else { add_mixed(&sum, &entry) };
+            for (next, alone) in next.iter_mut().zip([&entry[0], &entry[1], &one]) {
+                next.assign_where(L::splat_mask(sum_is_identity), alone);
             }
+            assign_where::<L, _>(&mut sum, L::splat_mask(!is_zero), &next);
             sum_is_identity &= is_zero;
         }
         double_times(a, &mut sum, WIDTH);
@@ -166,8 +171,8 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     let identity = M::splat::<L>(&law.identity());
     let mut sum = M::select::<L>(L::splat_mask(sum_is_identity), &identity, &to_projective(&sum));
     for part in 0..=powers.len() {
-        let (digit, [x, w]) = term(part, 0);
-        let next = law.add::<L>(&sum, &[x.doubled(), w, one.doubled()]);
+        let digit = read_entry(part, 0, &mut entry);
+        let next = law.add::<L>(&sum, &[entry[0].doubled(), entry[1], one.doubled()]);
         sum = M::select::<L>(L::splat_mask(digit.is_zero()), &sum, &next);
     }
     // Back from the isomorphic curve.

@@ -10,7 +10,7 @@ mod parallel;
 use crate::families::montgomery_form;
 use field_core::FiniteField;
 use field_core::internal::{Endomorphism, Factor, Lanes, Law, Model, booth_digit, lookup};
-use field_core::internal::{normalize_each, square_root};
+use field_core::internal::{assign_where, normalize_each, square_root};
 use field_core::subtle::{Choice, CtOption};
 use icart::Encoding;
 use icart::internal::{CurveModel, Shape, sum_of_images};
@@ -249,10 +249,11 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
 
         let mut sum = Self::splat::<L>(&self.identity());
         let identity = self.to_niels(&sum);
+        let mut term = identity;
         for window in (0..=bits / 5).rev() {
             let digit = booth_digit(k, 5, window);
-            let entry = lookup(table.len(), |j, i| &table[j][i], digit, negate);
-            let term = L::select_all(L::splat_mask(digit.is_zero()), identity, entry);
+            lookup(table.len(), |j, i| &table[j][i], digit, negate, &mut term);
+            assign_where::<L, _>(&mut term, L::splat_mask(digit.is_zero()), &identity);
             self.add_in_place(&mut sum, &term, window == 0);
             if window > 0 {
                 self.double_in_place(&mut sum, 5);

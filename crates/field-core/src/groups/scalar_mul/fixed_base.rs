@@ -62,7 +62,8 @@ pub fn multiply<M: Law<Field: 'static>>(
     for (index, row) in table.chunks_exact(entries * M::Addend::<M::Field>::LEN).enumerate() {
         let digit = booth_digit(k, width, index);
         let entry = |j: usize, i: usize| &row[j * M::Addend::<M::Field>::LEN + i];
-        let term = lookup(entries, entry, digit, |q| law.negate_addend(q));
+        let mut term = CoordinateArray::from_fn(|i| row[i]);
+        lookup(entries, entry, digit, |q| law.negate_addend(q), &mut term);
         // The sum so far is sG with |s| ≤ 2^(w·index − 1), and s = 0 only if every digit was 0. The
         // term is tG with |s| < |t| ≤ 2^(w·index + w − 1). So 0 < |s ± t| < 2^(w·index + w), and
         // while that is below ℓ the mixed addition meets none of its exceptions.

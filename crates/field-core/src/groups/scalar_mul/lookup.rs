@@ -3,7 +3,7 @@
 use super::recode::Digit;
 use crate::arithmetic::lanes::Lanes;
 use crate::backend::words::opaque;
-use crate::groups::coordinates::{CoordinateArray, select};
+use crate::groups::coordinates::{CoordinateArray, assign_where};
 use subtle::Choice;
 
 /// The most entries of a table.
@@ -17,19 +17,23 @@ pub fn index_masks(index: u32, masks: &mut [u64]) {
     }
 }
 
-/// The multiple of P by a secret digit. Coordinate i of (j + 1)P is `entry(j, i)`, for j below
-/// `count`. The digit 0 gives P, which the caller must set aside.
+/// Sets `found` to the multiple of P by a secret digit. Coordinate i of (j + 1)P is `entry(j, i)`, for
+/// j below `count`. The digit 0 gives P, which the caller must set aside.
 #[inline(always)]
 pub fn lookup<'a, L: Lanes + 'a, A: CoordinateArray<L>>(
     count: usize,
     entry: impl Fn(usize, usize) -> &'a L,
     digit: Digit,
     negate: impl Fn(&A) -> A,
-) -> A {
+    found: &mut A,
+) {
     let is_zero = u32::from(digit.is_zero().unwrap_u8());
     let index = (digit.magnitude | is_zero).wrapping_sub(1);
     let masks = &mut [0; MAX_ENTRIES][..count];
     index_masks(index, masks);
-    let found = A::from_fn(|i| L::lookup(masks, |j| entry(j, i)));
-    select::<L, A>(L::splat_mask(Choice::from(digit.negative)), &negate(&found), &found)
+    for i in 0..A::LEN {
+        *found.at_mut(i) = L::lookup(masks, |j| entry(j, i));
+    }
+    let negative = negate(found);
+    assign_where::<L, A>(found, L::splat_mask(Choice::from(digit.negative)), &negative);
 }

@@ -3,7 +3,8 @@
 use super::lookup::lookup;
 use super::recode::{Digit, booth_digit};
 use crate::arithmetic::lanes::Lanes;
-use crate::groups::{coordinates::CoordinateArray, law::Law};
+use crate::groups::coordinates::{CoordinateArray, assign_where};
+use crate::groups::law::Law;
 use crate::integers::integer;
 
 /// P, 2P, …, `SIZE`·P.
@@ -18,16 +19,17 @@ pub fn multiples<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     table
 }
 
-/// A secret digit times P, from its [`multiples`].
+/// Sets `term` to a secret digit times P, from its [`multiples`].
 #[inline(never)]
 fn multiple<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     law: &M,
     identity: &M::Point<L>,
     table: &[M::Point<L>; SIZE],
     digit: Digit,
-) -> M::Point<L> {
-    let found = lookup(SIZE, |j, i| table[j].at(i), digit, |p| law.negate(p));
-    M::select(L::splat_mask(digit.is_zero()), identity, &found)
+    term: &mut M::Point<L>,
+) {
+    lookup(SIZE, |j, i| table[j].at(i), digit, |p| law.negate(p), term);
+    assign_where::<L, _>(term, L::splat_mask(digit.is_zero()), identity);
 }
 
 /// Horner's rule on `count` secret digits of magnitude at most `SIZE`, from the last to the first:
@@ -42,10 +44,11 @@ pub fn horner<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
 ) -> M::Point<L> {
     let table = multiples::<M, L, SIZE>(law, p);
     let identity = M::splat(&law.identity());
-    let term = |index| multiple(law, &identity, &table, digit(index));
-    let mut sum = term(count - 1);
+    let (mut sum, mut term) = (identity, identity);
+    multiple(law, &identity, &table, digit(count - 1), &mut sum);
     for index in (0..count - 1).rev() {
-        sum = law.add(&shift(&sum, index), &term(index));
+        multiple(law, &identity, &table, digit(index), &mut term);
+        sum = law.add(&shift(&sum, index), &term);
     }
     sum
 }

@@ -55,6 +55,9 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     pub const FOLDS: bool = Radix::<P, N, S, M>::FOLDS;
     const TOP_BITS: usize = Radix::<P, N, S, M>::TOP_BITS;
     const IS_LONG: bool = M > 10;
+    /// Whether a product clears each column as soon as it is whole. The next row then fills the time
+    /// that the step waits for its multiple, and half as many columns need registers.
+    const INTERLEAVES: bool = !Self::FOLDS && !S::SPLITS;
 
     #[inline(always)]
     fn add_low(column: S, a: S, b: S) -> S {
@@ -213,26 +216,24 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         low
     }
 
-    /// Divides by 2^(DM): each low column is cleared by adding a multiple m of p.
+    /// One step of Montgomery's reduction: clears column i by adding a multiple m of p.
     #[inline(always)]
-    fn reduce_by_montgomery(mut wide: Columns<S, M>) -> Self {
+    fn clear_column(wide: &mut Columns<S, M>, i: usize) {
         let columns = wide.as_flattened_mut();
-        unroll!(i < M, {
-            let digit = low_bits(columns[i], Self::D);
-            if const { Radix::<P, N, S, M>::NEGATIVE_INVERSE == 1 } {
-                // Then m is the digit itself, and mp = m(p + 1) − m.
-                let successor = &Radix::<P, N, S, M>::SUCCESSOR;
-                Self::add_multiple(&mut columns[i..=i + M], digit, Self::D, successor);
-            } else {
-                let factor = S::broadcast(Radix::<P, N, S, M>::NEGATIVE_INVERSE);
-                let multiple = low_bits(S::broadcast(0).add_low(digit, factor), Self::D);
-                let modulus = &Radix::<P, N, S, M>::MODULUS;
-                Self::add_multiple(&mut columns[i..=i + M], multiple, Self::D, modulus);
-            }
-            columns[i + 1] = columns[i + 1].add(columns[i].shift_right(Self::D));
-        });
-        Self::carry(&mut wide[1]);
-        Self::new(wide[1])
+        let digit = low_bits(columns[i], Self::D);
+        if const { Radix::<P, N, S, M>::NEGATIVE_INVERSE == 1 } {
+            // Then m is the digit itself, and mp = m(p + 1) − m.
+            let successor = &Radix::<P, N, S, M>::SUCCESSOR;
+            Self::add_multiple(&mut columns[i..=i + M], digit, Self::D, successor);
+        } else {
+            // AVX2 reads only the low half of a factor, so it need not wait for the mask.
+            let digit = if S::SPLITS { digit } else { columns[i] };
+            let factor = S::broadcast(Radix::<P, N, S, M>::NEGATIVE_INVERSE);
+            let multiple = low_bits(S::broadcast(0).add_low(digit, factor), Self::D);
+            let modulus = &Radix::<P, N, S, M>::MODULUS;
+            Self::add_multiple(&mut columns[i..=i + M], multiple, Self::D, modulus);
+        }
+        columns[i + 1] = columns[i + 1].add(columns[i].shift_right(Self::D));
     }
 
     /// Reduces the columns that `product` gives. A long product has one copy for all its uses, so
@@ -250,12 +251,17 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     }
 
     #[inline(always)]
-    fn reduce_columns(columns: Columns<S, M>) -> Self {
+    fn reduce_columns(mut columns: Columns<S, M>) -> Self {
         if const { Self::FOLDS } {
-            Self::reduce_by_folding(columns)
-        } else {
-            Self::reduce_by_montgomery(columns)
+            return Self::reduce_by_folding(columns);
         }
+        if const { !Self::INTERLEAVES } {
+            unroll!(i < M, {
+                Self::clear_column(&mut columns, i);
+            });
+        }
+        Self::carry(&mut columns[1]);
+        Self::new(columns[1])
     }
 
     /// Adds digit i of one factor times the other's from `first` on. On IFMA the high halves have
@@ -281,12 +287,15 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
             #[inline(always)]
             move || {
                 let (mut low, mut high) = ([[S::broadcast(0); M]; 2], [[S::broadcast(0); M]; 2]);
-                unroll!(term < TERMS, {
-                    let [a, b] = terms[term];
-                    unroll!(i < M, {
+                unroll!(i < M, {
+                    unroll!(term < TERMS, {
+                        let [a, b] = terms[term];
                         Self::add_row([&mut low, &mut high], i, a.0[i], &b.0, 0);
-                    });
-                }, 0 1);
+                    }, 0 1);
+                    if const { Self::INTERLEAVES } {
+                        Self::clear_column(&mut low, i);
+                    }
+                });
                 for (low, high) in low.as_flattened_mut().iter_mut().zip(high.as_flattened()) {
                     *low = low.add(*high);
                 }
@@ -307,9 +316,8 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
                     // On AVX2 a factor has room to be doubled, which saves doubling every column.
                     let digit = if S::SPLITS { a[i] } else { a[i].add(a[i]) };
                     Self::add_row([&mut wide, &mut high], i, digit, a, i + 1);
-                });
-                let (low, high) = (wide.as_flattened_mut(), high.as_flattened());
-                unroll!(i < M, {
+                    // No later row reaches these two columns.
+                    let (low, high) = (wide.as_flattened_mut(), high.as_flattened());
                     if const { S::SPLITS } {
                         let even = low[2 * i].add(high[2 * i]);
                         let odd = low[2 * i + 1].add(high[2 * i + 1]);
@@ -317,6 +325,9 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
                         low[2 * i + 1] = odd.add(odd).add_high(a[i], a[i]);
                     }
                     low[2 * i] = low[2 * i].add_low(a[i], a[i]);
+                    if const { Self::INTERLEAVES } {
+                        Self::clear_column(&mut wide, i);
+                    }
                 });
                 wide
             },

@@ -432,6 +432,20 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
         )
     }
     #[inline(always)]
+    fn assign_where(&mut self, mask: u16, other: &Self) {
+        Self::fuse(
+            mask,
+            *other,
+            #[inline(always)]
+            |&mask, other| {
+                for v in 0..2 {
+                    let mask = (mask >> (S::LANES * v)) as u8;
+                    self.0[v] = Digits::select(mask, &other.0[v], &self.0[v]);
+                }
+            },
+        );
+    }
+    #[inline(always)]
     fn lookup<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
     where
         Self: 'a,
