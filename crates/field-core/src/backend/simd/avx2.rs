@@ -37,7 +37,7 @@ impl Simd for Avx2 {
         fn or(self, other: Self) -> Self { Self(_mm256_or_si256(self.0, other.0)) }
         fn shift_left(self, bits: usize) -> Self { Self(_mm256_sllv_epi64(self.0, Self::broadcast(bits as u64).0)) }
         fn shift_right(self, bits: usize) -> Self { Self(_mm256_srlv_epi64(self.0, Self::broadcast(bits as u64).0)) }
-        fn add_low(self, a: Self, b: Self) -> Self { Self(multiply_add(self.0, a.0, b.0)) }
+        fn add_low(self, a: Self, b: Self) -> Self { Self(opaque(_mm256_add_epi64(self.0, multiply(a.0, b.0)))) }
         fn add_low_of_many(self, a: Self, b: Self) -> Self { Self(opaque(_mm256_add_epi64(self.0, _mm256_mul_epu32(a.0, b.0)))) }
         fn permute(self, order: [usize; 4]) -> Self {{
             // The instruction moves halves of lanes.
@@ -55,24 +55,22 @@ impl Simd for Avx2 {
     }
 }
 
-/// sum + ab, of the low 32 bits of a and b. As intrinsics, the compiler would widen some products to
-/// 64 bits, and keep them all in memory to add them last.
+/// The product of the low 32 bits of a and b. As an intrinsic, the compiler would widen some to 64 bits.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn multiply_add(mut sum: __m256i, a: __m256i, b: __m256i) -> __m256i {
-    // SAFETY: only the named registers change.
+fn multiply(a: __m256i, b: __m256i) -> __m256i {
+    let product;
+    // SAFETY: only the named register changes.
     unsafe {
         core::arch::asm!(
-            "vpmuludq {product}, {a}, {b}",
-            "vpaddq {sum}, {sum}, {product}",
-            sum = inout(ymm_reg) sum,
-            a = in(ymm_reg) a,
-            b = in(ymm_reg) b,
-            product = out(ymm_reg) _,
+            "vpmuludq {}, {}, {}",
+            lateout(ymm_reg) product,
+            in(ymm_reg) a,
+            in(ymm_reg) b,
             options(pure, nomem, nostack, preserves_flags),
         );
     }
-    sum
+    product
 }
 
 /// The same vector. It keeps the compiler from reordering a sum, which would hold every term at once.
