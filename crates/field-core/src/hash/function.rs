@@ -2,7 +2,7 @@
 
 use super::sha2::Sha2State;
 use core::marker::PhantomData;
-use sha2::digest::common::BlockSizeUser;
+use sha2::digest::common::{Block, BlockSizeUser};
 use sha2::digest::{Digest, ExtendableOutput, XofReader, typenum::Unsigned};
 
 /// What stands before a tag of over 255 bytes when it is hashed down.
@@ -73,9 +73,7 @@ impl<H: Digest + BlockSizeUser + Clone + 'static> HashFunction for H {
 
     #[inline]
     fn start() -> XmdState<H> {
-        let other = || {
-            XmdState::Other((0..H::block_size()).fold(H::new(), |hash, _| hash.chain_update([0])))
-        };
+        let other = || XmdState::Other(H::new_with_prefix(Block::<H>::default()));
         Sha2State::of::<H>().map_or_else(other, XmdState::Sha2)
     }
     #[inline]

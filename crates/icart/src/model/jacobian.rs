@@ -4,8 +4,8 @@
 //! So if a = 0, points that share one Z can be taken as affine points of an isomorphic curve.
 
 use field_core::internal::{Digit, Endomorphism, Factor, Lanes, Law};
-use field_core::internal::{assign_where, booth_digit, lookup};
-use field_core::subtle::Choice;
+use field_core::internal::{assign_where, booth_digit, integer, lookup};
+use field_core::{FiniteField, subtle::Choice};
 
 /// The bits of a window, and the multiples in the table.
 const WIDTH: usize = 5;
@@ -82,6 +82,25 @@ fn add_co_z<L: Lanes>([&x1, &w1]: [&L; 2], [&x2, &w2]: [&L; 2]) -> ([L; 2], [L; 
 fn add_mixed<L: Lanes>([x, w, z]: &[L; 3], q: &[L; 2]) -> [L; 3] {
     let ([x, w], _, ratio) = add_co_z([x, w], rescaled(q.each_ref(), z).each_ref());
     [x, w, *z * ratio]
+}
+
+/// kP in projective coordinates for a public k > 0, on a curve with a = 0. It may instead give the
+/// identity if the order of P is at most k.
+///
+/// A mixed addition fails only if some jP with j < k is the identity or ±P. That makes Z zero, and
+/// every later Z is a multiple of it.
+pub fn multiply_public<L: Lanes>(p: &[L; 3], k: &[u8]) -> [L; 3] {
+    let [x, w, z] = to_jacobian(p);
+    let (a, mut sum) = (Factor::Small(0), [x, w, L::splat(z.field().one_like())]);
+    for bit in integer::bits(k).skip(1) {
+        double_times(&a, &mut sum, 1);
+        if bit {
+            sum = add_mixed(&sum, &[x, w]);
+        }
+    }
+    // Back from the isomorphic curve.
+    sum[2] = sum[2] * z;
+    to_projective(&sum)
 }
 
 /// Writes P, 2P, …, 16P with one Z, and gives that Z. It is 1 unless a = 0, and lies in F_p if `real`.
@@ -178,4 +197,32 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     // Back from the isomorphic curve.
     let [x, y, z] = sum;
     M::select::<L>(p[2].zero_mask(), &identity, &[x * common_z, y, z * common_z.cubed()])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::projective::WeierstrassModel;
+    use field_core::{fields::F47, internal::Model};
+
+    #[test]
+    fn a_public_product_gives_up_only_on_small_orders() {
+        let model = WeierstrassModel::short(Factor::Small(0), F47::from(5));
+        let pairs = (0..47 * 47).map(|n| [n / 47, n % 47].map(F47::from));
+        let points = pairs.filter(|&[x, y]| model.contains(x, y).into());
+        let (z, mut given_up) = (F47::from(3), 0);
+        for p in points.map(|[x, y]| [x * z, y * z, z]).chain([model.identity()]) {
+            let (mut expected, mut order_is_small) = (model.identity(), false);
+            for k in 1..=100 {
+                expected = model.add(&expected, &p);
+                order_is_small |= bool::from(expected[2].zero_mask());
+                let product = multiply_public(&p, &[k]);
+                if !bool::from(model.equal_mask(&product, &expected)) {
+                    assert!(order_is_small && product == model.identity());
+                    given_up += 1;
+                }
+            }
+        }
+        assert!(given_up > 0);
+    }
 }

@@ -10,7 +10,7 @@ use crate::equation::{LeftSide, Shape};
 use crate::point::same_point;
 use field_core::FiniteField;
 use field_core::internal::{
-    Endomorphism, Factor, Lanes, Law, Model, multiply_bits, normalize_each,
+    Endomorphism, Factor, Lanes, Law, Model, multiply_bits, multiply_public, normalize_each,
 };
 use field_core::subtle::{Choice, CtOption};
 #[cfg(feature = "alloc")]
@@ -67,6 +67,17 @@ impl<F: FiniteField> WeierstrassModel<F> {
     pub fn contains<L: Lanes<Scalar = F>>(&self, x: L, y: L) -> L::Mask {
         let left = if F::BINARY { y * (y + x) } else { self.k.times(y.squared()) };
         left.equal_mask(self.cubic(x))
+    }
+
+    /// kP for a public k > 0. If the order of P is at most k, it may instead be the identity.
+    #[doc(hidden)]
+    #[inline]
+    pub fn multiply_unless_small<L: Lanes<Scalar = F>>(&self, p: &[L; 3], k: &[u8]) -> [L; 3] {
+        if self.is_short() && matches!(self.a4, Factor::Small(0)) {
+            jacobian::multiply_public(p, k)
+        } else {
+            multiply_public(self, p, k)
+        }
     }
 
     /// The tangent's slope as a fraction: (3x² + 2a₂x + a₄)/2ky, or (x² + y)/x.

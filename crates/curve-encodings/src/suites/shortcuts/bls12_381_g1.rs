@@ -1,16 +1,25 @@
-//! The subgroup test of BLS12-381's G1, by the curve's parameter z.
+//! Clearing the cofactor of BLS12-381's G1 and testing for it, by the curve's parameter z.
+//!
+//! A point of small order is outside G1, and clearing its cofactor gives the identity. So both
+//! results stay right where `multiply_unless_small` gives up.
 
 use crate::suites::generated::Bls12381Base as Base;
 use crate::suites::generated::bls12_381_g1::{Bls12381G1Group, ENDOMORPHISM};
-use field_core::internal::{GroupLaw, GroupParams, Lanes, Law, Model, multiply_public};
+use field_core::internal::{GroupLaw, GroupParams, Lanes, Law, Model};
 
 const MINUS_Z: [u8; 8] = 0xd201_0000_0001_0000_u64.to_be_bytes();
 
 impl GroupLaw for Bls12381G1Group {
+    /// The RFC's multiplier is 1 − z.
+    fn clear_cofactor<L: Lanes<Scalar = Base>>(p: &[L; 3]) -> [L; 3] {
+        Self::model().multiply_unless_small(p, Self::MULTIPLIER)
+    }
+
     /// Scott's test, ψ²(P) = −z²P. The endomorphism ψ has order 3, and multiplies G1 by z² − 1.
     fn subgroup_mask<L: Lanes<Scalar = Base>>(p: &[L; 3]) -> L::Mask {
         let model = Self::model();
-        let product = multiply_public(&model, &multiply_public(&model, p, &MINUS_Z), &MINUS_Z);
+        let product =
+            model.multiply_unless_small(&model.multiply_unless_small(p, &MINUS_Z), &MINUS_Z);
         model.equal_mask(&ENDOMORPHISM.apply(1, &ENDOMORPHISM.apply(1, p)), &model.negate(&product))
     }
 }

@@ -62,6 +62,9 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
     pub const FOLDS: bool = matches!(P::REDUCTION, Reduction::Folding);
     /// With 4p < 2^(64N), Montgomery products of values below 2p stay below 2p.
     pub const LAZY: bool = !Self::FOLDS && N > 1 && Self::SPARE_BITS >= 2;
+    /// Whether p exceeds 2^(64N − 2) by a share below 2^−62, as Pallas's does. Montgomery's square
+    /// takes (2 − t)p to under (2 − t + t²/4 + 2^−62)p, so 2^16 of them in a row stay below 2p.
+    pub const SQUARES_LAZILY: bool = !Self::FOLDS && N > 1 && P::MODULUS[N - 1] == 1 << 62;
     /// Montgomery values stay below this: 2p or p.
     pub const BOUND: [u64; N] = {
         let mut bound = P::MODULUS;

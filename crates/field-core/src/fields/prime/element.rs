@@ -10,6 +10,7 @@ use crate::backend::rows::{Adx, Plain, Rows, add_product};
 use crate::backend::{unroll, words::COMPACT, words::NARROW, words::opaque};
 use crate::integers::{bytes, divsteps, integer, limbs, montgomery};
 use core::ops::{Add, Mul, Sub};
+use core::sync::atomic::{Ordering, compiler_fence};
 use core::{fmt, marker::PhantomData};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
@@ -153,6 +154,9 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     /// In place, since a copy would read as one vector what was just written as limbs, and stall.
     #[inline(never)]
     fn shared_squares(values: &mut [Self], count: u32) {
+        if const { Layout::<P, N>::SQUARES_LAZILY && !COMPACT } && count <= 1 << 16 {
+            return Self::lazy_squares(values, count);
+        }
         with_rows!(|rows| for _ in 0..count {
             for value in &mut *values {
                 *value = match const { COMPACT || N == 1 } {
@@ -161,6 +165,21 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
                 };
             }
         });
+    }
+
+    /// Only the last square is brought below p.
+    #[inline(always)]
+    fn lazy_squares(values: &mut [Self], count: u32) {
+        let inverse = Layout::<P, N>::NEGATIVE_INVERSE;
+        with_rows!(|rows| for _ in 0..count {
+            for Self(value, _) in &mut *values {
+                let square = limbs::wide_square(rows, value);
+                *value = montgomery::reduce(rows, square, &P::MODULUS, inverse, true);
+            }
+        });
+        for Self(value, _) in values {
+            limbs::reduce_once(value, false, &P::MODULUS);
+        }
     }
 
     #[inline(never)]
@@ -405,7 +424,10 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
         let mut found = [0; N];
         for (index, &mask) in masks.iter().enumerate() {
             // The barrier keeps the compiler from gathering long elements across candidates.
-            let (limbs, mask) = (&candidate(index).0, if N > 2 { opaque(mask) } else { mask });
+            if const { N > 2 } {
+                compiler_fence(Ordering::Acquire);
+            }
+            let limbs = &candidate(index).0;
             for i in 0..N {
                 found[i] |= limbs[i] & mask;
             }

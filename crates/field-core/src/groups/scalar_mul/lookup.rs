@@ -4,17 +4,21 @@ use super::recode::Digit;
 use crate::arithmetic::lanes::Lanes;
 use crate::backend::words::opaque;
 use crate::groups::coordinates::{CoordinateArray, assign_where};
+use core::hint::black_box;
 use subtle::Choice;
 
 /// The most entries of a table.
 pub const MAX_ENTRIES: usize = 32;
 
-/// Sets the mask at a secret index to all ones, and the others to zero.
+/// Sets the mask at a secret index below 32 to all ones, and the others to zero.
 #[inline(always)]
 pub fn index_masks(index: u32, masks: &mut [u64]) {
-    for (j, mask) in (0..).zip(masks) {
-        *mask = opaque(u64::from(index ^ j).wrapping_sub(1) >> 63).wrapping_neg();
+    let one_hot = opaque((1u32 << index).into()) as u32;
+    for (j, mask) in masks.iter_mut().enumerate() {
+        *mask = i64::from((one_hot << (31 - j)).cast_signed() >> 31).cast_unsigned();
     }
+    // No later code may know that a mask has only two values.
+    black_box(masks);
 }
 
 /// Sets `found` to the multiple of P by a secret digit. Coordinate i of (j + 1)P is `entry(j, i)`, for
