@@ -11,7 +11,7 @@ use common::{boundary_integers, integer, order, random_integers};
 use field_core::FiniteField;
 use field_core::define::Power;
 use field_core::fields::{B127, B283, P127, P255, P384};
-use field_core::internal::{Instructions, Lanes, WithLanes};
+use field_core::internal::{FourLanes, Instructions, Lanes, WithFourLanes, WithLanes};
 use generated::{
     Bits65, Bits129, Bits254, Bits381, Bits521, Ed448, FiveMod8, Near128, Nist256, Secp256k1,
 };
@@ -88,12 +88,37 @@ impl<F: FiniteField> WithLanes<F> for Compare<F> {
     }
 }
 
+/// The operands, and a flag that shows that the check ran.
+struct CompareFour<'a, F>(&'a [F], &'a mut bool);
+
+impl<F: FiniteField> WithFourLanes<F> for CompareFour<'_, F> {
+    fn run<V: FourLanes<Scalar = F>>(self) {
+        let quadruples = || self.0.windows(4).map(|four| [four[0], four[1], four[2], four[3]]);
+        for (x, y) in quadruples().flat_map(|x| quadruples().map(move |y| (x, y))) {
+            let (u, v) = (V::from_elements(x), V::from_elements(y));
+            let sum = u.add_signed(&v.permute([3, 0, 0, 2]), [-1, 1, 0, -1]);
+            let expected = [x[0] - y[3], x[1] + y[0], x[2], x[3] - y[2]];
+            let candidates = [u, sum.multiply(&sum), v];
+            let found = V::lookup(&[0, u64::MAX, 0], |index| &candidates[index]);
+            assert_eq!(
+                (sum.to_elements(), found.to_elements()),
+                (expected, expected.map(F::squared))
+            );
+        }
+        *self.1 = true;
+    }
+}
+
 /// Checks the widest lanes against single elements, and gives some results of those.
 fn compare_lanes<F: FiniteField + Default>(on_avx2: bool) -> Vec<num_bigint::BigUint> {
     let operands = boundary_integers(&order(F::default()));
     let operands: Vec<F> =
         operands.iter().map(|value| F::default().reduce_bytes(&value.to_bytes_be())).collect();
     F::run_widest(Compare(operands.clone(), on_avx2));
+    let mut has_four_lanes = false;
+    F::run_on_four_lanes(CompareFour(&operands, &mut has_four_lanes));
+    let has_vectors = Instructions::Avx2.in_use() || Instructions::Ifma.in_use();
+    assert_eq!(has_four_lanes, has_vectors && F::default().byte_len() == 32);
     operands
         .iter()
         .zip(operands.iter().rev())
