@@ -44,6 +44,7 @@ impl Simd for Avx2 {
             let (a, b, c, d) = (2 * order[0] as i32, 2 * order[1] as i32, 2 * order[2] as i32, 2 * order[3] as i32);
             Self(_mm256_permutevar8x32_epi32(self.0, _mm256_setr_epi32(a, a + 1, b, b + 1, c, c + 1, d, d + 1)))
         }}
+        fn opaque(self) -> Self { Self(opaque(self.0)) }
         fn nonzero(self) -> u8 {
             _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpeq_epi64(self.0, _mm256_setzero_si256()))) as u8 ^ 15
         }
@@ -73,7 +74,7 @@ fn multiply(a: __m256i, b: __m256i) -> __m256i {
     product
 }
 
-/// The same vector. It keeps the compiler from reordering a sum, which would hold every term at once.
+/// The same vector. In a sum it keeps the compiler from reordering, which would hold every term at once.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn opaque(mut value: __m256i) -> __m256i {

@@ -64,6 +64,11 @@ pub trait Simd: Copy + Send + Sync + 'static {
     fn nonzero(self) -> u8;
     /// `set` in the lanes whose bit is set, and `clear` in the others.
     fn blend(mask: u8, set: Self, clear: Self) -> Self;
+    /// The same vector, of which the compiler then knows nothing.
+    #[inline(always)]
+    fn opaque(self) -> Self {
+        self
+    }
 }
 
 /// Work that is generic over the vectors.

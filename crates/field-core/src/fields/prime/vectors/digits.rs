@@ -348,7 +348,11 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     #[inline(always)]
     pub fn add_or_subtract(&self, other: &Self, added: u8, subtracted: u8) -> Self {
         let zero = Self::broadcast(&[0; M]);
-        let term = Self::select(subtracted, &zero.minus(other), &Self::select(added, other, &zero));
+        let negative = zero.minus(other);
+        let term = Self::from_fn(
+            #[inline(always)]
+            |i| S::blend(subtracted, negative.0[i], S::blend(added, other.0[i], zero.0[i])),
+        );
         self.plus(&term).reduce_sum()
     }
 
@@ -407,11 +411,13 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     }
 
     /// `set` in the lanes whose bit is set, and `clear` in the others.
+    /// The mask may be secret. Both sides are opaque, or the compiler would fold the blend into a
+    /// masked load or store, which touches only the chosen lanes' memory.
     #[inline(always)]
     pub fn select(mask: u8, set: &Self, clear: &Self) -> Self {
         Self::from_fn(
             #[inline(always)]
-            |i| S::blend(mask, set.0[i], clear.0[i]),
+            |i| S::blend(mask, set.0[i].opaque(), clear.0[i].opaque()),
         )
     }
 
