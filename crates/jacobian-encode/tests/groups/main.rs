@@ -14,7 +14,6 @@ mod distribution;
 mod genus2;
 mod law;
 mod pairing;
-mod printed;
 mod published;
 mod sampling;
 mod strategies;

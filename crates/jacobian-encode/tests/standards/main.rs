@@ -2,6 +2,8 @@
 
 #[path = "../common/batch.rs"]
 mod batch;
+#[path = "../common/hashes.rs"]
+mod hashes;
 #[path = "../common/suite.rs"]
 mod suite;
 #[allow(dead_code, reason = "the other tests read more kinds of value")]
@@ -11,7 +13,6 @@ mod vectors;
 mod batches;
 mod decoding;
 mod entry_points;
-mod presets;
 mod protocols;
 mod published;
 mod secrets;

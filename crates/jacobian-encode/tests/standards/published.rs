@@ -1,21 +1,13 @@
 //! Published vectors for the maps and the byte formats.
 
+use crate::hashes::{Planar, cases, check_coordinates, coordinates};
 use crate::suite::decode;
 use crate::vectors::{element, list, load, text, unhex};
-use jacobian_encode::field_core::internal::{
-    Base, BaseField, ElementOf, GroupParams, read_little_endian,
-};
+use jacobian_encode::field_core::internal::{Base, BaseField, read_little_endian};
 use jacobian_encode::field_core::{Sha256, Sha512, Shake256, hash_to_field_at};
 use jacobian_encode::group::{Curve, Group, GroupEncoding, UncompressedEncoding};
-use jacobian_encode::{ff::Field, subtle::CtOption, suites::*, *};
+use jacobian_encode::{ff::Field, suites::*, *};
 use serde_json::Value;
-
-trait Planar: Suite<GroupLaw: GroupParams<Coordinates = CtOption<(Base<Self>, Base<Self>)>>> {}
-impl<S: Suite<GroupLaw: GroupParams<Coordinates = CtOption<(Base<S>, Base<S>)>>>> Planar for S {}
-
-fn coordinates<S: Planar>(element: impl ElementOf<S::GroupLaw>) -> (Base<S>, Base<S>) {
-    Mapped::<S::GroupLaw>::from_projective(element.to_projective()).coordinates().unwrap()
-}
 
 /// An element of F_p, or "c0,c1".
 fn value<F: BaseField>(value: &Value) -> F {
@@ -194,37 +186,11 @@ fn the_encodings_of_zcash() {
     check::<Bls12381G2>("g2");
 }
 
-/// Each case of a file whose tags and messages are hex.
-fn cases(name: &str, count: usize) -> Vec<(Vec<u8>, Dst, Value)> {
-    let file = load(name);
-    assert_eq!(list(&file["vectors"]).len(), count);
-    let case =
-        |case: &Value| (unhex(&case["msg"]), Dst::new(&unhex(&case["dst"])).unwrap(), case.clone());
-    list(&file["vectors"]).iter().map(case).collect()
-}
-
-fn check_coordinates<S: Planar>(name: &str, count: usize) {
-    let read = |value: &Value| {
-        let parts = value.as_array().cloned().unwrap_or(vec![value.clone()]);
-        Base::<S>::join(&parts.iter().map(|part| element(S::Field::ZERO, part)).collect::<Vec<_>>())
-    };
-    for (message, dst, case) in cases(name, count) {
-        let hash = if case["ro"] == false { S::encode } else { S::hash };
-        assert_eq!(
-            coordinates::<S>(hash(&message, &dst)),
-            (read(&case["x"]), read(&case["y"])),
-            "{name}"
-        );
-    }
-}
-
 #[test]
 #[ignore = "needs the published vectors"]
 fn the_deployed_hashes() {
     check_coordinates::<Bn254G2>("bn254_g2", 10);
     check_coordinates::<WithHash<Bn254G1, field_core::Keccak256>>("bn254_g1_keccak", 2);
-    check_coordinates::<WithHash<crate::presets::sm2::Sm2, sm3::Sm3>>("sm2", 4);
-    check_coordinates::<crate::presets::bls12_377_g2::Bls12377G2>("bls12_377_g2", 5);
     fn check_bytes<S: Suite>() {
         let count = list(&load(S::NAME)["vectors"]).len();
         assert!(count > 0);

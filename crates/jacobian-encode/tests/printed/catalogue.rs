@@ -1,11 +1,12 @@
 //! Suites as `gen-suite` printed them from the catalogue.
 
 use crate::batch::{check_hashes, check_products_and_decoding};
+use crate::hashes::check_coordinates;
 use crate::suite::{check_cosets, check_entry_points, check_parts, check_products};
-use jacobian_encode::Suite;
+use jacobian_encode::{Suite, WithHash};
 
 #[path = "../generated/bls12_377_g2.rs"]
-pub mod bls12_377_g2;
+mod bls12_377_g2;
 #[path = "../generated/gaudry_schost.rs"]
 mod gaudry_schost;
 #[path = "../../examples/oprf/generated/gks128.rs"]
@@ -15,7 +16,7 @@ mod klr_type1;
 #[path = "../generated/klr_type2.rs"]
 mod klr_type2;
 #[path = "../generated/sm2.rs"]
-pub mod sm2;
+mod sm2;
 
 fn check<S: Suite>() {
     check_products::<S>();
@@ -43,4 +44,11 @@ fn de_moivre_without_cube_roots_streams_and_batches() {
 fn a_suite_over_any_quadratic_field_is_complete() {
     check::<bls12_377_g2::Bls12377G2>();
     check_hashes::<bls12_377_g2::Bls12377G2>(&[9]);
+}
+
+#[test]
+#[ignore = "needs the published vectors"]
+fn the_deployed_hashes() {
+    check_coordinates::<WithHash<sm2::Sm2, sm3::Sm3>>("sm2", 4);
+    check_coordinates::<bls12_377_g2::Bls12377G2>("bls12_377_g2", 5);
 }

@@ -1,0 +1,28 @@
+//! Suites as `gen-suite` printed them. They take minutes to compile, so they run only on request:
+//! `cargo test --workspace --test printed`.
+
+#[allow(dead_code, reason = "the other tests make more kinds of check")]
+#[path = "../common/batch.rs"]
+mod batch;
+#[path = "../common/hashes.rs"]
+mod hashes;
+#[allow(unused, reason = "the other tests make more kinds of check")]
+#[path = "../common/suite.rs"]
+mod suite;
+#[allow(dead_code, reason = "the other tests read more kinds of value")]
+#[path = "../common/vectors.rs"]
+mod vectors;
+
+mod catalogue;
+mod toy_curves;
+
+use jacobian_encode::Dst;
+use rand::{SeedableRng, rngs::StdRng};
+
+fn rng() -> StdRng {
+    StdRng::seed_from_u64(1)
+}
+
+fn dst() -> Dst {
+    Dst::new(b"TEST-V01").unwrap()
+}
