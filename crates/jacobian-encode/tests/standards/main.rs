@@ -1,21 +1,15 @@
-//! The standard suites, the protocols that the examples build on them, and the optional features.
+//! The standard suites, and the optional features.
 
 #[path = "../common/batch.rs"]
 mod batch;
-#[path = "../common/hashes.rs"]
-mod hashes;
 #[path = "../common/suite.rs"]
 mod suite;
-#[allow(dead_code, reason = "the other tests read more kinds of value")]
-#[path = "../common/vectors.rs"]
-mod vectors;
 
 mod batches;
 mod decoding;
 mod entry_points;
-mod protocols;
-mod published;
 mod secrets;
+mod timelock;
 
 use jacobian_encode::{Dst, suites::*};
 use rand::{SeedableRng, rngs::StdRng};

@@ -86,7 +86,6 @@ fn check_curve<F: BaseField>(
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn all_twenty_suites_of_rfc_9380_and_bn254() {
     check_suite::<P256Sswu>("rfc9380_p256_sswu");
     check_suite::<P384Sswu>("rfc9380_p384_sswu");
@@ -102,7 +101,6 @@ fn all_twenty_suites_of_rfc_9380_and_bn254() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn the_svdw_suites_of_the_drafts() {
     let (expander, p256) = (Expander::new::<Sha256>(128), P256Sswu::curve().equation().unwrap().f);
     check_curve("draft_p256_svdw", Svdw::with_default_z(p256[1], p256[0]).unwrap(), expander, 1);
@@ -117,7 +115,6 @@ fn the_svdw_suites_of_the_drafts() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn rfc_9496() {
     let file = load("rfc9496_ristretto255");
     let cases = |key: &str, count: usize| {
@@ -146,7 +143,6 @@ fn rfc_9496() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn eip_2537() {
     fn check<S: Planar>(name: &str) {
         let read = |value: &Value| {
@@ -167,7 +163,6 @@ fn eip_2537() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn the_encodings_of_zcash() {
     fn check<S: Suite<Affine: UncompressedEncoding>>(group: &str) {
         let file = load("bls12_381_zcash_serialisation");
@@ -187,7 +182,6 @@ fn the_encodings_of_zcash() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn the_deployed_hashes() {
     check_coordinates::<Bn254G2>("bn254_g2", 10);
     check_coordinates::<WithHash<Bn254G1, field_core::Keccak256>>("bn254_g1_keccak", 2);
@@ -203,7 +197,6 @@ fn the_deployed_hashes() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn the_generators_and_scalars_of_bbs() {
     type Bbs = WithHash<Bls12381G1, Shake256>;
     let file = load("bbs_shake256");
@@ -230,7 +223,6 @@ fn the_generators_and_scalars_of_bbs() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn the_generators_of_cpace() {
     use sha2::digest::{Digest, ExtendableOutput};
     let groups = &load("cpace")["groups"];

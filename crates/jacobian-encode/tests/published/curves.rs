@@ -1,7 +1,8 @@
 //! Published vectors for the expanders, the maps and the general group law.
 
+use crate::rng;
+use crate::small_groups::{classes, elements, order_from_counts, tuples};
 use crate::vectors::{bytes, element, list, load, natural, pair, text, unhex};
-use crate::{classes, elements, order_from_counts, rng, tuples};
 use field_core::internal::{BinaryField, Lanes, Polynomial, PrimeField};
 use field_core::{Sha256, Sha512, expand_message_xmd};
 use jacobian_encode::group::Curve;
@@ -12,7 +13,6 @@ use serde_json::Value;
 use sha1::{Digest, Sha1};
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn rfc_9380_expander() {
     for name in ["SHA256_38", "SHA256_256", "SHA512_38"] {
         let file = load(&format!("rfc9380_expand_message_xmd_{name}"));
@@ -33,7 +33,6 @@ fn rfc_9380_expander() {
 
 #[cfg(feature = "shake")]
 #[test]
-#[ignore = "needs the published vectors"]
 fn rfc_9380_extendable_expander() {
     use field_core::{Shake128, Shake256, expand_message_xof};
     for name in ["SHAKE128_36", "SHAKE128_256", "SHAKE256_36"] {
@@ -56,7 +55,6 @@ fn rfc_9380_extendable_expander() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn rfc_9380_p384() {
     let field = fields::P384::from(0);
     for (name, keys) in [("ro", &["Q0", "Q1"][..]), ("nu", &["Q"])] {
@@ -84,7 +82,6 @@ fn rfc_9380_p384() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn draft_03_icart_and_boneh_franklin() {
     fn check<F: FiniteField>(curve: impl Encoding<Field = F>, file: &Value) {
         let field = curve.coefficient(0);
@@ -105,7 +102,6 @@ fn draft_03_icart_and_boneh_franklin() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn rfc_5091_point_for_bob() {
     let case = &load("rfc5091")["boneh_franklin"];
     let field = PrimeField::new(&bytes(&case["p"])).unwrap();
@@ -121,7 +117,6 @@ fn rfc_5091_point_for_bob() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn igusa_invariants_of_sage_and_the_lmfdb() {
     let (file, zero) = (load("igusa"), fields::P255::from(0));
     let (n, read) = (fields::P255::from, |value: &Value| {
@@ -229,7 +224,6 @@ fn for_each_curve<'a, C: Check>(curves: impl Iterator<Item = &'a Value>) -> [usi
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn sums_of_sage() {
     struct Sums;
     impl Check for Sums {
@@ -286,7 +280,6 @@ fn sums_of_sage() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn group_orders_of_sage_and_of_record_computations() {
     struct Orders;
     impl Check for Orders {

@@ -40,7 +40,6 @@ fn check_oprf<S: oprf::Ciphersuite>() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn rfc_9497() {
     check_oprf::<Ristretto255>();
     check_oprf::<P256Sswu>();
@@ -49,7 +48,6 @@ fn rfc_9497() {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn rfc_9497_on_decaf448() {
     let file = load("decaf448");
     let cases: Vec<_> = list(&file["oprf"]).iter().filter(|case| case["mode"] == 0).collect();
@@ -98,14 +96,12 @@ fn check_timelock<B: timelock::Beacon>(group: &str) {
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn both_timelock_ciphertexts_open_and_are_made_again() {
     check_timelock::<Bls12381G1>("G1");
     check_timelock::<Bls12381G2>("G2");
 }
 
 #[test]
-#[ignore = "needs the published vectors"]
 fn the_signatures_of_drand_verify() {
     let file = load("drand_quicknet");
     assert!(!list(&file["rounds"]).is_empty());
@@ -115,20 +111,4 @@ fn the_signatures_of_drand_verify() {
             .map(|round| timelock::verify::<Bls12381G1>(&key, round, &element(&case["signature"])));
         assert_eq!(verdicts, [true, false]);
     }
-}
-
-#[test]
-fn the_timelock_refuses_the_identity_and_short_messages() {
-    type B = Bls12381G1;
-    let (key, no_key) = (Bls12381G2Element::generator(), Bls12381G2Element::identity());
-    let (signature, no_signature) = (timelock::identity::<B>(1), Bls12381G1Element::identity());
-    let seal = |key, length| timelock::encrypt::<B>(key, 1, &vec![7; length], &vec![9; length]);
-    let sealed = [0, 1, 15, 16, 32, 33].map(|length| seal(&key, length).is_some());
-    assert_eq!(sealed, [false, false, false, true, true, false]);
-    assert_eq!(seal(&no_key, 16), None);
-    assert!(timelock::verify::<B>(&key, 1, &signature));
-    assert!(!timelock::verify::<B>(&no_key, 1, &no_signature));
-    let ciphertext = seal(&key, 16).unwrap();
-    assert_eq!(timelock::decrypt::<B>(&signature, &ciphertext), Some(vec![7; 16]));
-    assert_eq!(timelock::decrypt::<B>(&no_signature, &ciphertext), None);
 }

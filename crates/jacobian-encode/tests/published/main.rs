@@ -1,0 +1,27 @@
+//! Vectors that are published elsewhere. With `PUBLISHED_VECTORS` naming their folder, run
+//! `cargo test --workspace --test published`.
+
+#[path = "../common/hashes.rs"]
+mod hashes;
+#[path = "../common/small_groups.rs"]
+mod small_groups;
+#[allow(unused, reason = "the other tests make more kinds of check")]
+#[path = "../common/suite.rs"]
+mod suite;
+#[path = "../common/vectors.rs"]
+mod vectors;
+
+mod curves;
+mod protocols;
+mod suites;
+
+use jacobian_encode::Dst;
+use rand::{SeedableRng, rngs::StdRng};
+
+fn rng() -> StdRng {
+    StdRng::seed_from_u64(1)
+}
+
+fn dst() -> Dst {
+    Dst::new(b"TEST-V01").unwrap()
+}
