@@ -67,7 +67,7 @@ impl<L: Lanes, const K: usize> Lanes for Interleaved<L, K> {
     }
     #[inline]
     fn square_mask(self) -> Self::Mask {
-        Interleaved(self.0.map(L::square_mask))
+        Interleaved(L::square_mask_each(self.0))
     }
     #[inline]
     fn quick_sqrt_ratio(u: Self, v: Self, constants: [L::Scalar; 2]) -> Option<(Self::Mask, Self)> {

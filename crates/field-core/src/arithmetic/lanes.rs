@@ -218,6 +218,13 @@ pub trait Lanes:
         euler_criterion(self)
     }
 
+    /// The same for several values, which may overlap.
+    #[doc(hidden)]
+    #[inline]
+    fn square_mask_each<const K: usize>(values: [Self; K]) -> [Self::Mask; K] {
+        values.map(Self::square_mask)
+    }
+
     /// `SqrtRatio::apply` for the constants \[Z, factor\], where the field has a quicker way.
     #[doc(hidden)]
     #[inline]

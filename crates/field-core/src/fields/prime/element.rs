@@ -3,6 +3,7 @@
 use super::constants::{Layout, Prime};
 use super::vectors::{self, Stored};
 use crate::arithmetic::four_lanes::WithFourLanes;
+use crate::arithmetic::interleaved::Interleaved;
 use crate::arithmetic::lanes::{Chain, FiniteField, Lanes, Power, WithLanes, euler_criterion};
 use crate::arithmetic::{operators::derive_field_operators, power};
 use crate::backend::cpu::Instructions;
@@ -56,8 +57,11 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     /// function the compiler may find no registers for our assembly.
     const INLINES: bool = N == 4 && Layout::<P, N>::FOLDS && cfg!(target_feature = "bmi2");
 
-    /// Whether divsteps are quicker than an exponentiation. They need products of 64 bits.
-    const USES_DIVSTEPS: bool = N > 1 && !NARROW;
+    /// Whether divsteps are quicker than exponentiations for `count` elements at once. They need
+    /// products of 64 bits, and on two limbs they lose to exponentiations that overlap.
+    const fn uses_divsteps(count: usize) -> bool {
+        !NARROW && (N > 2 || N == 2 && count == 1)
+    }
 
     /// Printed modules call this, so it must stay.
     #[doc(hidden)]
@@ -382,19 +386,25 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
             || Layout::<P, N>::FOLDS_SUMS;
 
     fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
-        if const { Self::USES_DIVSTEPS } && power == Power::InverseRoot(1) {
+        if const { Self::uses_divsteps(K) } && power == Power::InverseRoot(1) {
             return values.map(Self::divsteps_inverse);
         }
         power::exponentiate(values, power)
     }
     #[inline(never)]
     fn square_mask(self) -> Choice {
-        if const { !Self::USES_DIVSTEPS } {
+        if const { !Self::uses_divsteps(1) } {
             return euler_criterion(self);
         }
         // Montgomery's radix is a square.
         let value = self.canonical_limbs();
         !Choice::from(divsteps::is_non_residue(&value, &P::MODULUS)) | limbs::is_zero(&value)
+    }
+    fn square_mask_each<const K: usize>(values: [Self; K]) -> [Choice; K] {
+        if const { !Self::uses_divsteps(K) } {
+            return euler_criterion(Interleaved(values)).0;
+        }
+        values.map(Self::square_mask)
     }
     #[inline(always)]
     fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
