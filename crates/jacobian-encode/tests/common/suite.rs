@@ -1,12 +1,20 @@
 //! What must hold of single calls in every suite.
 
-use crate::{dst, rng};
 use field_core::ff::{Field, PrimeField};
 use field_core::group::{Group, GroupEncoding, cofactor::CofactorGroup};
 use field_core::{
     DecodeCause, Dst, FiniteField, Suite, define::GroupParams, internal::big_endian,
     internal::integer,
 };
+use rand::{SeedableRng, rngs::StdRng};
+
+pub fn rng() -> StdRng {
+    StdRng::seed_from_u64(1)
+}
+
+pub fn dst() -> Dst {
+    Dst::new(b"TEST-V01").unwrap()
+}
 
 pub fn check_parts<S: Suite>() {
     let message: Vec<u8> = (0..=255).chain(0..45).collect();

@@ -19,16 +19,8 @@ mod strategies;
 mod suites;
 
 use jacobian_encode::*;
-use rand::{SeedableRng, rngs::StdRng};
 use small_groups::*;
-
-fn rng() -> StdRng {
-    StdRng::seed_from_u64(1)
-}
-
-fn dst() -> Dst {
-    Dst::new(b"TEST-V01").unwrap()
-}
+use suite::{dst, rng};
 
 fn polynomial<F: FiniteField>(field: F, coefficients: &[u64]) -> Vec<F> {
     coefficients.iter().map(|&c| field.integer_like(c)).collect()

@@ -6,6 +6,9 @@
 mod batch;
 #[path = "../common/hashes.rs"]
 mod hashes;
+#[allow(dead_code, reason = "the other tests list more kinds of thing")]
+#[path = "../common/small_groups.rs"]
+mod small_groups;
 #[allow(unused, reason = "the other tests make more kinds of check")]
 #[path = "../common/suite.rs"]
 mod suite;
@@ -16,13 +19,4 @@ mod vectors;
 mod catalogue;
 mod toy_curves;
 
-use jacobian_encode::Dst;
-use rand::{SeedableRng, rngs::StdRng};
-
-fn rng() -> StdRng {
-    StdRng::seed_from_u64(1)
-}
-
-fn dst() -> Dst {
-    Dst::new(b"TEST-V01").unwrap()
-}
+use suite::{dst, rng};

@@ -1,5 +1,6 @@
 //! Suites as `gen-suite` printed them, on curves so small that every element is met.
 
+use crate::small_groups::tuples;
 use crate::suite::{check_cosets, check_products, decode};
 use jacobian_encode::group::{Group, GroupEncoding};
 use jacobian_encode::{Suite, define::GroupParams, ff::Field};
@@ -87,14 +88,8 @@ fn frobenius_meets_no_exception() {
     assert!(BnGroup::ENDOMORPHISM.is_some_and(|psi| psi.conjugates));
     let (p, eigenvalue) = (BnElement::generator(), BnScalar::from(325_024_556_473));
     let parts = [0, 1, 16, 17, 32].map(BnScalar::from).into_iter().flat_map(|part| [part, -part]);
-    let parts: Vec<_> = parts.skip(1).collect();
-    let append_part = |highs: Vec<BnScalar>| {
-        highs
-            .iter()
-            .flat_map(|&high| parts.iter().map(move |low| high * eigenvalue + low))
-            .collect()
-    };
-    for k in (0..4).fold(vec![BnScalar::ZERO], |highs, _| append_part(highs)) {
+    for parts in tuples(&parts.skip(1).collect::<Vec<_>>(), 4) {
+        let k = parts.iter().fold(BnScalar::ZERO, |high, low| high * eigenvalue + low);
         assert_eq!(p * k, BnElement::mul_by_generator(&k));
     }
     check_products::<Bn>();

@@ -15,13 +15,4 @@ mod curves;
 mod protocols;
 mod suites;
 
-use jacobian_encode::Dst;
-use rand::{SeedableRng, rngs::StdRng};
-
-fn rng() -> StdRng {
-    StdRng::seed_from_u64(1)
-}
-
-fn dst() -> Dst {
-    Dst::new(b"TEST-V01").unwrap()
-}
+use suite::rng;

@@ -11,16 +11,8 @@ mod entry_points;
 mod secrets;
 mod timelock;
 
-use jacobian_encode::{Dst, suites::*};
-use rand::{SeedableRng, rngs::StdRng};
-
-fn rng() -> StdRng {
-    StdRng::seed_from_u64(1)
-}
-
-fn dst() -> Dst {
-    Dst::new(b"TEST-V01").unwrap()
-}
+use jacobian_encode::suites::*;
+use suite::{dst, rng};
 
 suite::suite_tests!(
     p256: P256Sswu, p521: P521Sswu, secp256k1: Secp256k1Sswu, edwards25519: Edwards25519,
