@@ -9,10 +9,12 @@
 use super::{integer, montgomery};
 use crate::backend::words::opaque;
 
-/// The steps on one word. The matrix's entries then have 31 bits, and two share a word.
-const STEPS: usize = 30;
+/// The steps of one run. The low bits of f or g, and its row of the matrix, then share a word.
+const STEPS: usize = 15;
+/// The bits that each of those three has in the word, with its sign.
+const FIELD_BITS: usize = 20;
 /// The bits of a digit of the long integers. The top digit has their sign.
-const DIGIT_BITS: usize = 2 * STEPS;
+const DIGIT_BITS: usize = 4 * STEPS;
 const DIGIT_MASK: i64 = (1 << DIGIT_BITS) - 1;
 
 /// Room for the digits of an integer of `N` limbs.
@@ -43,28 +45,51 @@ struct SymbolChange {
     half_turns: i64,
 }
 
-/// `STEPS` steps on the low bits of f and g, which it updates. `zeta` is −δ − 1/2.
+/// `STEPS` steps on the low bits of f and g. `zeta` is −δ − 1/2.
 #[inline(always)]
-fn divsteps(zeta: &mut i64, [f, g]: &mut [i64; 2], change: &mut SymbolChange) -> Matrix {
-    // The rows u + 2^32·v and q + 2^32·r. Doubling the first stands for halving the second.
-    let (mut f_row, mut g_row) = (1i64, 1i64 << 32);
+fn divsteps(zeta: &mut i64, low: [i64; 2], change: &mut SymbolChange) -> Matrix {
+    // The words f + 2^20·u + 2^40·v and g + 2^20·q + 2^40·r. The matrix starts as 2^`STEPS` times the
+    // identity, so every halving is exact. The last step still reads three bits of f.
+    let word = |i: usize| low[i] & ((4 << STEPS) - 1) | 1 << (STEPS + FIELD_BITS * (i + 1));
+    let (mut f, mut g) = (word(0), word(1));
+    let mut g_is_odd = sign_mask(g << 63);
     for _ in 0..STEPS {
-        let (delta_is_positive, g_is_odd) = (sign_mask(*zeta), sign_mask(*g << 63));
+        let delta_is_positive = sign_mask(*zeta);
         let swaps = delta_is_positive & g_is_odd;
-        let signed = |x: i64| (x ^ delta_is_positive).wrapping_sub(delta_is_positive);
-        change.reciprocity ^= *g & !*f & swaps;
-
-        *g = g.wrapping_add(signed(*f) & g_is_odd);
-        g_row = g_row.wrapping_add(signed(f_row) & g_is_odd);
-        *f = f.wrapping_add(*g & swaps);
-        let next_row = f_row.wrapping_add(g_row & swaps);
+        // g ± f if g is odd, where −f = !f + 1.
+        let sum = g.wrapping_sub(swaps).wrapping_add((f ^ delta_is_positive) & g_is_odd);
+        let difference = (f ^ g) & swaps;
+        change.reciprocity ^= difference & g;
+        f ^= difference;
         *zeta = (*zeta ^ swaps).wrapping_sub(1);
 
-        change.twos ^= *f;
-        change.half_turns = change.half_turns.wrapping_sub((f_row ^ next_row) >> 63);
-        (*g, f_row) = (*g >> 1, next_row << 1);
+        change.twos ^= f;
+        change.half_turns = change.half_turns.wrapping_sub(difference >> 63);
+        (g, g_is_odd) = (sum >> 1, sign_mask(sum << 62));
     }
-    [f_row, g_row].map(|row| [i64::from(row as i32), row.wrapping_add(1 << 31) >> 32])
+    // Rounding takes off the lower fields, whatever their signs.
+    let above = |word: i64, bits: usize| word.wrapping_add(1 << (bits - 1)) >> bits;
+    let middle = |word: i64| above(word << (64 - 2 * FIELD_BITS), 64 - FIELD_BITS);
+    [[middle(f), above(f, 2 * FIELD_BITS)], [middle(g), above(g, 2 * FIELD_BITS)]]
+}
+
+/// matrix·(a, b), modulo 2^64.
+#[inline(always)]
+fn apply([[u, v], [q, r]]: Matrix, [a, b]: [i64; 2]) -> [i64; 2] {
+    let dot = |x: i64, y: i64| x.wrapping_mul(a).wrapping_add(y.wrapping_mul(b));
+    [dot(u, v), dot(q, r)]
+}
+
+/// The matrix of as many runs as a digit has steps.
+#[inline(never)]
+fn digit_of_divsteps(zeta: &mut i64, mut low: [i64; 2]) -> Matrix {
+    let (mut left, mut right) = ([1, 0], [0, 1]);
+    for _ in 0..DIGIT_BITS / STEPS {
+        let run = divsteps(zeta, low, &mut SymbolChange::default());
+        let [f, g] = apply(run, low);
+        (low, left, right) = ([f >> STEPS, g >> STEPS], apply(run, left), apply(run, right));
+    }
+    [[left[0], right[0]], [left[1], right[1]]]
 }
 
 /// (a, b) = (matrix·(a, b) + multiples·p)/2^`DIGIT_BITS`, where the division is exact.
@@ -79,11 +104,11 @@ fn transform(matrix: Matrix, a: &mut [i64], b: &mut [i64], multiples: Option<([i
             *sum = sum.wrapping_add(term).wrapping_add(multiple);
         }
         if i > 0 {
-            [a[i - 1], b[i - 1]] = sums.map(|sum| sum as i64 & DIGIT_MASK);
+            (a[i - 1], b[i - 1]) = (sums[0] as i64 & DIGIT_MASK, sums[1] as i64 & DIGIT_MASK);
         }
-        sums = sums.map(|sum| sum >> DIGIT_BITS);
+        sums = [sums[0] >> DIGIT_BITS, sums[1] >> DIGIT_BITS];
     }
-    [a[a.len() - 1], b[b.len() - 1]] = sums.map(|sum| sum as i64);
+    (a[a.len() - 1], b[b.len() - 1]) = (sums[0] as i64, sums[1] as i64);
 }
 
 #[inline(always)]
@@ -95,6 +120,11 @@ fn to_digits<const N: usize>(limbs: &[u64; N]) -> Digits<N> {
         *digit = (limb(index) >> shift | limb(index + 1) << 1 << (63 - shift)) as i64 & DIGIT_MASK;
     }
     digits
+}
+
+#[inline(always)]
+fn up_to<const N: usize>(top: usize, digits: &mut Digits<N>) -> &mut [i64] {
+    &mut digits.as_flattened_mut()[..=top]
 }
 
 #[inline(always)]
@@ -124,25 +154,25 @@ pub fn divide<const N: usize>(numerator: &[u64; N], x: &[u64; N], p: &[u64; N]) 
     let (top, negative_inverse) =
         ((bits + 1) / DIGIT_BITS, montgomery::negative_inverse(p[0]) as i64);
     // Throughout, d·x ≡ f·numerator and e·x ≡ g·numerator, and d and e lie between −2p and p.
-    let mut room = [p, p, x, &[0; N], numerator].map(to_digits);
-    let [p, f, g, d, e] = room.each_mut().map(|digits| &mut digits.as_flattened_mut()[..=top]);
+    let mut room = [to_digits(p), to_digits(p), to_digits(x), [[0; N]; 2], to_digits(numerator)];
+    let [p, f, g, d, e] = &mut room;
+    let [p, f, g, d, e] =
+        [up_to(top, p), up_to(top, f), up_to(top, g), up_to(top, d), up_to(top, e)];
     let mut zeta = -1;
     for _ in 0..steps_needed(bits).div_ceil(DIGIT_BITS) {
-        let (low, unused) = (&mut [f[0], g[0]], &mut SymbolChange::default());
-        let first = divsteps(&mut zeta, low, unused);
-        let second = divsteps(&mut zeta, low, unused);
-        let dot =
-            |[u, v]: [i64; 2], a: i64, b: i64| u.wrapping_mul(a).wrapping_add(v.wrapping_mul(b));
-        let matrix = second.map(|row| [0, 1].map(|j| dot(row, first[0][j], first[1][j])));
+        let matrix = digit_of_divsteps(&mut zeta, [f[0], g[0]]);
         transform(matrix, f, g, None);
 
         // A negative d or e first gains p. Then each sum loses the multiple of p that clears its
         // low digit.
-        let multiples = matrix.map(|row @ [u, v]| {
+        let low = apply(matrix, [d[0], e[0]]);
+        let multiple = |row: usize| {
+            let [u, v] = matrix[row];
             let raised = (u & sign_mask(d[top])).wrapping_add(v & sign_mask(e[top]));
-            let clearing = raised.wrapping_sub(negative_inverse.wrapping_mul(dot(row, d[0], e[0])));
+            let clearing = raised.wrapping_sub(negative_inverse.wrapping_mul(low[row]));
             raised.wrapping_sub(clearing & DIGIT_MASK)
-        });
+        };
+        let multiples = [multiple(0), multiple(1)];
         transform(matrix, d, e, Some((multiples, p)));
     }
     // Now f = ±1.
@@ -162,13 +192,14 @@ pub fn divide<const N: usize>(numerator: &[u64; N], x: &[u64; N], p: &[u64; N]) 
 pub fn is_non_residue<const N: usize>(x: &[u64; N], p: &[u64; N]) -> u8 {
     let bits = integer::bit_length(p);
     let top = (bits + 1) / DIGIT_BITS;
-    let mut room = [p, x].map(to_digits);
-    let [f, g] = room.each_mut().map(|digits| &mut digits.as_flattened_mut()[..=top]);
+    let [f, g] = &mut [to_digits(p), to_digits(x)];
+    let (f, g) = (up_to(top, f), up_to(top, g));
     let (mut zeta, mut flips) = (-1, 0);
     for _ in 0..steps_needed(bits).div_ceil(STEPS) {
         let (mut change, was_positive) = (SymbolChange::default(), !sign_mask(f[top]) & 1);
-        let matrix = divsteps(&mut zeta, &mut [f[0], g[0]], &mut change);
-        transform(matrix.map(|row| row.map(|entry| entry << STEPS)), f, g, None);
+        let matrix = divsteps(&mut zeta, [f[0], g[0]], &mut change);
+        let scaled = |[u, v]: [i64; 2]| [u << (DIGIT_BITS - STEPS), v << (DIGIT_BITS - STEPS)];
+        transform([scaled(matrix[0]), scaled(matrix[1])], f, g, None);
 
         let sign_differs = was_positive ^ !sign_mask(f[top]) & 1;
         let sign_changes = change.half_turns.wrapping_add((change.half_turns ^ sign_differs) & 1);
