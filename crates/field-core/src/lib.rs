@@ -103,7 +103,9 @@ pub mod internal {
 
     #[cfg(feature = "std")]
     pub use crate::backend::valgrind::{mark_public, mark_secret};
-    pub use crate::backend::{cpu::Instructions, valgrind::declassify, words::opaque};
+    pub use crate::backend::{
+        cpu::Instructions, valgrind::declassify, words::index_masks, words::opaque,
+    };
 
     pub use crate::integers::{integer, limbs};
 
@@ -125,7 +127,7 @@ pub mod internal {
     pub use crate::groups::format::{
         LaneBytes, read_flagged, read_little_endian, same_bytes, write_flagged,
     };
-    pub use crate::groups::scalar_mul::lookup::{index_masks, lookup};
+    pub use crate::groups::scalar_mul::lookup::lookup;
     pub use crate::groups::scalar_mul::recode::{Digit, booth_digit, ternary_digits};
     pub use crate::groups::scalar_mul::variable_base::{
         horner, multiples, multiply, multiply_bits, multiply_public,

@@ -11,7 +11,9 @@ use common::{boundary_integers, integer, order, random_integers};
 use field_core::FiniteField;
 use field_core::define::Power;
 use field_core::fields::{B127, B283, P127, P255, P384};
-use field_core::internal::{FourLanes, Instructions, Lanes, WithFourLanes, WithLanes};
+use field_core::internal::{
+    Digit, FourLanes, Instructions, Lanes, WithFourLanes, WithLanes, lookup,
+};
 use generated::{
     Bits65, Bits129, Bits254, Bits381, Bits521, Ed448, FiveMod8, Near128, Nist256, Secp256k1,
 };
@@ -109,11 +111,22 @@ impl<F: FiniteField> WithFourLanes<F> for CompareFour<'_, F> {
     }
 }
 
+/// Every signed digit reads its own entry of the longest table.
+fn check_lookup<F: FiniteField>(operands: &[F]) {
+    let entry = |j: usize, _| &operands[j % operands.len()];
+    for (magnitude, negative) in (1..=64).flat_map(|magnitude| [(magnitude, 0), (magnitude, 1)]) {
+        let (mut found, expected) = ([operands[0]], *entry(magnitude as usize - 1, 0));
+        lookup(64, entry, Digit { negative, magnitude }, |&[x]: &[F; 1]| [-x], &mut found);
+        assert_eq!(found[0], if negative == 1 { -expected } else { expected });
+    }
+}
+
 /// Checks the widest lanes against single elements, and gives some results of those.
 fn compare_lanes<F: FiniteField + Default>(on_avx2: bool) -> Vec<num_bigint::BigUint> {
     let operands = boundary_integers(&order(F::default()));
     let operands: Vec<F> =
         operands.iter().map(|value| F::default().reduce_bytes(&value.to_bytes_be())).collect();
+    check_lookup(&operands);
     F::run_widest(Compare(operands.clone(), on_avx2));
     let mut has_four_lanes = false;
     F::run_on_four_lanes(CompareFour(&operands, &mut has_four_lanes));

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 /// Each field with its least generator. Those of `Ed448` and `Bits2048` are not proved.
 pub fn test_fields() -> Vec<PrimeField> {
     let decimal = |digits| number(digits, 10);
-    let fields: [(&str, BigUint, u32); 25] = [
+    let fields: [(&str, BigUint, u32); 27] = [
         ("F3", 3u8.into(), 2),
         ("F5", 5u8.into(), 2),
         ("F17", 17u8.into(), 3),
@@ -40,6 +40,9 @@ pub fn test_fields() -> Vec<PrimeField> {
         ("FiveMod8", two(255) - 19u8, 2),
         ("NineMod16", two(100) - 1943u32, 3),
         ("Goldilocks", two(64) - two(32) + 1u8, 7),
+        // Pallas's shape, with the longest tail, and a logarithm of one bit more than two bytes.
+        ("Above254", two(254) + (two(111) - 517u32) * two(17) + 1u8, 5),
+        ("Adicity64", (BigUint::from(3u8).pow(35) + 118u8) * two(64) + 1u8, 3),
         ("Nist192", two(192) - two(64) - 1u8, 11),
         ("Nist224", two(224) - two(96) + 1u8, 22),
         ("Nist256", two(256) - two(224) + two(192) + two(96) - 1u8, 6),

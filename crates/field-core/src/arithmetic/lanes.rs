@@ -157,6 +157,20 @@ pub trait Lanes:
         self * self
     }
 
+    /// The product, for the hottest formulas. The operator would first copy each long factor.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn mul_ref(&self, other: &Self) -> Self {
+        *self * *other
+    }
+
+    /// The square, likewise.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn square_ref(&self) -> Self {
+        self.squared()
+    }
+
     /// Squares every value `count` times, in step.
     #[doc(hidden)]
     #[inline]
@@ -317,6 +331,20 @@ pub trait Lanes:
             Self::select(Self::splat_mask(Choice::from(masks[i] as u8 & 1)), *candidate(i), found)
         };
         (1..masks.len()).fold(*candidate(0), choose)
+    }
+
+    /// The candidate at a secret index below `count`, if the CPU has a quicker way than `lookup`.
+    #[doc(hidden)]
+    #[inline]
+    fn quick_lookup<'a>(
+        _count: usize,
+        _index: u32,
+        _candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) -> Option<Self>
+    where
+        Self: 'a,
+    {
+        None
     }
 
     /// `select` on every coordinate.

@@ -47,7 +47,9 @@ fn follow_chain<L: Lanes, const K: usize>(
         L::square_each(&mut value.0, squarings.into());
         if factor != NO_FACTOR {
             let factors = &registers.get(factor.into()).unwrap_or(&base).0;
-            value.0.iter_mut().zip(factors).for_each(|(value, factor)| *value = *value * *factor);
+            // The first stands apart, since the compiler would keep even a loop of one round.
+            value.0[0] = value.0[0].mul_ref(&factors[0]);
+            (1..K).for_each(|i| value.0[i] = value.0[i] * factors[i]);
         }
         // A value that the next step only builds on and replaces is not stored.
         if steps.get(index + 1).is_some_and(|&(next, source, _, factor)| {

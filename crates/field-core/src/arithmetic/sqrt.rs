@@ -185,11 +185,18 @@ pub fn square_root<L: Lanes>(x: L) -> (L::Mask, L) {
     };
     let seed = x.power(Power::SquareRootSeed);
     let root = seed * x;
-    if const { L::Scalar::TABULATES_UNITY } {
-        let root = root * correction_by_table(root * seed);
-        return (root.squared().equal_mask(x), root);
-    }
-    SqrtRatio { z, two_adicity, unity, factor }.finish(root, root * seed, x.zero_mask())
+    let root = if const { L::Scalar::TABULATES_UNITY } {
+        root * correction_by_table(root * seed)
+    } else if two_adicity == 1 {
+        root
+    } else {
+        return SqrtRatio { z, two_adicity, unity, factor }.finish(
+            root,
+            root * seed,
+            x.zero_mask(),
+        );
+    };
+    (root.squared().equal_mask(x), root)
 }
 
 /// Whether a > b as integers, for public elements.

@@ -7,12 +7,14 @@ const EMPTY: u8 = 0;
 const READY: u8 = 2;
 
 /// Room in a `static` for `CAPACITY` values, which one thread fills in place. No thread ever waits.
+// The values begin a cache line, so that fewer vector loads straddle two.
+#[cfg_attr(target_arch = "x86_64", repr(C, align(64)))]
 pub struct Cached<T, const CAPACITY: usize = 1> {
+    values: UnsafeCell<[MaybeUninit<T>; CAPACITY]>,
     /// `EMPTY`, then 1 while the one writer writes, then `READY`.
     state: AtomicU8,
     /// How many values were written.
     length: UnsafeCell<usize>,
-    values: UnsafeCell<[MaybeUninit<T>; CAPACITY]>,
 }
 
 // SAFETY: the cells are written once, by the thread that left `EMPTY`, and read only after that.

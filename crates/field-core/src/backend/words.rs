@@ -66,6 +66,21 @@ pub fn mask(bit: bool) -> u64 {
     if NARROW { join(mask as u32, mask as u32) } else { mask as u64 }
 }
 
+/// Sets the mask at a secret index below 64 to all ones, and the others to zero.
+#[inline(always)]
+pub fn index_masks(index: u32, masks: &mut [u64]) {
+    // By halves, since a CPU of 32 bits may branch on the count of a longer shift.
+    for (half, masks) in (0..).zip(masks.chunks_mut(32)) {
+        let is_here = opaque((index >> 5 ^ half ^ 1).into()) as u32;
+        let one_hot = opaque((is_here << (index & 31)).into()) as u32;
+        for (j, mask) in masks.iter_mut().enumerate() {
+            *mask = i64::from((one_hot << (31 - j)).cast_signed() >> 31).cast_unsigned();
+        }
+    }
+    // No later code may know that a mask has only two values.
+    core::hint::black_box(masks);
+}
+
 /// ab + c + d on halves, which cannot overflow. On Arm it is one instruction.
 #[inline(always)]
 fn multiply_add_halves(a: u32, b: u32, c: u32, d: u32) -> [u32; 2] {

@@ -235,6 +235,20 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Lanes for Fp2<L> {
             c1: L::lookup(masks, |i| &candidate(i).c1),
         }
     }
+    #[inline]
+    fn quick_lookup<'a>(
+        count: usize,
+        index: u32,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) -> Option<Self>
+    where
+        Self: 'a,
+    {
+        Some(Self {
+            c0: L::quick_lookup(count, index, move |i| &candidate(i).c0)?,
+            c1: L::quick_lookup(count, index, move |i| &candidate(i).c1)?,
+        })
+    }
 
     #[inline]
     fn conjugated(self) -> Self {

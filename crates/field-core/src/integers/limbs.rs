@@ -25,6 +25,18 @@ pub fn add(a: &mut [u64], b: &[u64]) -> bool {
     add_masked(a, b, u64::MAX)
 }
 
+/// a += b·2^`bits` on equal lengths, for 0 < `bits` < 64; returns the limb that overflows.
+#[inline(always)]
+pub fn add_shifted(a: &mut [u64], b: &[u64], bits: u32) -> u64 {
+    let (mut carry, mut spilled) = (false, 0);
+    for i in 0..a.len() {
+        // Without the barrier this becomes `shld`, which is slow on AMD's CPUs.
+        (a[i], carry) = add_with_carry(a[i], b[i] << bits | spilled, carry);
+        spilled = opaque(b[i] >> (64 - bits));
+    }
+    add_with_carry(spilled, 0, carry).0
+}
+
 /// a −= b & mask, where b may be shorter; returns the borrow.
 #[inline(always)]
 pub fn subtract_masked(a: &mut [u64], b: &[u64], mask: u64) -> bool {
@@ -148,12 +160,6 @@ pub fn select<const N: usize>(clear: &[u64; N], set: &[u64; N], choice: Choice) 
 pub fn is_zero(a: &[u64]) -> Choice {
     let any = opaque(a.iter().fold(0, |any, limb| any | limb));
     Choice::from(((any | any.wrapping_neg()) >> 63) as u8 ^ 1)
-}
-
-/// Zero exactly if a = b.
-#[inline(always)]
-pub fn differing_bits<const N: usize>(a: &[u64; N], b: &[u64; N]) -> u64 {
-    (0..N).fold(0, |bits, i| bits | a[i] ^ b[i])
 }
 
 /// The integer of at most 8N big-endian bytes.

@@ -14,7 +14,9 @@ fn check_arithmetic<F: FiniteField>(field: F, p: &BigUint) {
         assert_eq!(integer(x.times(u64::MAX)), &a * u64::MAX % p);
         let mut squares = [x; 2];
         F::square_each(&mut squares, 3);
-        assert_eq!(squares.map(integer), [a.pow(8) % p, a.pow(8) % p]);
+        let mut alone = [squares[0]];
+        F::square_each(&mut alone, 1);
+        assert_eq!([squares[1], alone[0]].map(integer), [a.pow(8) % p, a.pow(16) % p]);
         for (b, y) in operands.iter().map(|b| (b % p, element(b))) {
             let results = [x + y, x - y, x * y, (x + y).squared() * (x - y)].map(integer);
             let (sum, difference) = (&a + &b, p + &a - &b);
@@ -47,6 +49,19 @@ fn check_roots<F: FiniteField>(field: F, p: &BigUint) {
         }
     }
     assert_eq!(field.nth_root(0), Err(FieldError::ZeroDegree));
+}
+
+/// Long runs of equal bits make the divsteps' matrices reach their bounds.
+fn check_inverses_and_symbols<F: FiniteField + PrimeField>(p: &BigUint) {
+    let powers = (0..p.bits()).step_by(1 + p.bits() as usize / 128).map(two);
+    let operands = boundary_integers(p).into_iter().chain(powers);
+    for x in operands.map(|value| F::ZERO.reduce_bytes(&value.to_bytes_be())) {
+        let non_square = x.square() * F::MULTIPLICATIVE_GENERATOR;
+        if x != F::ZERO {
+            assert_eq!(x * x.invert().unwrap(), F::ONE);
+            assert!(bool::from(x.square().square_mask() & !non_square.square_mask()), "{x:?}");
+        }
+    }
 }
 
 fn check_ff<F: FiniteField + PrimeField>(p: &BigUint) {
@@ -87,6 +102,7 @@ fn check<F: FiniteField + PrimeField>() {
     check_arithmetic(runtime.zero(), &p);
     check_roots(F::ZERO, &p);
     check_ff::<F>(&p);
+    check_inverses_and_symbols::<F>(&p);
 }
 
 macro_rules! check_each {
@@ -101,7 +117,7 @@ macro_rules! check_each {
 check_each!(P127, P255, P384, Quasi127Scalar, Hessian255Scalar, P384Scalar);
 check_each!(F47, F83, F167, F227, F383, F467, F503, F3, F5, F17, F257, F65537);
 check_each!(Bits63, Bits64, Bits65, Bits128, Bits129, Bits254, Bits256, Bits381, Bits521, Bits2048);
-check_each!(Near64, Near128, FiveMod8, NineMod16, Goldilocks);
+check_each!(Near64, Near128, FiveMod8, NineMod16, Goldilocks, Above254, Adicity64);
 check_each!(Nist192, Nist224, Nist256, Secp256k1, Ed448);
 
 #[test]
@@ -123,6 +139,25 @@ fn square_roots_are_right_on_whole_fields() {
     sweep::<F17>(17);
     sweep::<F257>(257);
     sweep::<F503>(503);
+}
+
+/// Each byte of a logarithm takes every value.
+#[test]
+fn square_roots_are_right_on_roots_of_unity() {
+    fn sweep<F: FiniteField + PrimeField>() {
+        for shift in 0..F::S {
+            let step = F::ROOT_OF_UNITY.pow([1 << shift]);
+            let mut root = F::ROOT_OF_UNITY_INV.pow([0x0123_4567_89ab_cdef]);
+            for _ in 0..if (F::S - shift) % 8 == 1 || shift == 0 { 256 } else { 2 } {
+                let (is_square, found) = internal::square_root(root.square());
+                assert!(bool::from(is_square) && (found == root || found == -root));
+                assert!(!bool::from(internal::square_root(root.square() * F::ROOT_OF_UNITY).0));
+                root *= step;
+            }
+        }
+    }
+    sweep::<Above254>();
+    sweep::<Adicity64>();
 }
 
 #[test]

@@ -1221,6 +1221,134 @@ impl ::field_core::define::Prime<1> for GoldilocksPrime {
     ];
 }
 
+/// An element of a prime field of 255 bits.
+///
+/// Its multiplicative generator is 5.
+#[rustfmt::skip]
+pub type Above254 = ::field_core::Fp<Above254Prime, 4>;
+
+/// The constants of [`Above254`].
+#[derive(Clone, Copy, Debug)]
+pub struct Above254Prime;
+
+#[rustfmt::skip]
+impl ::field_core::define::Prime<4> for Above254Prime {
+    type Repr = [u8; 32];
+    const MODULUS_HEX: &'static str = "0x40000000000000000000000000000000fffffffffffffffffffffffffbf60001";
+    const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::Montgomery;
+    const MODULUS: [u64; 4] = [
+        0xfffffffffbf60001, 0xffffffffffffffff, 0x0000000000000000, 0x4000000000000000,
+    ];
+    const RADIX: [u64; 4] = [
+        0x000000000c1dfffd, 0x0000000000000000, 0xfffffffffffffffd, 0x3fffffffffffffff,
+    ];
+    const RADIX_SQUARED: [u64; 4] = [
+        0x010506407d35ffd1, 0x0000000000000000, 0xffffffff7ebfffe1, 0x3fffffffffffffff,
+    ];
+    const TWO_INV: [u64; 4] = [
+        0x000000000409ffff, 0x0000000000000000, 0xffffffffffffffff, 0x3fffffffffffffff,
+    ];
+    const GENERATOR: [u64; 4] = [
+        0x000000004cbdffed, 0x0000000000000000, 0xffffffffffffffed, 0x3fffffffffffffff,
+    ];
+    const ROOT_OF_UNITY: [u64; 4] = [
+        0x5a2310664eba8ae0, 0xe2f2ffc4e3be16f5, 0xa11ba3b4b178d719, 0x0b7f0f30be440fec,
+    ];
+    const ROOT_OF_UNITY_INV: [u64; 4] = [
+        0xe1fd7eb9abe75510, 0xac084ccfdab262bc, 0x928661e8d8db4bd6, 0x296e9ee78b84a379,
+    ];
+    const DELTA: [u64; 4] = [
+        0xfd499b002b55ac9b, 0x478a56ac4edef5ea, 0xd454d6e7153cfb0c, 0x02f7510a3c57edcf,
+    ];
+    const SQRT_UNITY: [u64; 4] = [
+        0xbd2f4eca6d70fdd3, 0xa39bc60b1c77d565, 0x4b9de58638aba54e, 0x2d1f38d225131a63,
+    ];
+    const SQRT_FACTOR: [u64; 4] = [
+        0x95b4c986aa4c6bdb, 0xc8b9c106f1b45dc6, 0xcd895ca864111ebf, 0x1c52e2a976fbac9b,
+    ];
+    const CHAINS: &'static [::field_core::define::Chain] = &[
+        // x^-1: 262 squarings, 30 products
+        (::field_core::define::Power::InverseRoot(1), &[
+            (1, 0, 1, 0), (2, 1, 1, 0), (3, 2, 1, 0), (4, 3, 1, 0),
+            (5, 2, 2, 0), (6, 5, 1, 0), (7, 0, 1, 255), (8, 6, 0, 7),
+            (9, 8, 0, 7), (10, 0, 128, 1), (10, 10, 6, 9), (10, 10, 6, 9),
+            (10, 10, 6, 9), (10, 10, 6, 9), (10, 10, 6, 9), (10, 10, 6, 9),
+            (10, 10, 6, 9), (10, 10, 6, 9), (10, 10, 6, 9), (10, 10, 6, 9),
+            (10, 10, 6, 9), (10, 10, 6, 9), (10, 10, 6, 9), (10, 10, 6, 9),
+            (10, 10, 6, 9), (10, 10, 6, 9), (10, 10, 6, 6), (10, 10, 6, 8),
+            (10, 10, 6, 4), (10, 10, 6, 9), (10, 10, 6, 9),
+        ]),
+        // x^((t - 1)/2), t the odd part of p - 1: 242 squarings, 25 products
+        (::field_core::define::Power::SquareRootSeed, &[
+            (1, 0, 1, 0), (2, 1, 1, 0), (3, 2, 2, 0), (4, 3, 1, 0),
+            (5, 0, 1, 255), (6, 4, 0, 5), (7, 6, 0, 5), (8, 0, 128, 1),
+            (8, 8, 6, 7), (8, 8, 6, 7), (8, 8, 6, 7), (8, 8, 6, 7),
+            (8, 8, 6, 7), (8, 8, 6, 7), (8, 8, 6, 7), (8, 8, 6, 7),
+            (8, 8, 6, 7), (8, 8, 6, 7), (8, 8, 6, 7), (8, 8, 6, 7),
+            (8, 8, 6, 7), (8, 8, 6, 7), (8, 8, 6, 7), (8, 8, 6, 7),
+            (8, 8, 6, 4), (8, 8, 6, 6),
+        ]),
+    ];
+}
+
+/// An element of a prime field of 120 bits.
+///
+/// Its multiplicative generator is 3.
+#[rustfmt::skip]
+pub type Adicity64 = ::field_core::Fp<Adicity64Prime, 2>;
+
+/// The constants of [`Adicity64`].
+#[derive(Clone, Copy, Debug)]
+pub struct Adicity64Prime;
+
+#[rustfmt::skip]
+impl ::field_core::define::Prime<2> for Adicity64Prime {
+    type Repr = [u8; 15];
+    const MODULUS_HEX: &'static str = "0xb1bf6cd93098110000000000000001";
+    const REDUCTION: ::field_core::define::Reduction = ::field_core::define::Reduction::Montgomery;
+    const MODULUS: [u64; 2] = [0x0000000000000001, 0x00b1bf6cd9309811];
+    const RADIX: [u64; 2] = [0xfffffffffffffe90, 0x007cd387ca25678f];
+    const RADIX_SQUARED: [u64; 2] = [0xcd9cf86127073cd5, 0x002079e8f8a959ce];
+    const TWO_INV: [u64; 2] = [0xffffffffffffff48, 0x003e69c3e512b3c7];
+    const GENERATOR: [u64; 2] = [0xfffffffffffffbae, 0x0012fbbdac0f068d];
+    const ROOT_OF_UNITY: [u64; 2] = [0x6bdde3f52d96ef9e, 0x00ab1f70595969d1];
+    const ROOT_OF_UNITY_INV: [u64; 2] = [0x23361ba4d23c76f5, 0x00a50a6b8a0ddb64];
+    const DELTA: [u64; 2] = [0xead0ce5bcdf6c1b2, 0x006cae2a6e94e86e];
+    const SQRT_UNITY: [u64; 2] = [0xb935d1e2b4df736d, 0x00080b33e1a8b3c4];
+    const SQRT_FACTOR: [u64; 2] = [0x0f53e884e737cb1f, 0x00b0513434ec9269];
+    const CHAINS: &'static [::field_core::define::Chain] = &[
+        // x^-1: 121 squarings, 31 products
+        (::field_core::define::Power::InverseRoot(1), &[
+            (1, 0, 1, 0), (2, 0, 3, 0), (3, 0, 1, 255), (4, 2, 0, 3),
+            (5, 4, 0, 3), (6, 5, 0, 3), (7, 4, 5, 1), (7, 7, 5, 6),
+            (7, 7, 4, 5), (7, 7, 4, 4), (7, 7, 6, 5), (7, 7, 4, 2),
+            (7, 7, 4, 1), (7, 7, 5, 0), (7, 7, 4, 1), (7, 7, 7, 0),
+            (7, 7, 8, 6), (7, 7, 4, 6), (7, 7, 4, 6), (7, 7, 4, 6),
+            (7, 7, 4, 6), (7, 7, 4, 6), (7, 7, 4, 6), (7, 7, 4, 6),
+            (7, 7, 4, 6), (7, 7, 4, 6), (7, 7, 4, 6), (7, 7, 4, 6),
+            (7, 7, 4, 6), (7, 7, 4, 6), (7, 7, 4, 6), (7, 7, 4, 6),
+        ]),
+        // x^(-1/3): 117 squarings, 31 products
+        (::field_core::define::Power::InverseRoot(3), &[
+            (1, 0, 1, 0), (2, 0, 1, 255), (3, 1, 0, 2), (4, 3, 0, 2),
+            (5, 4, 3, 1), (5, 5, 4, 1), (5, 5, 3, 4), (5, 5, 3, 4),
+            (5, 5, 4, 1), (5, 5, 3, 3), (5, 5, 3, 4), (5, 5, 4, 1),
+            (5, 5, 4, 0), (5, 5, 8, 1), (5, 5, 5, 3), (5, 5, 3, 1),
+            (5, 5, 8, 3), (5, 5, 4, 3), (5, 5, 4, 3), (5, 5, 4, 3),
+            (5, 5, 4, 3), (5, 5, 4, 3), (5, 5, 4, 3), (5, 5, 4, 3),
+            (5, 5, 4, 3), (5, 5, 4, 3), (5, 5, 4, 3), (5, 5, 4, 3),
+            (5, 5, 4, 3), (5, 5, 4, 3), (5, 5, 4, 3), (5, 5, 4, 3),
+        ]),
+        // x^((t - 1)/2), t the odd part of p - 1: 55 squarings, 15 products
+        (::field_core::define::Power::SquareRootSeed, &[
+            (1, 0, 1, 0), (2, 0, 3, 1), (2, 2, 5, 1), (2, 2, 3, 1),
+            (2, 2, 2, 1), (2, 2, 2, 1), (2, 2, 3, 1), (2, 2, 3, 1),
+            (2, 2, 4, 1), (2, 2, 3, 1), (2, 2, 3, 0), (2, 2, 4, 1),
+            (2, 2, 5, 0), (2, 2, 4, 1), (2, 2, 7, 0), (2, 2, 3, 255),
+        ]),
+    ];
+}
+
 /// An element of a prime field of 192 bits.
 ///
 /// Its multiplicative generator is 11.

@@ -28,10 +28,10 @@ pub fn to_projective<L: Lanes>(&[x, w, z]: &[L; 3]) -> [L; 3] {
 
 /// X and W after Z is multiplied by `ratio`.
 #[inline]
-fn rescaled<L: Lanes>([&x, &w]: [&L; 2], &ratio: &L) -> [L; 2] {
-    let square = ratio.squared();
-    let w = w * ratio;
-    [x * square, w * square]
+fn rescaled<L: Lanes>([x, w]: [&L; 2], ratio: &L) -> [L; 2] {
+    let square = ratio.square_ref();
+    let w = w.mul_ref(ratio);
+    [x.mul_ref(&square), w.mul_ref(&square)]
 }
 
 /// Doubles any P. With E = 3X² + aZ⁴ and D = XW², 2P is (E² − 2D, 2E(D − X′) − W⁴, WZ).
@@ -39,21 +39,21 @@ fn rescaled<L: Lanes>([&x, &w]: [&L; 2], &ratio: &L) -> [L; 2] {
 fn double<L: Lanes>(a: &Factor<L::Scalar>, [x, w, z]: &mut [L; 3]) {
     // Here and below, neighbouring products are independent, so that the CPU can overlap them.
     let (slope, w2) = if matches!(a, Factor::Small(-3)) {
-        let (z2, w2) = (z.squared(), w.squared());
-        (((*x - z2) * (*x + z2)).times(3), w2)
+        let (z2, w2) = (z.square_ref(), w.square_ref());
+        ((*x - z2).mul_ref(&(*x + z2)).times(3), w2)
     } else {
-        let (x2, w2) = (x.squared(), w.squared());
+        let (x2, w2) = (x.square_ref(), w.square_ref());
         (a.add_to(x2.times(3), || z.squared().squared()), w2)
     };
-    let d = *x * w2;
-    let slope_squared = slope.squared();
-    *z = *w * *z;
+    let d = x.mul_ref(&w2);
+    let slope_squared = slope.square_ref();
+    *z = w.mul_ref(z);
     *x = slope_squared - d.doubled();
     *w = if const { L::FUSES_PRODUCTS } {
         L::sum_of_products([&slope.doubled(), &(d - *x)], [&w2, &-w2])
     } else {
-        let w4 = w2.squared();
-        slope.doubled() * (d - *x) - w4
+        let w4 = w2.square_ref();
+        slope.doubled().mul_ref(&(d - *x)) - w4
     };
 }
 
@@ -68,20 +68,20 @@ pub fn double_times<L: Lanes>(a: &Factor<L::Scalar>, p: &mut [L; 3], count: usiz
 /// Meloni's addition of points that share their Z and have different x. It gives P + Q, then P with
 /// the Z of that sum, then the ratio of the new Z to the old.
 #[inline(always)]
-fn add_co_z<L: Lanes>([&x1, &w1]: [&L; 2], [&x2, &w2]: [&L; 2]) -> ([L; 2], [L; 2], L) {
-    let (ratio, rise) = ((x1 - x2).doubled(), w1 - w2);
-    let (square, rise_squared) = (ratio.squared(), rise.squared());
-    let (x1, x2) = (x1 * square, x2 * square);
+fn add_co_z<L: Lanes>([x1, w1]: [&L; 2], [x2, w2]: [&L; 2]) -> ([L; 2], [L; 2], L) {
+    let (ratio, rise) = ((*x1 - *x2).doubled(), *w1 - *w2);
+    let (square, rise_squared) = (ratio.square_ref(), rise.square_ref());
+    let (x1, x2) = (x1.mul_ref(&square), x2.mul_ref(&square));
     let x3 = rise_squared - x1 - x2;
-    let w1 = w1 * (x1 - x2).doubled();
-    ([x3, rise.doubled() * (x1 - x3) - w1], [x1, w1], ratio)
+    let w1 = w1.mul_ref(&(x1 - x2).doubled());
+    ([x3, rise.doubled().mul_ref(&(x1 - x3)) - w1], [x1, w1], ratio)
 }
 
 /// P + Q for an affine Q, where P is neither the identity nor ±Q.
 #[inline]
 fn add_mixed<L: Lanes>([x, w, z]: &[L; 3], q: &[L; 2]) -> [L; 3] {
     let ([x, w], _, ratio) = add_co_z([x, w], rescaled(q.each_ref(), z).each_ref());
-    [x, w, *z * ratio]
+    [x, w, z.mul_ref(&ratio)]
 }
 
 /// kP in projective coordinates for a public k > 0, on a curve with a = 0. It may instead give the

@@ -99,21 +99,29 @@ impl<F: FiniteField> WeierstrassModel<F> {
     fn along<L: Lanes<Scalar = F>>(
         &self,
         [rise, run]: [L; 2],
-        &[x1, y1, z]: &[L; 3],
+        [x1, y1, z]: &[L; 3],
         gap: impl FnOnce(L) -> L,
     ) -> [L; 3] {
-        let square = run.squared();
-        let (cube, scaled_x1) = (square * run, x1 * square);
-        let quadratic = if F::BINARY { rise * (rise + run) } else { self.k.times(rise.squared()) };
-        let others = self.a2.add_to(scaled_x1.doubled() + gap(cube), || z * square);
-        let scaled_x3 = quadratic * z - others;
-        let x3 = scaled_x3 * run;
-        let y3 = if const { L::FUSES_PRODUCTS } {
-            L::sum_of_products([&rise, &(scaled_x1 - scaled_x3)], [&-y1, &cube])
+        // Neighbouring products are independent, so that the CPU can overlap them.
+        let square = run.square_ref();
+        let quadratic =
+            if F::BINARY { rise * (rise + run) } else { self.k.times(rise.square_ref()) };
+        let (cube, scaled_x1, scaled_quadratic) =
+            (square.mul_ref(&run), x1.mul_ref(&square), quadratic.mul_ref(z));
+        let others = self.a2.add_to(scaled_x1.doubled() + gap(cube), || *z * square);
+        let z3 = cube.mul_ref(z);
+        let scaled_x3 = scaled_quadratic - others;
+        let (y3, x3) = if const { L::FUSES_PRODUCTS } {
+            (L::sum_of_products([&rise, &(scaled_x1 - scaled_x3)], [&-*y1, &cube]), scaled_x3 * run)
         } else {
-            rise * (scaled_x1 - scaled_x3) - y1 * cube
+            let (scaled_y1, on_line, x3) = (
+                y1.mul_ref(&cube),
+                rise.mul_ref(&(scaled_x1 - scaled_x3)),
+                scaled_x3.mul_ref(&run),
+            );
+            (on_line - scaled_y1, x3)
         };
-        [x3, if F::BINARY { y3 + x3 } else { y3 }, cube * z]
+        [x3, if F::BINARY { y3 + x3 } else { y3 }, z3]
     }
 
     /// P with the Z that it shares with Q, and the slope of their chord as a fraction.
@@ -172,10 +180,12 @@ impl<F: FiniteField> Law for WeierstrassModel<F> {
 
     fn add_mixed<L: Lanes<Scalar = F>>(
         &self,
-        p @ &[x1, y1, z]: &[L; 3],
-        &[x2, y2]: &[L; 2],
+        p @ [x1, y1, z]: &[L; 3],
+        [x2, y2]: &[L; 2],
     ) -> [L; 3] {
-        self.along([y2 * z - y1, x2 * z - x1], p, |cube| cube)
+        let (x2, y2) = (x2.mul_ref(z), y2.mul_ref(z));
+        let run = x2 - *x1;
+        self.along([y2 - *y1, run], p, |cube| cube)
     }
 
     fn add_vartime(&self, p: &[F; 3], q: &[F; 3]) -> [F; 3] {

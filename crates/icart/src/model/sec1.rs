@@ -13,7 +13,10 @@ impl<F: FiniteField> WeierstrassModel<F> {
     pub fn lift<L: Lanes<Scalar = F>>(&self, x: L, identity: L::Mask) -> ([L; 3], L::Mask) {
         let y = match self.k {
             _ if F::BINARY => self.binary_y(x),
-            Factor::Small(1) => square_root(self.cubic(x)).1,
+            Factor::Small(1) => {
+                let (on_curve, y) = square_root(self.cubic(x));
+                return (self.unless_identity([x, y], identity), identity | on_curve);
+            }
             k => sqrt_fraction(self.cubic(x), k.times(x.constant(1))).1,
         };
         self.checked([x, y], identity)
@@ -26,8 +29,11 @@ impl<F: FiniteField> WeierstrassModel<F> {
         [x, y]: [L; 2],
         identity: L::Mask,
     ) -> ([L; 3], L::Mask) {
-        let point = L::select_all(identity, Self::splat(&self.identity()), [x, y, x.constant(1)]);
-        (point, identity | self.contains(x, y))
+        (self.unless_identity([x, y], identity), identity | self.contains(x, y))
+    }
+
+    fn unless_identity<L: Lanes<Scalar = F>>(&self, [x, y]: [L; 2], identity: L::Mask) -> [L; 3] {
+        L::select_all(identity, Self::splat(&self.identity()), [x, y, x.constant(1)])
     }
 
     /// y/x solves w² + w = f(x)/x², by the half-trace since the degree is odd. At x = 0, y² = a₆.

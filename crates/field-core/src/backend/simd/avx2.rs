@@ -56,6 +56,32 @@ impl Simd for Avx2 {
     }
 }
 
+/// Reads every candidate, four limbs at a time, and keeps the one at `index`. Unless 4 divides `N`,
+/// the last two reads overlap.
+#[inline]
+#[target_feature(enable = "avx2")]
+pub fn lookup<'a, const N: usize>(count: usize, index: u32, candidate: impl Fn(usize) -> &'a [u64; N]) -> [u64; N] {
+    let quarter = |vector: usize| (4 * vector).min(N - 4)..(4 * vector + 4).min(N);
+    let mut found = [_mm256_setzero_si256(); N];
+    let mut distance = _mm256_set1_epi32(index.cast_signed());
+    for j in 0..count {
+        // Were it known as a comparison, the mask could become that of a load.
+        let mask = opaque(_mm256_cmpeq_epi32(distance, _mm256_setzero_si256()));
+        distance = _mm256_sub_epi32(distance, _mm256_set1_epi32(1));
+        for vector in 0..N.div_ceil(4) {
+            // SAFETY: the slice has four limbs.
+            let limbs = unsafe { _mm256_loadu_si256(candidate(j)[quarter(vector)].as_ptr().cast()) };
+            found[vector] = _mm256_or_si256(found[vector], _mm256_and_si256(limbs, mask));
+        }
+    }
+    let mut limbs = [0; N];
+    for vector in 0..N.div_ceil(4) {
+        // SAFETY: the slice has four limbs.
+        unsafe { _mm256_storeu_si256(limbs[quarter(vector)].as_mut_ptr().cast(), found[vector]) };
+    }
+    limbs
+}
+
 /// The product of the low 32 bits of a and b. As an intrinsic, the compiler would widen some to 64 bits.
 #[inline]
 #[target_feature(enable = "avx2")]

@@ -89,6 +89,20 @@ with_backends!(@ {
         None
     }
 
+    /// The candidate at a secret index below `count`, if AVX2 is in use and they fill a vector.
+    #[inline(always)]
+    pub fn lookup<'a, const N: usize>(
+        count: usize,
+        index: u32,
+        candidate: impl Fn(usize) -> &'a [u64; N],
+    ) -> Option<[u64; N]> {
+        if const { N < 4 } || !Instructions::Avx2.known_in_use() {
+            return None;
+        }
+        // SAFETY: the CPU has AVX2.
+        Some(unsafe { avx2::lookup(count, index, candidate) })
+    }
+
     /// Makes the function align its frame. Otherwise the vectors that it spills straddle cache lines.
     #[inline(always)]
     fn align_stack() {
@@ -115,5 +129,11 @@ with_backends!(@ {
     pub fn run<J: WithSimd>(work: J) -> Option<J> {
         debug_assert!(!Instructions::Avx2.in_use());
         Some(work)
+    }
+
+    /// None, for the same reason.
+    #[inline(always)]
+    pub fn lookup<'a, const N: usize>(_: usize, _: u32, _: impl Fn(usize) -> &'a [u64; N]) -> Option<[u64; N]> {
+        None
     }
 });

@@ -1,6 +1,7 @@
 //! What defines a prime field, and what follows from it.
 
 use crate::arithmetic::{factor::Factor, lanes::Chain};
+use crate::backend::words::NARROW;
 use crate::integers::{integer, limbs, montgomery};
 use core::marker::PhantomData;
 
@@ -65,6 +66,9 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
     /// Whether p exceeds 2^(64N − 2) by a share below 2^−62, as Pallas's does. Montgomery's square
     /// takes (2 − t)p to under (2 − t + t²/4 + 2^−62)p, so 2^16 of them in a row stay below 2p.
     pub const SQUARES_LAZILY: bool = !Self::FOLDS && N > 1 && P::MODULUS[N - 1] == 1 << 62;
+    /// Whether moreover p = 2^254 + t with t < 2^128. The reduction then needs products of 128 bits.
+    pub const REDUCES_BY_PAIRS: bool =
+        Self::SQUARES_LAZILY && N == 4 && P::MODULUS[2 % N] == 0 && !NARROW;
     /// Montgomery values stay below this: 2p or p.
     pub const BOUND: [u64; N] = {
         let mut bound = P::MODULUS;

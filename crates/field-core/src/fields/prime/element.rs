@@ -6,35 +6,13 @@ use crate::arithmetic::four_lanes::WithFourLanes;
 use crate::arithmetic::interleaved::Interleaved;
 use crate::arithmetic::lanes::{Chain, FiniteField, Lanes, Power, WithLanes, euler_criterion};
 use crate::arithmetic::{operators::derive_field_operators, power};
-use crate::backend::cpu::Instructions;
-use crate::backend::rows::{Adx, Plain, Rows, add_product};
-use crate::backend::{unroll, words::COMPACT, words::NARROW, words::opaque};
+use crate::backend::rows::{Plain, add_product};
+use crate::backend::{simd, words::COMPACT, words::NARROW};
 use crate::integers::{bytes, divsteps, integer, limbs, montgomery};
 use core::ops::{Add, Mul, Sub};
 use core::sync::atomic::{Ordering, compiler_fence};
 use core::{fmt, marker::PhantomData};
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
-
-/// `$body` with the quickest `$rows` for N limbs. The other rows stay out of line.
-macro_rules! with_rows {
-    (|$rows:ident| $body:expr) => {
-        if const { N < 3 || N > 9 } {
-            let $rows = Plain;
-            $body
-        } else if let Some($rows) = Adx::known() {
-            $body
-        } else {
-            out_of_line(|$rows| $body)
-        }
-    };
-}
-
-/// Runs `work` on plain rows, and looks at the CPU for the next time.
-#[inline(never)]
-fn out_of_line<T>(work: impl FnOnce(Plain) -> T) -> T {
-    Instructions::Adx.in_use();
-    work(Plain)
-}
 
 /// Runs an operation in place, or on a microcontroller from its one copy.
 #[cfg_attr(all(target_os = "none", target_pointer_width = "32"), inline(never))]
@@ -52,11 +30,6 @@ fn once_if_compact<T>(a: &T, b: &T, operation: impl FnOnce(&T, &T) -> T) -> T {
 pub struct Fp<P, const N: usize>(pub(crate) [u64; N], PhantomData<fn() -> P>);
 
 impl<P: Prime<N>, const N: usize> Fp<P, N> {
-    /// Whether a product of four limbs is written out at each use, which is a sixth quicker. Only a
-    /// build for the CPU takes the longer compilation. Its rows are plain, since inside a large
-    /// function the compiler may find no registers for our assembly.
-    const INLINES: bool = N == 4 && Layout::<P, N>::FOLDS && cfg!(target_feature = "bmi2");
-
     /// Whether divsteps are quicker than exponentiations for `count` elements at once. They need
     /// products of 64 bits, and on two limbs they lose to exponentiations that overlap.
     const fn uses_divsteps(count: usize) -> bool {
@@ -96,104 +69,6 @@ impl<P: Prime<N>, const N: usize> Fp<P, N> {
     pub(super) fn from_limbs(limbs: [u64; N]) -> Self {
         let value = Self::from_stored(limbs);
         if Layout::<P, N>::FOLDS { value } else { Self::from_stored(P::RADIX_SQUARED) * value }
-    }
-
-    #[inline(always)]
-    fn reduce(rows: impl Rows, wide: [[u64; N]; 2]) -> Self {
-        Self::from_stored(if const { Layout::<P, N>::FOLDS } {
-            Layout::<P, N>::fold(rows, wide)
-        } else if const { Layout::<P, N>::SPARSE_SUCCESSOR.is_some() } {
-            let successor = Layout::<P, N>::SPARSE_SUCCESSOR.unwrap_or([0; N]);
-            montgomery::reduce_sparse(rows, wide, &P::MODULUS, &successor)
-        } else {
-            montgomery::reduce(
-                rows,
-                wide,
-                &P::MODULUS,
-                Layout::<P, N>::NEGATIVE_INVERSE,
-                Layout::<P, N>::LAZY,
-            )
-        })
-    }
-
-    #[inline(always)]
-    fn product(rows: impl Rows, a: &[u64; N], b: &[u64; N]) -> Self {
-        if const { N == 1 } {
-            Self::from_stored([montgomery::multiply_word(a[0], b[0], P::MODULUS[0]); N])
-        } else if const { Layout::<P, N>::LAZY } {
-            Self::from_stored(montgomery::multiply_lazy(
-                rows,
-                [[a, b]],
-                &P::MODULUS,
-                Layout::<P, N>::NEGATIVE_INVERSE,
-            ))
-        } else {
-            Self::reduce(rows, limbs::wide_product(rows, a, b))
-        }
-    }
-
-    /// A copy limb by limb, for a shared function to read or write. The original's address is then
-    /// never taken, so nothing reads as one vector what was just written as limbs, which stalls.
-    #[inline(always)]
-    fn by_limbs(self) -> Self {
-        if const { NARROW || !matches!(N, 3 | 4 | 6) } {
-            return self;
-        }
-        let mut copy = [0; N];
-        unroll!(i < N, { copy[i] = opaque(self.0[i]); }, 0 1 2 3 4 5);
-        Self::from_stored(copy)
-    }
-
-    /// One copy of a long product, whose call costs little beside it.
-    #[inline(never)]
-    fn shared_product(a: &[u64; N], b: &[u64; N]) -> Self {
-        with_rows!(|rows| Self::product(rows, a, b))
-    }
-
-    #[inline(never)]
-    fn shared_square(a: &[u64; N]) -> Self {
-        with_rows!(|rows| Self::reduce(rows, limbs::wide_square(rows, a)))
-    }
-
-    /// In place, since a copy would read as one vector what was just written as limbs, and stall.
-    #[inline(never)]
-    fn shared_squares(values: &mut [Self], count: u32) {
-        if const { Layout::<P, N>::SQUARES_LAZILY && !COMPACT } && count <= 1 << 16 {
-            return Self::lazy_squares(values, count);
-        }
-        with_rows!(|rows| for _ in 0..count {
-            for value in &mut *values {
-                *value = match const { COMPACT || N == 1 } {
-                    true => value.squared(),
-                    false => Self::reduce(rows, limbs::wide_square(rows, &value.0)),
-                };
-            }
-        });
-    }
-
-    /// Only the last square is brought below p.
-    #[inline(always)]
-    fn lazy_squares(values: &mut [Self], count: u32) {
-        let inverse = Layout::<P, N>::NEGATIVE_INVERSE;
-        with_rows!(|rows| for _ in 0..count {
-            for Self(value, _) in &mut *values {
-                let square = limbs::wide_square(rows, value);
-                *value = montgomery::reduce(rows, square, &P::MODULUS, inverse, true);
-            }
-        });
-        for Self(value, _) in values {
-            limbs::reduce_once(value, false, &P::MODULUS);
-        }
-    }
-
-    #[inline(never)]
-    fn shared_sum_of_products(terms: [[&[u64; N]; 2]; 2]) -> Self {
-        Self::from_stored(with_rows!(|rows| montgomery::multiply_lazy(
-            rows,
-            terms,
-            &P::MODULUS,
-            Layout::<P, N>::NEGATIVE_INVERSE
-        )))
     }
 
     /// 1/x. In Montgomery's form that is R²/(xR).
@@ -317,7 +192,7 @@ impl<P: Prime<N>, const N: usize> FiniteField for Fp<P, N> {
     const TABULATES_UNITY: bool = Layout::<P, N>::TABULATES_UNITY;
 
     fn inverse_root_of_unity(self) -> Option<Self> {
-        Self::TABULATES_UNITY.then(|| Layout::<P, N>::inverse_root_of_unity(self))
+        Layout::<P, N>::inverse_root_of_unity(self)
     }
     #[inline]
     fn integer_like(&self, n: u64) -> Self {
@@ -444,7 +319,34 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
         }
         Self::from_stored(found)
     }
+    #[inline(always)]
+    fn quick_lookup<'a>(
+        count: usize,
+        index: u32,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) -> Option<Self>
+    where
+        Self: 'a,
+    {
+        simd::lookup(count, index, move |j| &candidate(j).0).map(Self::from_stored)
+    }
 
+    #[inline(always)]
+    fn mul_ref(&self, other: &Self) -> Self {
+        if const { N > 2 && !Self::INLINES } {
+            Self::shared_product(&self.0, &other.0)
+        } else {
+            *self * *other
+        }
+    }
+    #[inline(always)]
+    fn square_ref(&self) -> Self {
+        if const { N > 2 && !Self::INLINES && !COMPACT } {
+            Self::shared_square(&self.0)
+        } else {
+            self.squared()
+        }
+    }
     #[inline]
     fn odd_mask(&self) -> Choice {
         Choice::from(self.to_limbs()[0] as u8 & 1)
@@ -489,7 +391,9 @@ impl<P: Prime<N>, const N: usize> Lanes for Fp<P, N> {
     }
     #[inline]
     fn times(self, n: u64) -> Self {
-        if const { COMPACT || !Layout::<P, N>::FOLDS } {
+        // Folding a long radix costs more than a few additions.
+        if const { COMPACT || !Layout::<P, N>::FOLDS } || Layout::<P, N>::RADIX_BITS > 62 && n <= 4
+        {
             return match n {
                 1 => self,
                 2 => self + self,

@@ -76,7 +76,11 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
     fn fold_short([mut value, high]: [[u64; N]; 2], extra: u64) -> [u64; N] {
         let (radix, excess) = (P::RADIX[0], Self::EXCESS[0]);
         let (mut top_limb, over) = multiply_add(high[N - 1], radix, value[N - 1], 0);
-        value[N - 1] = add_product(&mut value[..N - 1], &high[..N - 1], radix);
+        value[N - 1] = if const { N > 2 && P::RADIX[0].is_power_of_two() } {
+            limbs::add_shifted(&mut value[..N - 1], &high[..N - 1], radix.ilog2())
+        } else {
+            add_product(&mut value[..N - 1], &high[..N - 1], radix)
+        };
         let mut rest = [0; N];
         if const { N == 2 && Self::SPARE_BITS == 1 && 2 * Self::RADIX_BITS < 62 } {
             // c = 2δ, so a doubling joins the spare bit to `over`, and one product serves both.
@@ -133,6 +137,10 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
         }
         if const { Self::SHORT_FOLD } {
             return Self::fold_short([low, high], 0);
+        }
+        if const { N > 2 && Self::RADIX_BITS <= 62 } {
+            let over = add_product(&mut low, &high, P::RADIX[0]);
+            return Self::fold_limb(low, over);
         }
         let (radix, length) = (&P::RADIX[..Self::RADIX_LIMBS], Self::RADIX_LIMBS);
         let mut once = [low, [0; N]];

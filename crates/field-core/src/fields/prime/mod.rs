@@ -4,6 +4,7 @@ pub mod constants;
 pub mod element;
 mod ff_traits;
 mod folding;
+mod products;
 pub mod runtime;
 mod unity;
 mod vectors;

@@ -1,34 +1,85 @@
-//! Discrete logarithms among the 2^s-th roots of unity, by a table (Bernstein, "Faster square roots
+//! Discrete logarithms among the 2^s-th roots of unity, by tables (Bernstein, "Faster square roots
 //! in annoying finite fields"). They are the last step of a square root where 2^s divides p − 1.
 //!
-//! Let ω = `SQRT_UNITY`, which has order 2^s, and let J = ⌈s/4⌉. To make every digit whole, write
-//! ω = γ^(2^(4J − s)) for a formal γ of order 16^J. Row i of the table holds γ^(d·16^i) for d < 16.
-//! Row 0 is read only at those d for which that is a power of ω.
+//! Let ω = `SQRT_UNITY`, which has order 2^s, and let K = ⌈s/8⌉. To make every byte of a logarithm
+//! whole, write ω = γ^(2^(8K − s)) for a formal γ of order 256^K.
+//!
+//! A table is read whole, so both kinds are small. A byte of the logarithm is found among the 256
+//! short hashes of the 256th roots of unity. Powers of γ are built from half bytes: row i holds
+//! γ^(d·16^i) for d < 16, and is read only at those d for which that is a power of ω.
 
 use super::constants::{Layout, Prime};
 use super::{element::Fp, vectors::Stored};
 use crate::arithmetic::lanes::Lanes;
-use crate::backend::words::opaque;
-use crate::integers::{integer, limbs, montgomery};
+use crate::backend::words::index_masks;
+use crate::integers::{integer, montgomery};
+use core::hint::black_box;
 
 /// A logarithm fits in a limb.
-const MAX_ROWS: usize = 16;
+const MAX_BYTES: usize = 8;
+
+/// A hash of 15 bits.
+#[inline(always)]
+const fn hash(limbs: &[u64], multiplier: u64) -> i16 {
+    let (mut state, mut i) = (0u64, 0);
+    while i < limbs.len() {
+        (state, i) = ((state.rotate_left(32) ^ limbs[i]).wrapping_mul(multiplier), i + 1);
+    }
+    (state >> 49) as i16
+}
+
+/// The hashes of distinct values, under the first multiplier that keeps them distinct.
+struct PerfectHash {
+    multiplier: u64,
+    hashes: [i16; 256],
+}
+
+impl PerfectHash {
+    /// About one multiplier in three serves.
+    const fn new<const N: usize>(values: &[[u64; N]; 256]) -> Self {
+        const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+        let (mut multiplier, mut hashes) = (GOLDEN_RATIO, [0; 256]);
+        let (mut taken, mut count) = ([false; 1 << 15], 0);
+        while count < 256 {
+            hashes[count] = hash(&values[count], multiplier);
+            if taken[hashes[count] as usize] {
+                (multiplier, taken, count) = (multiplier.wrapping_mul(GOLDEN_RATIO), [false; _], 0);
+            } else {
+                (taken[hashes[count] as usize], count) = (true, count + 1);
+            }
+        }
+        Self { multiplier, hashes }
+    }
+
+    /// The index of a secret one of the values. Any other value gives some byte.
+    #[inline(always)]
+    fn position(&self, value: &[u64]) -> u8 {
+        let wanted = black_box(hash(value, self.multiplier));
+        let mut masks = self.hashes;
+        // Only zero turns negative.
+        masks.iter_mut().for_each(|mask| *mask = (*mask ^ wanted).wrapping_sub(1) >> 15);
+        // No later code may know that a mask has only two values.
+        let masks = black_box(&mut masks);
+        (0..256).fold(0, |found, index: i16| found | masks[index as usize] & index) as u8
+    }
+}
 
 impl<P: Prime<N>, const N: usize> Layout<P, N> {
     const TWO_ADICITY: usize = integer::two_adicity(&P::MODULUS) as usize;
-    /// Whether the field has the table. Below 12 bits, squarings are as quick.
+    /// Whether the field has the tables. Below 12 bits, squarings are as quick.
     pub(super) const TABULATES_UNITY: bool = cfg!(feature = "precomputed-tables")
         && !Self::FOLDS
         && N > 1
         && matches!(Self::TWO_ADICITY, 12..=64);
-    /// J.
-    const UNITY_ROWS: usize = if Self::TABULATES_UNITY { Self::TWO_ADICITY.div_ceil(4) } else { 0 };
+    /// K.
+    const UNITY_BYTES: usize =
+        if Self::TABULATES_UNITY { Self::TWO_ADICITY.div_ceil(8) } else { 0 };
 
-    const UNITY_TABLE: [[Fp<P, N>; 16]; MAX_ROWS] = {
-        let mut table = [[Fp::from_stored(P::RADIX); 16]; MAX_ROWS];
+    const UNITY_POWERS: [[Fp<P, N>; 16]; 2 * MAX_BYTES] = {
+        let mut table = [[Fp::from_stored(P::RADIX); 16]; 2 * MAX_BYTES];
         let (mut base, mut row) = (P::SQRT_UNITY, 0);
-        while row < Self::UNITY_ROWS {
-            let step = if row == 0 { 1 << (4 * Self::UNITY_ROWS - Self::TWO_ADICITY) } else { 1 };
+        while row < 2 * Self::UNITY_BYTES {
+            let step = 1 << (8 * Self::UNITY_BYTES - Self::TWO_ADICITY).saturating_sub(4 * row);
             let (mut power, mut digit) = (base, step);
             while digit < 16 {
                 table[row][digit] = Fp::from_stored(power);
@@ -40,39 +91,57 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
         table
     };
 
+    /// Finds d from ζ^−d, where ζ = γ^(256^(K − 1)).
+    const UNITY_LOGARITHMS: Option<PerfectHash> = if Self::TABULATES_UNITY {
+        let zeta = Self::UNITY_POWERS[2 * Self::UNITY_BYTES - 2][1].0;
+        let (mut powers, mut d) = ([P::RADIX; 256], 255);
+        while d > 0 {
+            powers[d] = montgomery::multiply_constants(&powers[(d + 1) % 256], &zeta, &P::MODULUS);
+            d -= 1;
+        }
+        Some(PerfectHash::new(&powers))
+    } else {
+        None
+    };
+
+    /// γ^(d·16^`row`), where d is the low half byte of the secret `digits`.
+    #[inline]
+    fn unity_power(row: usize, digits: u64) -> Fp<P, N> {
+        let (row, digit) = (&(&Self::UNITY_POWERS)[row], digits as u32 & 15);
+        Fp::quick_lookup(16, digit, |d| &row[d]).unwrap_or_else(|| {
+            let mut masks = [0; 16];
+            index_masks(digit, &mut masks);
+            Fp::lookup(&masks, |d| &row[d])
+        })
+    }
+
     /// c with c²x = 1, for a square x among the roots of unity. It takes constant time.
     ///
-    /// Write x = γ^−E. Then x^(16^(J − 1 − k)) depends only on the digits of E up to the k-th. With
-    /// the lower ones divided out it is in the table's last row, at the place of −E_k.
+    /// Write x = γ^−E. Then x^(256^(K − 1 − k)) depends only on the bytes of E up to the k-th. With
+    /// the lower ones divided out, it is ζ^−E_k.
     #[inline(never)]
-    pub(super) fn inverse_root_of_unity(x: Fp<P, N>) -> Fp<P, N> {
-        let (table, rows) = (&Self::UNITY_TABLE, Self::UNITY_ROWS);
-        let read = |row: usize, masks: &[u64; 16]| Fp::lookup(masks, |digit| &table[row][digit]);
-        let all_ones_if_zero = |n: u64| opaque((n | n.wrapping_neg()) >> 63).wrapping_sub(1);
-
-        let mut powers = [[x]; MAX_ROWS];
-        for i in 1..rows {
+    pub(super) fn inverse_root_of_unity(x: Fp<P, N>) -> Option<Fp<P, N>> {
+        let (logarithms, bytes) = (const { &Self::UNITY_LOGARITHMS }.as_ref()?, Self::UNITY_BYTES);
+        let mut powers = [[x]; MAX_BYTES];
+        for i in 1..bytes {
             powers[i] = powers[i - 1];
-            Fp::square_each(&mut powers[i], 4);
+            Fp::square_each(&mut powers[i], 8);
         }
-        // Each digit as sixteen masks, of which one is set.
-        let (mut digits, mut logarithm) = ([[0; 16]; MAX_ROWS], 0);
-        for k in 0..rows {
-            let lowest_row = rows - 1 - k;
-            let known = (0..k).map(|j| read(lowest_row + j, &digits[j]));
-            let rest = known.fold(powers[lowest_row][0], |rest, factor| rest * factor);
-            let rest = rest.canonical_limbs();
-            for digit in 0..16 {
-                let entry = &table[rows - 1][(16 - digit) % 16].0;
-                digits[k][digit] = all_ones_if_zero(limbs::differing_bits(&rest, entry));
-                logarithm |= digits[k][digit] & (digit as u64) << (4 * k);
+        let mut logarithm = 0;
+        for k in 0..bytes {
+            let left = bytes - 1 - k;
+            let byte = u64::from(logarithms.position(&powers[left][0].canonical_limbs()));
+            logarithm |= byte << (8 * k);
+            for half in 0..2 {
+                for i in (0..left).rev() {
+                    powers[i][0] *= Self::unity_power(2 * (i + k) + half, byte >> (4 * half));
+                }
             }
         }
-        let half = logarithm >> 1;
-        let factor = |row: usize| {
-            let digit = half >> (4 * row) & 15;
-            read(row, &core::array::from_fn(|d| all_ones_if_zero(digit ^ d as u64)))
-        };
-        (1..rows).fold(factor(0), |root, row| root * factor(row))
+        // γ^(E/2), in two chains of products that the CPU can overlap.
+        let factor = |row: usize| Self::unity_power(row, logarithm >> (4 * row + 1));
+        let next = |(older, newer), row| (newer, older * factor(row));
+        let (first, second) = (2..2 * bytes).fold((factor(0), factor(1)), next);
+        Some(first * second)
     }
 }

@@ -1,11 +1,11 @@
 //! Multiples of a generator G, from a table and without doublings.
 //!
 //! Row j of the table holds 2^(wj)·G times 1, 2, …, 2^(w − 1). A scalar's signed digits of w bits
-//! each pick one entry, and the entries are added from the lowest row up.
+//! each pick one entry, and the entries are added from the lowest row up. A row lists the first
+//! coordinate of every entry, then the second, so that a lookup reads memory in order.
 
 use super::lookup::{MAX_ENTRIES, lookup};
 use super::recode::booth_digit;
-use super::variable_base::multiples;
 use crate::backend::cached::Cached;
 use crate::groups::{coordinates::CoordinateArray, law::Law};
 use subtle::Choice;
@@ -19,7 +19,9 @@ pub type GeneratorTable<F> = Cached<F, CAPACITY>;
 /// The widest window whose table fits. Each entry must differ from the identity, so 2^w ≤ ℓ.
 fn window<M: Law>(bits: usize) -> Option<usize> {
     let size = |width: usize| ((bits / width + 1) << (width - 1)) * M::Addend::<M::Field>::LEN;
-    let widest = MAX_ENTRIES.ilog2() as usize + 1;
+    // A seventh bit pays for its longer rows only if an entry has two coordinates.
+    let entries = if M::Addend::<M::Field>::LEN == 2 { MAX_ENTRIES } else { 32 };
+    let widest = entries.ilog2() as usize + 1;
     (3..=widest).rev().find(|&width| width < bits && size(width) <= CAPACITY)
 }
 
@@ -32,11 +34,17 @@ fn fill<M: Law>(
     push: &mut dyn FnMut(M::Field),
 ) {
     for _ in 0..rows {
-        let row = multiples::<M, M::Field, MAX_ENTRIES>(law, &base);
-        law.to_addends_vartime(&row[..1 << (width - 1)], |addend| {
-            let addend = addend.expect("ℓ is an odd prime above every digit");
-            (0..M::Addend::<M::Field>::LEN).for_each(|i| push(*addend.at(i)));
-        });
+        let row = &mut [base; MAX_ENTRIES][..1 << (width - 1)];
+        for i in 1..row.len() {
+            row[i] = law.add_vartime(&row[i - 1], &base);
+        }
+        let (mut addends, mut count) = ([None; MAX_ENTRIES], 0);
+        law.to_addends_vartime(row, |addend| (addends[count], count) = (addend, count + 1));
+        for i in 0..M::Addend::<M::Field>::LEN {
+            for addend in &addends[..count] {
+                push(*addend.expect("ℓ is an odd prime above every digit").at(i));
+            }
+        }
         base = law.double_times(&base, width);
     }
 }
@@ -61,22 +69,26 @@ pub fn multiply<M: Law<Field: 'static>>(
     let (mut sum, mut sum_is_identity) = (law.identity(), Choice::from(1));
     for (index, row) in table.chunks_exact(entries * M::Addend::<M::Field>::LEN).enumerate() {
         let digit = booth_digit(k, width, index);
-        let entry = |j: usize, i: usize| &row[j * M::Addend::<M::Field>::LEN + i];
+        let entry = move |j: usize, i: usize| &row[i * entries..][..entries][j];
         let mut term = CoordinateArray::from_fn(|i| row[i]);
         lookup(entries, entry, digit, |q| law.negate_addend(q), &mut term);
+        let is_zero = digit.is_zero();
         // The sum so far is sG with |s| ≤ 2^(w·index − 1), and s = 0 only if every digit was 0. The
         // term is tG with |s| < |t| ≤ 2^(w·index + w − 1). So 0 < |s ± t| < 2^(w·index + w), and
         // while that is below ℓ the mixed addition meets none of its exceptions.
-        let next = if M::MIXED_IS_COMPLETE {
-            law.add_mixed(&sum, &term)
+        if M::MIXED_IS_COMPLETE {
+            sum = M::select(is_zero, &sum, &law.add_mixed(&sum, &term));
         } else if width * (index + 1) < bits {
-            let mixed = law.add_mixed(&sum, &term);
-            M::select(sum_is_identity, &law.addend_to_point(&term), &mixed)
+            // The result if the sum or the term is the identity. At first the sum always is.
+            let trivial = M::select(is_zero, &sum, &law.addend_to_point(&term));
+            sum = match index {
+                0 => trivial,
+                _ => M::select(sum_is_identity | is_zero, &trivial, &law.add_mixed(&sum, &term)),
+            };
         } else {
-            law.add(&sum, &law.addend_to_point(&term))
-        };
-        sum = M::select(digit.is_zero(), &sum, &next);
-        sum_is_identity &= digit.is_zero();
+            sum = M::select(is_zero, &sum, &law.add(&sum, &law.addend_to_point(&term)));
+        }
+        sum_is_identity &= is_zero;
     }
     Some(sum)
 }
