@@ -8,7 +8,7 @@ use jacobian_encode::group::{Curve, CurveAffine, Group, GroupEncoding};
 use jacobian_encode::internal::{self, Base, ElementOf, GroupParams, Model, Variant, WithSuite};
 use jacobian_encode::{ff::Field, subtle::CtOption, *};
 use num_bigint::BigUint;
-use std::any::Any;
+use std::{any::Any, sync::LazyLock};
 
 /// The tag of the test vectors. They are stored elsewhere, so it never changes.
 const TAG: &str = "MYAPP-V01-CS01";
@@ -46,12 +46,15 @@ fn entries() -> Result<Vec<Entry>, Failure> {
     Ok(collect.1)
 }
 
-/// A line for each suite.
-pub fn help() -> String {
-    let line = |(name, preset): &(_, Preset)| {
-        format!("\n  {name:<16}{}", preset.get("description").unwrap_or_default())
-    };
-    catalogue::builtin().unwrap_or_default().iter().map(line).collect()
+/// A line for each suite. The help names them three times, and the presets are parsed once.
+pub fn help() -> &'static str {
+    static LINES: LazyLock<String> = LazyLock::new(|| {
+        let line = |(name, preset): &(_, Preset)| {
+            format!("\n  {name:<16}{}", preset.get("description").unwrap_or_default())
+        };
+        catalogue::builtin().unwrap_or_default().iter().map(line).collect()
+    });
+    &LINES
 }
 
 pub fn find(name: &str) -> Result<Entry, Failure> {
