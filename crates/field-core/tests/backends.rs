@@ -26,13 +26,18 @@ fn operations<L: Lanes>(x: L, y: L) -> [L; 19] {
     let chained = (sum * difference - difference.squared()) + (-sum).doubled();
     // The shapes of the product and the square in F_p².
     let fused = |a, b| {
-        L::fuse(a, b, |a, b| {
-            let (sum, difference) = (L::unreduced_sum(a, b), L::unreduced_difference(a, b));
-            [
-                L::fused_products([[&sum, &difference]]),
-                L::fused_products([[a, b], [&L::unreduced_negative(b), b]]),
-            ]
-        })
+        L::fuse(
+            a,
+            b,
+            #[inline(always)]
+            |a, b| {
+                let (sum, difference) = (L::unreduced_sum(a, b), L::unreduced_difference(a, b));
+                [
+                    L::fused_products([[&sum, &difference]]),
+                    L::fused_products([[a, b], [&L::unreduced_negative(b), b]]),
+                ]
+            },
+        )
     };
     let ([first, second], [third, fourth]) = (fused(x, y), fused(chained, -x));
     [
