@@ -14,9 +14,10 @@ fn check_arithmetic<F: FiniteField>(field: F, p: &BigUint) {
         assert_eq!(integer(x.times(u64::MAX)), &a * u64::MAX % p);
         let mut squares = [x; 2];
         F::square_each(&mut squares, 3);
+        assert_eq!(squares.map(integer), [a.pow(8) % p, a.pow(8) % p]);
         let mut alone = [squares[0]];
         F::square_each(&mut alone, 1);
-        assert_eq!([squares[1], alone[0]].map(integer), [a.pow(8) % p, a.pow(16) % p]);
+        assert_eq!(integer(alone[0]), a.pow(16) % p);
         for (b, y) in operands.iter().map(|b| (b % p, element(b))) {
             let results = [x + y, x - y, x * y, (x + y).squared() * (x - y)].map(integer);
             let (sum, difference) = (&a + &b, p + &a - &b);
