@@ -130,7 +130,7 @@ pub mod internal {
     pub use crate::groups::scalar_mul::lookup::lookup;
     pub use crate::groups::scalar_mul::recode::{Digit, booth_digit, ternary_digits};
     pub use crate::groups::scalar_mul::variable_base::{
-        horner, multiples, multiply, multiply_bits, multiply_public,
+        horner, multiply, multiply_bits, multiply_public,
     };
     pub use crate::groups::scalar_mul::{fixed_base, pippenger};
     pub use crate::groups::{

@@ -8,7 +8,7 @@ use crate::groups::law::Law;
 use crate::integers::integer;
 
 /// P, 2P, …, `SIZE`·P.
-pub fn multiples<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
+fn multiples<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     law: &M,
     p: &M::Point<L>,
 ) -> [M::Point<L>; SIZE] {
