@@ -1,13 +1,14 @@
 //! Domain separation tags.
 
-use super::{error::HashError, function::HashFunction};
+use super::error::HashError;
+use super::function::{HashFunction, short_tag_len};
 use core::{any::TypeId, fmt};
 
 /// A hash function, the length of its replacement for a long tag, and how to write that.
 type Listed = (TypeId, usize, fn(&[u8], &mut [u8]));
 
 const fn listed<H: HashFunction>() -> Listed {
-    (TypeId::of::<H>(), H::SECURITY / 4, H::shorten)
+    (TypeId::of::<H>(), short_tag_len(H::SECURITY), H::shorten)
 }
 
 /// A `Dst` does not borrow its tag, so it keeps the replacement under each of these.
@@ -137,8 +138,8 @@ impl Dst {
 
 /// The replacement of a long tag at the highest security level of `H`.
 fn shorten<'a, H: HashFunction>(tag: &[u8], buffer: &'a mut [u8; 255]) -> &'a [u8] {
-    const { assert!(H::SECURITY <= 1020) };
-    let short = &mut buffer[..H::SECURITY / 4];
+    const { assert!(short_tag_len(H::SECURITY) <= 255) };
+    let short = &mut buffer[..short_tag_len(H::SECURITY)];
     H::shorten(tag, short);
     short
 }

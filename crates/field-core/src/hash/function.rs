@@ -8,6 +8,12 @@ use sha2::digest::{Digest, ExtendableOutput, XofReader, typenum::Unsigned};
 /// What stands before a tag of over 255 bytes when it is hashed down.
 const OVERSIZE: &[u8] = b"H2C-OVERSIZE-DST-";
 
+/// ⌈2k/8⌉, the length that such a tag is hashed down to at the level k (RFC 9380, section 5.3.3). At
+/// a digest's highest level it is the digest's length.
+pub const fn short_tag_len(security: usize) -> usize {
+    (2 * security).div_ceil(8)
+}
+
 mod private {
     /// Either kind of expander. It keeps `HashFunction` to the two implementations here.
     pub trait XmdOrXof {}
@@ -32,7 +38,7 @@ pub trait HashFunction: private::XmdOrXof + 'static {
     fn absorb(state: &mut Self::State, piece: &[u8]);
     #[doc(hidden)]
     fn squeeze(state: &Self::State, tag: &[u8], output: &mut [u8]);
-    /// Writes the replacement of a long tag, in `SECURITY`/4 bytes.
+    /// Writes the replacement of a long tag, as long as it is at the level `SECURITY`.
     #[doc(hidden)]
     fn shorten(tag: &[u8], output: &mut [u8]);
     /// How much of that replacement is used at the level k.
@@ -153,7 +159,7 @@ impl<X: ExtendableOutput + Default + Clone + 'static, const BITS: usize> HashFun
         X::default().chain(OVERSIZE).chain(tag).finalize_xof().read(output);
     }
     fn short_tag_len(security: usize) -> usize {
-        security.div_ceil(4)
+        short_tag_len(security)
     }
 }
 

@@ -6,6 +6,7 @@ use crate::suite::check_parts;
 use field_core::{Sha256, Shake256};
 use jacobian_encode::group::{Curve, Group, GroupEncoding};
 use jacobian_encode::{ff::Field, suites::*, *};
+use sha2::digest::ExtendableOutput;
 
 #[test]
 fn an_xof_shortens_a_long_tag_by_the_suites_level() {
@@ -15,6 +16,28 @@ fn an_xof_shortens_a_long_tag_by_the_suites_level() {
             hex::encode(Edwards448::hash(b"abc", &dst).to_bytes()).starts_with("ae1820154921018d")
         );
     }
+}
+
+/// The tag is hashed down to ⌈2k/8⌉ bytes, whether or not 4 divides k.
+#[test]
+fn an_xof_of_any_strength_shortens_a_long_tag() {
+    fn check<const BITS: usize>(short_len: usize) {
+        type Shake<const BITS: usize> = field_core::Xof<shake::Shake256, BITS>;
+        let (tag, mut short) = ([b'x'; 256], vec![0; short_len]);
+        shake::Shake256::digest_xof([&b"H2C-OVERSIZE-DST-"[..], &tag].concat(), &mut short);
+        let dsts = [Dst::new(&short), Dst::new(&tag), Dst::for_hash::<Shake<BITS>>(&tag)];
+        let [expected, rest @ ..] = dsts.map(|dst| {
+            let mut bytes = [0; 32];
+            field_core::expand_message_xof::<Shake<BITS>>(b"abc", &dst?, BITS, &mut bytes)?;
+            Ok::<_, HashError>(bytes)
+        });
+        assert_eq!(rest, [Ok(expected.unwrap()); 2]);
+    }
+    check::<1>(1);
+    check::<129>(33);
+    check::<130>(33);
+    check::<132>(33);
+    check::<1019>(255);
 }
 
 #[test]
