@@ -10,6 +10,7 @@ pub mod sha2_lanes;
 pub mod simd;
 pub mod slots;
 pub mod valgrind;
+pub mod wipeable;
 pub mod words;
 
 /// Expands `$body` once for each `$index` below `$end`, where the optimiser would leave a loop.

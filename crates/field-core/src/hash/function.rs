@@ -51,13 +51,6 @@ pub trait HashFunction: private::XmdOrXof + 'static {
         Self::absorb(&mut state, message);
         Self::squeeze(&state, tag, output);
     }
-
-    /// Forgets the message.
-    #[cfg(feature = "zeroize")]
-    #[doc(hidden)]
-    fn wipe(state: &mut Self::State) {
-        *state = Self::start();
-    }
 }
 
 #[derive(Clone)]
@@ -113,13 +106,6 @@ impl<H: Digest + BlockSizeUser + Clone + 'static> HashFunction for H {
     }
     fn short_tag_len(_security: usize) -> usize {
         H::OutputSize::USIZE
-    }
-    #[cfg(feature = "zeroize")]
-    fn wipe(state: &mut XmdState<H>) {
-        match state {
-            XmdState::Sha2(state) => state.zeroize(),
-            XmdState::Other(_) => *state = Self::start(),
-        }
     }
 }
 

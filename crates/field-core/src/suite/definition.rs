@@ -2,6 +2,7 @@
 
 use super::pipeline::{self, Variant};
 use crate::arithmetic::lanes::{FiniteField, Sealed};
+use crate::backend::wipeable::Wipeable;
 use crate::groups::base_field::BaseField;
 use crate::groups::codec::{Accept, DecodeCause, DecodeError, decode};
 use crate::groups::element::{AffineCoordinates, ElementOf};
@@ -85,7 +86,7 @@ pub trait Suite: Sealed + Sized + 'static {
 
     /// Starts on a message that arrives in pieces.
     fn hasher(dst: &Dst) -> Hasher<'_, Self> {
-        Hasher { state: Self::Hash::start(), dst }
+        Hasher { state: Wipeable::new(Self::Hash::start()), dst }
     }
 
     /// `hash_to_field` of RFC 9380 over the scalars, with the suite's expander and security level.
@@ -262,14 +263,14 @@ pub fn hashed_generator<S: Suite>() -> S::Output {
 /// A message in progress, from [`Suite::hasher`]. Only the bytes count, not how they were cut.
 /// With `std` it is an `io::Write`.
 pub struct Hasher<'a, S: Suite> {
-    state: <S::Hash as HashFunction>::State,
+    state: Wipeable<<S::Hash as HashFunction>::State>,
     dst: &'a Dst,
 }
 
 impl<S: Suite> Hasher<'_, S> {
     /// Appends a piece.
     pub fn update(&mut self, piece: &[u8]) {
-        S::Hash::absorb(&mut self.state, piece);
+        S::Hash::absorb(self.state.get_or_insert_with(S::Hash::start), piece);
     }
 
     /// Appends a piece, in a chain of calls.
@@ -280,19 +281,20 @@ impl<S: Suite> Hasher<'_, S> {
     }
 
     /// [`Suite::hash`] of the pieces.
-    pub fn finish_hash(self) -> S::Output {
+    pub fn finish_hash(mut self) -> S::Output {
         self.finish(Variant::Uniform)
     }
 
     /// [`Suite::encode`] of the pieces.
-    pub fn finish_encode(self) -> S::Output {
+    pub fn finish_encode(mut self) -> S::Output {
         self.finish(Variant::Nonuniform)
     }
 
-    fn finish(&self, variant: Variant) -> S::Output {
+    fn finish(&mut self, variant: Variant) -> S::Output {
         let mut expansion = S::Expansion::default();
         let bytes = &mut expansion.as_mut()[..variant.share_of(size_of::<S::Expansion>())];
-        with_tag::<S>(self.dst, |tag| S::Hash::squeeze(&self.state, tag, bytes));
+        let state = self.state.get_or_insert_with(S::Hash::start);
+        with_tag::<S>(self.dst, |tag| S::Hash::squeeze(state, tag, bytes));
         let count = variant.share_of(2 * S::GENUS);
         ElementOf::from_projective(pipeline::hash_one::<S::GroupLaw, S::MapToCurve>(bytes, count))
     }
@@ -322,11 +324,12 @@ impl<S: Suite> std::io::Write for Hasher<'_, S> {
     }
 }
 
-/// Forgets the message, and leaves the hasher as new.
+/// Overwrites the state of any hash function, and leaves the hasher as new. If that function keeps
+/// something on the heap, only its own `Drop` can clear that.
 #[cfg(feature = "zeroize")]
 impl<S: Suite> zeroize::Zeroize for Hasher<'_, S> {
     fn zeroize(&mut self) {
-        S::Hash::wipe(&mut self.state);
+        self.state.zeroize();
     }
 }
 

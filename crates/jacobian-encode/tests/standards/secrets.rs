@@ -42,10 +42,9 @@ fn zeroize_clears_scalars_and_elements() {
 }
 
 #[test]
-fn zeroize_clears_hashers_divisors_and_the_other_fields() {
-    let (dst, field) = (dst(), Extension::new(&[P127::ONE, P127::ZERO]).unwrap());
+fn zeroize_clears_divisors_and_the_other_fields() {
+    let field = Extension::new(&[P127::ONE, P127::ZERO]).unwrap();
     let divisor = |element: Quasi127Element| element.to_affine().coordinates();
-    let mut hasher = Quasi127::hasher(&dst).chain(&[7; 100]);
     let mut secrets = (
         divisor(Group::generator()),
         Quasi127::map(&[P127::ONE; 2]),
@@ -54,7 +53,6 @@ fn zeroize_clears_hashers_divisors_and_the_other_fields() {
         field.embed(P127::ONE),
     );
     secrets.zeroize();
-    hasher.zeroize();
     assert_eq!(
         secrets,
         (
@@ -65,7 +63,20 @@ fn zeroize_clears_hashers_divisors_and_the_other_fields() {
             field.embed(P127::ZERO)
         )
     );
-    assert_eq!(hasher.finish_hash(), Quasi127::hash(b"", &dst));
+}
+
+#[test]
+fn zeroize_leaves_a_hasher_as_new_with_any_hash_function() {
+    fn check<S: Suite>() {
+        let dst = dst();
+        let mut hasher = S::hasher(&dst).chain(&[7; 100]);
+        hasher.zeroize();
+        assert_eq!(hasher.clone().finish_hash(), S::hash(b"", &dst));
+        assert_eq!(hasher.chain(b"abc").finish_hash(), S::hash(b"abc", &dst));
+    }
+    check::<P256Sswu>();
+    check::<WithHash<P256Sswu, sm3::Sm3>>();
+    check::<Edwards448>();
 }
 
 #[test]

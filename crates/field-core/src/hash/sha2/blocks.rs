@@ -111,12 +111,3 @@ impl<H: Sha2> Default for Blocks<H> {
         Self { state: H::AFTER_ZEROS, pending: [0; MAX_BLOCK], total: 0 }
     }
 }
-
-#[cfg(feature = "zeroize")]
-impl<H: Sha2<Word: zeroize::DefaultIsZeroes>> zeroize::Zeroize for Blocks<H> {
-    fn zeroize(&mut self) {
-        self.state.zeroize();
-        self.pending.zeroize();
-        *self = Self::default();
-    }
-}

@@ -69,14 +69,4 @@ impl Sha2State {
             Self::Sha512(_) => batch::expand::<Sha512>(messages, tag, length, outputs),
         }
     }
-
-    #[cfg(feature = "zeroize")]
-    pub fn zeroize(&mut self) {
-        use zeroize::Zeroize;
-        match self {
-            Self::Sha256(blocks) => blocks.zeroize(),
-            Self::Sha384(blocks) => blocks.zeroize(),
-            Self::Sha512(blocks) => blocks.zeroize(),
-        }
-    }
 }
