@@ -162,5 +162,42 @@ fn the_older_traits() {
     check!(P256Sswu, Ristretto255, Quasi127, glv::Glv);
 }
 
+/// `halo2curves` is written for `ff` 0.13.
+#[test]
+fn the_maps_run_on_a_field_of_the_older_traits() {
+    use halo2curves::{CurveExt, bn256::Fq, bn256::G1, group::Curve};
+    use jacobian_encode::{EllipticGroup, Field013, Foreign, Svdw};
+    let [a, b, z] = [0, 3, 1].map(|n| Foreign(Field013(Fq::from(n))));
+    let group = EllipticGroup::new(Svdw::new(a, b, z).unwrap()).unwrap();
+    let dst = Dst::new(b"MYAPP-BN254G1_XMD:SHA-256_SVDW_RO_").unwrap();
+    for (message, ..) in cases().take(10) {
+        let (Foreign(Field013(x)), Foreign(Field013(y))) =
+            group.hash(&message, &dst).coordinates().unwrap();
+        let theirs = G1::hash_to_curve("MYAPP-")(&message).to_affine();
+        assert_eq!((x, y), (theirs.x, theirs.y));
+    }
+}
+
+#[test]
+fn a_field_of_the_older_traits_gains_the_newer_ones() {
+    use jacobian_encode::{Field013, ff::Field};
+    type Fq = Field013<halo2curves::bn256::Fq>;
+    // Both crates draw the same integers, and write them in opposite orders.
+    let own = |value: Fq| {
+        let mut bytes = value.to_repr().as_ref().to_vec();
+        bytes.reverse();
+        Bn254Base::from_be_bytes_reduced(&bytes)
+    };
+    fn formula<F: PrimeField>() -> F {
+        let mut rng = benches::rng();
+        let [x, y] = [(); 2].map(|()| F::random(&mut rng));
+        let roots = [x.square().sqrt().unwrap(), F::sqrt_ratio(&x.cube(), &x).1];
+        let terms = [x.double(), -y.invert().unwrap(), roots.iter().product::<F>().square()];
+        F::from_repr((terms.iter().sum::<F>() - F::TWO_INV).to_repr()).unwrap()
+    }
+    assert_eq!(own(formula()), formula());
+    assert_eq!((Fq::NUM_BITS, Fq::S, own(Fq::ONE)), (254, 1, Bn254Base::ONE));
+}
+
 #[path = "../../crates/jacobian-encode/tests/generated/glv.rs"]
 mod glv;

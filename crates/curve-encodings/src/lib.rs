@@ -40,6 +40,8 @@ pub use families::{
 pub use invariants::Invariants;
 pub use uniform_bytes::UniformBytes;
 
+#[cfg(feature = "group-013")]
+pub use icart::Field013;
 pub use icart::{
     Affine, AffineCoordinates, BinaryWeierstrass, Bytes, CurveError, DecodeCause, DecodeError, Dst,
     Element, Encoding, Expander, FieldError, FiniteField, Foreign, HashError, Hasher, Mapped,

@@ -69,7 +69,7 @@ pub use sha3::{Keccak256, Sha3_256, Sha3_384, Sha3_512};
 pub use zeroize;
 pub use {ff, group, rand_core, subtle};
 #[cfg(feature = "group-013")]
-pub use {ff_013, group_013};
+pub use {ff_013, fields::field_013::Field013, group_013};
 
 /// What the modules that `gen-field` and `gen-suite` print refer to. Such modules keep compiling in
 /// later releases. A program of your own needs these names at most in a bound.

@@ -50,6 +50,8 @@ pub use error::CurveError;
 pub use point::Point;
 pub use weierstrass::Weierstrass;
 
+#[cfg(feature = "group-013")]
+pub use field_core::Field013;
 pub use field_core::{
     self, Affine, AffineCoordinates, Bytes, DecodeCause, DecodeError, Dst, Element, Expander,
     FieldError, FiniteField, Foreign, HashError, Hasher, Mapped, Suite, WithHash, ff, fields,

@@ -47,6 +47,8 @@ pub use {
     jacobian::{Divisor, Jacobian},
 };
 
+#[cfg(feature = "group-013")]
+pub use curve_encodings::Field013;
 pub use curve_encodings::{
     Affine, AffineCoordinates, BinaryDeMoivre, BinaryWeierstrass, Binomial, Bytes, CurveError,
     DeMoivre, DecodeCause, DecodeError, Dst, Edwards, Element, Elligator2, EllipticGroup, Encoding,

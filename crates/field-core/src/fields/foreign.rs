@@ -9,6 +9,7 @@ use ff::PrimeField;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
 /// Wraps any `ff::PrimeField` of odd order and up to 2,048 bits, so that every map runs on it.
+/// A field of `ff` 0.13 first goes inside `Field013`, which the feature `group-013` adds.
 ///
 /// The field may reduce lazily, as that of `k256` does, and its `Repr` may have any layout.
 /// Roots use sliding windows, and are constant time if the wrapped arithmetic is.

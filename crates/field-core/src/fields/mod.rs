@@ -3,6 +3,8 @@
 pub(crate) mod binary;
 #[cfg(feature = "alloc")]
 pub(crate) mod extension;
+#[cfg(feature = "group-013")]
+pub(crate) mod field_013;
 pub(crate) mod foreign;
 pub(crate) mod prime;
 pub(crate) mod quadratic;
