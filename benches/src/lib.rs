@@ -17,6 +17,8 @@ mod generated;
 mod pairing;
 #[cfg(feature = "checks")]
 pub mod secret;
+#[cfg(feature = "checks")]
+pub mod stack;
 
 /// The catalogue's Jacobians, as `gen-suite` printed them.
 #[path = "../../crates/jacobian-encode"]

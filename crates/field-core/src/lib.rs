@@ -110,7 +110,7 @@ pub mod internal {
     pub use crate::integers::{integer, limbs};
 
     pub use crate::arithmetic::four_lanes::{FourLanes, WithFourLanes};
-    pub use crate::arithmetic::interleaved::Interleaved;
+    pub use crate::arithmetic::interleaved::{Interleaved, is_short};
     pub use crate::arithmetic::lanes::{WithLanes, check_root, root, small_power};
     #[cfg(feature = "alloc")]
     pub use crate::arithmetic::polynomial::Polynomial;

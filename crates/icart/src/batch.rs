@@ -2,7 +2,7 @@
 
 use crate::{encoding::Encoding, image::Image, point::Point};
 use field_core::FiniteField;
-use field_core::internal::{Interleaved, Lanes, WithLanes};
+use field_core::internal::{Interleaved, Lanes, WithLanes, is_short};
 
 struct Pending<'a, F> {
     inputs: &'a [F],
@@ -39,8 +39,10 @@ struct MapBatch<'a, C: Encoding>(&'a C, Pending<'a, C::Field>);
 impl<C: Encoding> WithLanes<C::Field> for MapBatch<'_, C> {
     fn run<L: Lanes<Scalar = C::Field>>(self) {
         let Self(curve, mut pending) = self;
-        if const { L::WIDTH > 1 } {
+        if const { L::WIDTH > 1 && is_short::<L>() } {
             pending.drain::<Interleaved<L, 2>>(&|t| curve.formula(t));
+        } else if const { L::WIDTH > 1 } {
+            pending.drain::<L>(&|t| curve.formula(t));
         }
         if const { C::Field::INTERLEAVES } {
             pending.drain::<Interleaved<C::Field, 4>>(&|t| curve.formula(t));

@@ -8,7 +8,7 @@ use crate::{constants::Constant, equation::Equation};
 #[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
 use field_core::FiniteField;
-use field_core::internal::{Interleaved, Lanes, Sealed};
+use field_core::internal::{Interleaved, Lanes, Sealed, is_short};
 use field_core::subtle::{Choice, CtOption};
 
 /// A nonsingular curve with a deterministic map from its field to its points.
@@ -183,15 +183,25 @@ pub fn find_fallback<F: FiniteField>(
     image.map(|image| [image.x, image.y]).ok_or(CurveError::AllInputsExceptional)
 }
 
+/// The point (x : y : z) of an input. The map's stack is free again when the points are added.
+#[inline(never)]
+pub fn coordinates<C: Encoding, L: Lanes<Scalar = C::Field>>(curve: &C, t: &L) -> [L; 3] {
+    curve.formula(*t).xyz()
+}
+
 /// The points (x : y : z) of some inputs. In a short field their maps advance together.
 #[inline]
 pub fn images<C: Encoding, L: Lanes<Scalar = C::Field>, const COUNT: usize>(
     curve: &C,
     inputs: [L; COUNT],
 ) -> [[L; 3]; COUNT] {
-    if const { !C::Field::INTERLEAVES } {
-        return inputs.map(|t| curve.formula(t).xyz());
+    if const { !C::Field::INTERLEAVES || !is_short::<L>() } {
+        let mut points = [[inputs[0]; 3]; COUNT];
+        for (point, t) in points.iter_mut().zip(&inputs) {
+            *point = coordinates(curve, t);
+        }
+        return points;
     }
-    let [x, y, z] = &curve.formula(Interleaved(inputs)).xyz();
+    let [x, y, z] = &coordinates(curve, &Interleaved(inputs));
     core::array::from_fn(|i| [x.0[i], y.0[i], z.0[i]])
 }

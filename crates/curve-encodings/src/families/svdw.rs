@@ -2,7 +2,7 @@
 
 use super::rules::first_z;
 use field_core::FiniteField;
-use field_core::internal::{Factor, Lanes, SqrtRatio, non_square_vartime};
+use field_core::internal::{Factor, Lanes, SqrtRatio, assign_where, non_square_vartime};
 #[cfg(feature = "alloc")]
 use icart::internal::Constant;
 use icart::internal::{Icart, Image, LeftSide, Sealed, Shape, check_odd, require};
@@ -69,8 +69,24 @@ impl<F: FiniteField> Svdw<F> {
         self.z
     }
 
+    /// The three candidates for x, as fractions. With s = c₁t², they are c₂ ∓ c₃t/(1 + s) and
+    /// Z + c₄((1 + s)/(1 − s))². Both fractions count as 0 if s² = 1.
+    #[inline(never)]
+    fn candidates<L: Lanes<Scalar = F>>(&self, t: L) -> [[L; 2]; 3] {
+        let ([c1, c2, c3, c4], zero, one) = (self.c, t.constant(0), t.constant(1));
+        let s = L::splat(c1) * t.squared();
+        let (plus, minus) = (one + s, one - s);
+        let vanishes = plus.zero_mask() | minus.zero_mask();
+        let fraction = |n, m| [L::select(vanishes, zero, n), L::select(vanishes, one, m)];
+        let [n, m] = fraction(L::splat(c3) * t, plus);
+        let [n3, m3] = fraction(L::splat(c4) * plus.squared(), minus.squared());
+        let middle = L::splat(c2) * m;
+        [[middle - n, m], [middle + n, m], [L::splat(self.z) * m3 + n3, m3]]
+    }
+
     /// m³·f(n/m).
-    fn scaled_cubic<L: Lanes<Scalar = F>>(&self, [n, m]: [L; 2]) -> L {
+    #[inline(never)]
+    fn scaled_cubic<L: Lanes<Scalar = F>>(&self, &[n, m]: &[L; 2]) -> L {
         let m2 = m.squared();
         self.a.add_to(n.squared(), || m2) * n + L::splat(self.f.b) * (m2 * m)
     }
@@ -114,20 +130,14 @@ impl<F: FiniteField> Encoding for Svdw<F> {
         self.f.cubic()[power]
     }
 
-    /// With s = c₁t², x is the first of c₂ ∓ c₃t/(1 + s) and Z + c₄((1 + s)/(1 − s))² at which f is a
-    /// square. Both fractions count as 0 if s² = 1. y takes the sign of t.
+    /// x is the first candidate at which f is a square. y takes the sign of t.
     fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
-        let ([c1, c2, c3, c4], zero, one) = (self.c.map(L::splat), t.constant(0), t.constant(1));
-        let s = c1 * t.squared();
-        let (plus, minus) = (one + s, one - s);
-        let regular = [c3 * t, plus, c4 * plus.squared(), minus.squared()];
-        let [n, m, n3, m3] =
-            L::select_all(plus.zero_mask() | minus.zero_mask(), [zero, one, zero, one], regular);
-        let (first, second, third) =
-            ([c2 * m - n, m], [c2 * m + n, m], [L::splat(self.z) * m3 + n3, m3]);
-        let fits = |x: [L; 2]| (self.scaled_cubic(x) * m).square_mask();
-        let [x, m] = L::select_all(fits(first), first, L::select_all(fits(second), second, third));
-        let (_, y) = self.sqrt.apply(self.scaled_cubic([x, m]), m.cubed());
+        let [first, second, mut chosen] = self.candidates(t);
+        for x in [&second, &first] {
+            assign_where::<L, _>(&mut chosen, (self.scaled_cubic(x) * x[1]).square_mask(), x);
+        }
+        let [x, m] = chosen;
+        let (_, y) = self.sqrt.apply(self.scaled_cubic(&chosen), m.cubed());
         Image::fractions([x, y.with_parity(t.odd_mask()) * m, m])
     }
 

@@ -35,6 +35,7 @@ impl<F: FiniteField> Isogeny<'_, F> {
 
     /// The image of any point in projective coordinates. The kernel goes to the identity.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn apply<L: Lanes<Scalar = F>>(&self, [x, y, z]: [L; 3]) -> [L; 3] {
         // Horner's rule on all four homogeneous polynomials, which share the powers of z.
         let polynomials = [self.two_torsion, self.kernel, self.x, self.y];

@@ -9,6 +9,12 @@ use subtle::Choice;
 #[derive(Clone, Copy, Debug)]
 pub struct Interleaved<L, const K: usize>(pub [L; K]);
 
+/// Whether to interleave a formula on `L`. Long vectors fill the CPU by themselves, and several of
+/// them would overflow a small stack.
+pub const fn is_short<L>() -> bool {
+    size_of::<L>() <= 640
+}
+
 macro_rules! elementwise {
     ($($op:ident::$method:ident),*; $($unary:ident::$unary_method:ident),*) => {
         $(impl<L: Copy + $op<Output = L>, const K: usize> $op for Interleaved<L, K> {

@@ -355,8 +355,15 @@ pub trait Lanes:
     }
 }
 
+/// About how many values a formula with a root in it keeps on the stack.
+pub const FORMULA_VALUES: usize = 72;
+
 /// Work that is generic over the lanes of a field, which a closure cannot be.
 pub trait WithLanes<F> {
+    /// About how many values of the lanes the work keeps on the stack. The more they are, the
+    /// shorter the lanes must be.
+    const VALUES: usize = FORMULA_VALUES;
+
     /// Does the work on lanes of type `L`.
     fn run<L: Lanes<Scalar = F>>(self);
 }

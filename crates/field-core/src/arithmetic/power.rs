@@ -5,7 +5,6 @@ use super::lanes::{Chain, FiniteField, Lanes, Power};
 use crate::{backend::slots::Slots, integers::integer};
 use core::mem::MaybeUninit;
 
-const REGISTERS: usize = 48;
 const NO_FACTOR: u8 = 255;
 
 /// Raises every value to the same power, in step.
@@ -23,7 +22,15 @@ pub fn exponentiate_as<F: FiniteField, L: Lanes, const K: usize>(
     if const { !F::CHAINS.is_empty() }
         && let Some(chain) = F::CHAINS.iter().find(|chain| chain.0 == power)
     {
-        return follow_chain(base, chain).0;
+        // Registers take stack even if they are never set. The generator gives a chain at most 48.
+        let follow = const {
+            match registers(F::CHAINS) {
+                ..=13 => follow_chain::<L, K, 13>,
+                14..=18 => follow_chain::<L, K, 18>,
+                _ => follow_chain::<L, K, 48>,
+            }
+        };
+        return follow(base, chain).0;
     }
     field.with_order(|order| {
         order_to_exponent(order, power);
@@ -31,8 +38,24 @@ pub fn exponentiate_as<F: FiniteField, L: Lanes, const K: usize>(
     })
 }
 
+/// The registers that these chains name.
+const fn registers(mut chains: &[Chain]) -> usize {
+    let mut count = 0;
+    while let [(_, steps), later_chains @ ..] = chains {
+        let mut steps = *steps;
+        while let [(target, ..), later_steps @ ..] = steps {
+            if *target as usize >= count {
+                count = *target as usize + 1;
+            }
+            steps = later_steps;
+        }
+        chains = later_chains;
+    }
+    count
+}
+
 #[inline(never)]
-fn follow_chain<L: Lanes, const K: usize>(
+fn follow_chain<L: Lanes, const K: usize, const REGISTERS: usize>(
     base: Interleaved<L, K>,
     (_, steps): &Chain,
 ) -> Interleaved<L, K> {

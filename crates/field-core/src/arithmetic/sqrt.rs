@@ -48,6 +48,7 @@ impl<F: FiniteField> SqrtRatio<F> {
     }
 
     /// From a root that is off by `error`, whose order divides 2^s, to the result of `apply`.
+    #[inline(never)]
     fn finish<L: Lanes<Scalar = F>>(&self, root: L, error: L, is_zero: L::Mask) -> (L::Mask, L) {
         let is_square = is_one(square_times(error, self.two_adicity - 1)) | is_zero;
         let root = L::select(is_square, root, root * L::splat(self.factor));

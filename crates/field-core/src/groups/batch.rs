@@ -5,7 +5,7 @@ use super::coordinates::{gather, scatter};
 use super::element::ElementOf;
 use super::params::ProjectivePoint;
 use super::{format::ByteFormat, group_law::GroupLaw, law::Law};
-use crate::arithmetic::lanes::{FiniteField, Lanes, WithLanes};
+use crate::arithmetic::lanes::{FORMULA_VALUES, FiniteField, Lanes, WithLanes};
 use crate::backend::sha2_lanes::MESSAGES;
 use core::ops::Range;
 use subtle::{Choice, ConditionallySelectable};
@@ -15,6 +15,9 @@ pub const ROUND: usize = MESSAGES;
 
 /// The same work for each index of a batch.
 pub trait BatchOperation<F> {
+    /// As [`WithLanes::VALUES`].
+    const VALUES: usize = FORMULA_VALUES;
+
     /// Gets ready for a round of these indices.
     fn start_round(&mut self, _round: Range<usize>) {}
     /// Does the work for these indices, one a lane.
@@ -25,6 +28,8 @@ pub trait BatchOperation<F> {
 struct Rounds<'a, T>(&'a mut T, usize);
 
 impl<F: FiniteField, T: BatchOperation<F>> WithLanes<F> for Rounds<'_, T> {
+    const VALUES: usize = T::VALUES;
+
     fn run<L: Lanes<Scalar = F>>(self) {
         let Self(operation, count) = self;
         for start in (0..count).step_by(L::WIDTH) {
@@ -47,6 +52,7 @@ pub fn run<F: FiniteField>(operation: &mut impl BatchOperation<F>, inputs: usize
     F::run_widest(Rounds(operation, inputs));
 }
 
+#[inline(never)]
 fn load<G: GroupLaw, E: ElementOf<G>, L: Lanes<Scalar = G::Field>>(
     elements: &[E],
 ) -> ProjectivePoint<G, L> {
@@ -54,6 +60,7 @@ fn load<G: GroupLaw, E: ElementOf<G>, L: Lanes<Scalar = G::Field>>(
 }
 
 /// Writes the first lanes to `elements`.
+#[inline(never)]
 pub fn store<G: GroupLaw, E: ElementOf<G>, L: Lanes<Scalar = G::Field>>(
     lanes: &ProjectivePoint<G, L>,
     elements: &mut [E],
@@ -72,6 +79,9 @@ struct Multiply<'a, G: GroupLaw, E> {
 }
 
 impl<G: GroupLaw, E: ElementOf<G>> BatchOperation<G::Field> for Multiply<'_, G, E> {
+    /// A table has up to 64.
+    const VALUES: usize = FORMULA_VALUES + 64;
+
     fn run<L: Lanes<Scalar = G::Field>>(&mut self, indices: Range<usize>) {
         let points = load::<G, E, L>(&self.elements[indices.clone()]);
         store::<G, E, L>(&G::multiply(&points, self.scalar), &mut self.products[indices]);

@@ -4,7 +4,7 @@
 //! added, and the cofactor is cleared. A map may offer quicker formulas that fail on a negligible
 //! share of inputs. Such a failure is revealed, and the complete formulas run in its place.
 
-use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::lanes::{FORMULA_VALUES, Lanes};
 use crate::backend::valgrind::declassify;
 use crate::groups::batch::{self, BatchOperation, ROUND};
 use crate::groups::element::ElementOf;
@@ -97,6 +97,9 @@ struct HashBatch<'a, G, M, E> {
 impl<G: GroupLaw, M: MapToCurve<G::Model>, E: ElementOf<G>> BatchOperation<G::Field>
     for HashBatch<'_, G, M, E>
 {
+    /// The inputs and their points stay while the next is mapped.
+    const VALUES: usize = FORMULA_VALUES + 16;
+
     fn start_round(&mut self, round: Range<usize>) {
         let total = round.len() * self.length;
         (self.expand)(round, &mut self.bytes[..total]);

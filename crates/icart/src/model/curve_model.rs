@@ -1,6 +1,6 @@
 //! From a curve with a map to the model of its group.
 
-use crate::encoding::{Encoding, images};
+use crate::encoding::{Encoding, coordinates, images};
 use field_core::internal::{ByteFormat, Lanes, Law, Model};
 #[cfg(feature = "alloc")]
 use {crate::constants::Constant, alloc::vec::Vec};
@@ -42,7 +42,18 @@ pub fn sum_of_images<M: Law, L: Lanes<Scalar = M::Field>>(
     inputs: &[L],
     lift: impl Fn([L; 3]) -> M::Point<L>,
 ) -> M::Point<L> {
-    let &[first, second] = inputs else { return lift(curve.formula(inputs[0]).xyz()) };
-    let [p, q] = images(curve, [first, second]);
-    law.add(&lift(p), &lift(q))
+    match *inputs {
+        [first, second] => lifted_sum(law, &images(curve, [first, second]), lift),
+        _ => lifted_sum(law, &[coordinates(curve, &inputs[0])], lift),
+    }
+}
+
+/// A function of its own, so that it takes no stack while the map runs.
+#[inline(never)]
+fn lifted_sum<M: Law, L: Lanes<Scalar = M::Field>>(
+    law: &M,
+    points: &[[L; 3]],
+    lift: impl Fn([L; 3]) -> M::Point<L>,
+) -> M::Point<L> {
+    points[1..].iter().fold(lift(points[0]), |sum, point| law.add(&sum, &lift(*point)))
 }

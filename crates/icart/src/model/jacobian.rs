@@ -103,23 +103,28 @@ pub fn multiply_public<L: Lanes>(p: &[L; 3], k: &[u8]) -> [L; 3] {
     to_projective(&sum)
 }
 
-/// Writes P, 2P, …, 16P with one Z, and gives that Z. It is 1 unless a = 0, and lies in F_p if `real`.
+/// Writes P and 2P with one Z, and gives that Z.
+#[inline(never)]
+fn double_co_z<L: Lanes>(a: &Factor<L::Scalar>, p: &[L; 3], table: &mut [[L; 2]; MULTIPLES]) -> L {
+    let mut twice @ [x, w, _] = to_jacobian(p);
+    double_times(a, &mut twice, 1);
+    (table[0], table[1]) = (rescaled([&x, &w], &w), [twice[0], twice[1]]);
+    twice[2]
+}
+
+/// From P and 2P with the Z `z`, writes P, 2P, …, 16P with one Z, and gives that Z. It is 1 unless
+/// a = 0, and lies in F_p if `real`. But if the order of P is at most 16, it is zero.
 #[inline(never)]
 fn multiples<L: Lanes>(
     a: &Factor<L::Scalar>,
-    p: &[L; 3],
+    mut z: L,
     real: bool,
     table: &mut [[L; 2]; MULTIPLES],
 ) -> L {
-    let mut twice @ [x, w, _] = to_jacobian(p);
-    double_times(a, &mut twice, 1);
-    let [twice_x, twice_w, mut z] = twice;
-    // Entry i has the Z of entry i − 1 times ratios[i].
-    let mut ratios = [w; MULTIPLES];
-    table[1] = [twice_x, twice_w];
-    let mut base = rescaled([&x, &w], &w);
+    // Entry i has the Z of entry i − 1 times ratios[i], and P follows the newest entry.
+    let mut ratios = [z; MULTIPLES];
     for i in 2..MULTIPLES {
-        (table[i], base, ratios[i]) = add_co_z(base.each_ref(), table[i - 1].each_ref());
+        (table[i], table[0], ratios[i]) = add_co_z(table[0].each_ref(), table[i - 1].each_ref());
         z = z * ratios[i];
     }
     let mut scale = match a {
@@ -128,7 +133,7 @@ fn multiples<L: Lanes>(
         _ => z.inverse(),
     };
     let common_z = z * scale;
-    table[0] = rescaled(base.each_ref(), &scale);
+    table[0] = rescaled(table[0].each_ref(), &scale);
     for i in (1..MULTIPLES).rev() {
         table[i] = rescaled(table[i].each_ref(), &scale);
         scale = scale * ratios[i];
@@ -146,7 +151,7 @@ fn multiples<L: Lanes>(
 /// about 32 times shorter than a part, and no vector that short gives the identity except zero: for
 /// one part because it is below ℓ, and for several because the generator checked it. Now sⱼ is a
 /// multiple of 32, so sⱼ ± t ≠ 0; and s = 0 only while every digit was 0, which a mask tracks. The
-/// last window takes the complete law. The identity as P gives nonsense, and is put back at the end.
+/// last window takes the complete law.
 pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     (law, a): (&M, &Factor<L::Scalar>),
     p: &[L; 3],
@@ -155,7 +160,7 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
 ) -> [L; 3] {
     let conjugates = endomorphism.is_some_and(|psi| psi.conjugates);
     let mut table = [[p[0]; 2]; MULTIPLES];
-    let common_z = multiples(a, p, conjugates, &mut table);
+    let common_z = multiples(a, double_co_z(a, p, &mut table), conjugates, &mut table);
     let (powers, bits) = endomorphism.map_or((&[][..], bits), |psi| (psi.powers, psi.lattice.bits));
     let parts = endomorphism.map(|psi| psi.lattice.split(k));
     let read_entry = |part: usize, window: usize, entry: &mut [L; 2]| -> Digit {
@@ -172,10 +177,30 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
         digit
     };
 
-    let (one, top) = (common_z.constant(1), bits / WIDTH);
+    let mut sum = upper_windows(a, p, (powers.len() + 1, bits / WIDTH), &read_entry);
+    for part in 0..=powers.len() {
+        add_last_entry(law, &mut sum, &|entry| read_entry(part, 0, entry));
+    }
+    // Back from the isomorphic curve.
+    (sum[0], sum[2]) = (sum[0] * common_z, sum[2] * common_z.cubed());
+    assign_where::<L, _>(&mut sum, p[2].zero_mask(), &M::splat::<L>(&law.identity()));
+    sum
+}
+
+// The steps of `multiply` are functions, so that their temporary values share the stack.
+
+/// The sum of the entries from the window `top` down to 1, in projective coordinates.
+#[inline(never)]
+fn upper_windows<L: Lanes>(
+    a: &Factor<L::Scalar>,
+    p: &[L; 3],
+    (parts, top): (usize, usize),
+    read_entry: &impl Fn(usize, usize, &mut [L; 2]) -> Digit,
+) -> [L; 3] {
+    let one = p[0].constant(1);
     let (mut sum, mut sum_is_identity, mut entry) = ([one; 3], Choice::from(1), [one; 2]);
     for window in (1..=top).rev() {
-        for part in 0..=powers.len() {
+        for part in 0..parts {
             let is_zero = read_entry(part, window, &mut entry).is_zero();
             let mut next = if (window, part) == (top, 0) { sum } else { add_mixed(&sum, &entry) };
             for (next, alone) in next.iter_mut().zip([&entry[0], &entry[1], &one]) {
@@ -186,17 +211,21 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
         }
         double_times(a, &mut sum, WIDTH);
     }
+    sum[2].assign_where(L::splat_mask(sum_is_identity), &one.constant(0));
+    to_projective(&sum)
+}
 
-    let identity = M::splat::<L>(&law.identity());
-    let mut sum = M::select::<L>(L::splat_mask(sum_is_identity), &identity, &to_projective(&sum));
-    for part in 0..=powers.len() {
-        let digit = read_entry(part, 0, &mut entry);
-        let next = law.add::<L>(&sum, &[entry[0].doubled(), entry[1], one.doubled()]);
-        sum = M::select::<L>(L::splat_mask(digit.is_zero()), &sum, &next);
-    }
-    // Back from the isomorphic curve.
-    let [x, y, z] = sum;
-    M::select::<L>(p[2].zero_mask(), &identity, &[x * common_z, y, z * common_z.cubed()])
+/// Adds an entry of the last window by the complete law.
+#[inline(never)]
+fn add_last_entry<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
+    law: &M,
+    sum: &mut [L; 3],
+    read_entry: &impl Fn(&mut [L; 2]) -> Digit,
+) {
+    let mut entry = [sum[0]; 2];
+    let digit = read_entry(&mut entry);
+    let next = law.add::<L>(sum, &[entry[0].doubled(), entry[1], entry[0].constant(2)]);
+    assign_where::<L, _>(sum, L::splat_mask(!digit.is_zero()), &next);
 }
 
 #[cfg(test)]

@@ -9,9 +9,8 @@ use crate::encoding::Encoding;
 use crate::equation::{LeftSide, Shape};
 use crate::point::same_point;
 use field_core::FiniteField;
-use field_core::internal::{
-    Endomorphism, Factor, Lanes, Law, Model, multiply_bits, multiply_public, normalize_each,
-};
+use field_core::internal::{Endomorphism, Factor, Lanes, Law, Model, assign_where};
+use field_core::internal::{multiply_bits, multiply_public, normalize_each};
 use field_core::subtle::{Choice, CtOption};
 #[cfg(feature = "alloc")]
 use {crate::constants::Constant, alloc::vec, alloc::vec::Vec};
@@ -142,13 +141,16 @@ impl<F: FiniteField> Law for WeierstrassModel<F> {
         [self.a6.zero_like(), self.a6.one_like(), self.a6.zero_like()]
     }
 
+    #[inline(never)]
     fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> [L; 3] {
-        let (first, chord @ [rise, run]) = Self::chord(p, q);
+        let (first, mut slope @ [rise, run]) = Self::chord(p, q);
         let equal = rise.zero_mask() & run.zero_mask();
-        let slope = L::select_all(equal, self.tangent(p), chord);
+        assign_where::<L, _>(&mut slope, equal, &self.tangent(p));
         // Where the points are equal, the chord's run is zero.
-        let sum = self.along(slope, &first, |cube| L::select(equal, run, cube));
-        L::select_all(p[2].zero_mask(), *q, L::select_all(q[2].zero_mask(), *p, sum))
+        let mut sum = self.along(slope, &first, |cube| L::select(equal, run, cube));
+        assign_where::<L, _>(&mut sum, q[2].zero_mask(), p);
+        assign_where::<L, _>(&mut sum, p[2].zero_mask(), q);
+        sum
     }
 
     fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {

@@ -38,6 +38,23 @@ pub fn allocations<T>(work: impl FnOnce() -> T) -> usize {
     ALLOCATIONS.get() - before
 }
 
+/// Each batch call runs in the stack that musl gives a thread. An overflow ends the program.
+pub fn check_small_stack<S: Suite>() {
+    let run = || {
+        let (messages, key) = (vec![b"abc"; 17], S::Scalar::ONE.double());
+        let [mut elements, mut products] = [(); 2].map(|()| vec![S::Output::identity(); 17]);
+        let mut bytes = vec![S::Repr::default(); 17];
+        S::encode_batch(&messages, &dst(), &mut elements);
+        S::hash_batch(&messages, &dst(), &mut elements);
+        S::multiply_batch(&elements, &key, &mut products);
+        S::to_bytes_batch(&products, &mut bytes);
+        S::from_bytes_batch(&bytes, &mut products).unwrap();
+        S::multiscalar_vartime(&products, &[key; 17])
+    };
+    let sum = std::thread::Builder::new().stack_size(128 << 10).spawn(run).unwrap().join();
+    assert_eq!(sum.unwrap(), S::hash(b"abc", &dst()) * S::Scalar::from(68));
+}
+
 /// The limit acts on the whole process, so only one test of a program may call this.
 pub fn on_every_backend(check: impl Fn()) {
     for sets in [&[], &Instructions::ALL[..3], &Instructions::ALL] {

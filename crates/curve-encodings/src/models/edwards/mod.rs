@@ -141,6 +141,7 @@ impl<F: FiniteField> Law for EdwardsModel<F> {
         [self.d.zero_like(), self.d.one_like(), self.d.one_like(), self.d.zero_like()]
     }
 
+    #[inline(never)]
     fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 4], q: &[L; 4]) -> [L; 4] {
         let mut sum = *p;
         self.add_in_place(&mut sum, &self.to_niels(q), true);

@@ -7,16 +7,14 @@ use crate::groups::coordinates::{CoordinateArray, assign_where};
 use crate::groups::law::Law;
 use crate::integers::integer;
 
-/// P, 2P, …, `SIZE`·P.
-fn multiples<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
-    law: &M,
-    p: &M::Point<L>,
-) -> [M::Point<L>; SIZE] {
-    let mut table = [*p; SIZE];
-    for i in 1..SIZE {
-        table[i] = if i % 2 == 1 { law.double(&table[i / 2]) } else { law.add(&table[i - 1], p) };
+/// Writes 2P, 3P, … after the P in the first entry. A table that was returned would take its stack
+/// twice.
+#[inline(never)]
+fn multiples<M: Law, L: Lanes<Scalar = M::Field>>(law: &M, table: &mut [M::Point<L>]) {
+    for i in 1..table.len() {
+        table[i] =
+            if i % 2 == 1 { law.double(&table[i / 2]) } else { law.add(&table[i - 1], &table[0]) };
     }
-    table
 }
 
 /// Sets `term` to a secret digit times P, from its [`multiples`].
@@ -34,7 +32,7 @@ fn multiple<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
 
 /// Horner's rule on `count` secret digits of magnitude at most `SIZE`, from the last to the first:
 /// `shift(sum, index)` comes before the multiple of P by `digit(index)` is added.
-#[cfg_attr(target_os = "none", inline(never))]
+#[inline(never)]
 pub fn horner<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     law: &M,
     p: &M::Point<L>,
@@ -42,7 +40,8 @@ pub fn horner<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     digit: impl Fn(usize) -> Digit,
     shift: impl Fn(&M::Point<L>, usize) -> M::Point<L>,
 ) -> M::Point<L> {
-    let table = multiples::<M, L, SIZE>(law, p);
+    let mut table = [*p; SIZE];
+    multiples::<M, L>(law, &mut table);
     let identity = M::splat(&law.identity());
     let (mut sum, mut term) = (identity, identity);
     multiple(law, &identity, &table, digit(count - 1), &mut sum);

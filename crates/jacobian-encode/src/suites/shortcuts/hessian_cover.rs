@@ -74,7 +74,7 @@ impl<F: QuadraticBase> HessianCover<F> {
     ///
     /// With W = sX, a point goes to (N + θv/3 : N − θv/3 : −2dzW(z − W)), N = d(z − W)(z² − zW + W²).
     /// Modulo u that is a line U + WV, which meets the Hessian curve once more.
-    #[cfg_attr(target_os = "none", inline(never))]
+    #[inline(never)]
     pub fn point_of<L: Lanes<Scalar = F>>(&self, &Class { u, v, z, d }: &Class<L>) -> [Fp2<L>; 3] {
         let pair = |c0, c1| Fp2 { c0, c1 };
         // u = W² + i·a₁W + a₀.
@@ -107,6 +107,7 @@ impl<F: QuadraticBase> HessianCover<F> {
 
     /// A point's divisor plus its conjugate. After [`point_of`](Self::point_of) this doubles, except that
     /// the two points of order 3, which have X = 0 and are outside the subgroup, go to zero.
+    #[inline(never)]
     pub fn class_of<L: Lanes<Scalar = F>>(&self, sextic: &Sextic<F>, p: &[Fp2<L>; 3]) -> Class<L> {
         let ([big_z, y, x], k) = (*p, L::splat(self.k));
         let (n, zero) = (x.norm(), k.constant(0));

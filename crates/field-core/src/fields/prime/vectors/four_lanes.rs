@@ -1,5 +1,6 @@
 //! One vector of digits as [`FourLanes`]. A vector of eight lanes holds the same four twice.
 
+use super::count::One;
 use super::digits::Digits;
 use super::lanes::{Stored, Vectors};
 use super::radix::Radix;
@@ -54,15 +55,15 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> FourLanes for Vector
     type Scalar = F;
 
     fn from_elements(elements: [F; 4]) -> Self {
-        Self(Vectors::<F, N, S, M>::gather(|lane| elements[lane % 4]).0[0])
+        Self(Vectors::<F, N, S, M, One>::gather(|lane| elements[lane % 4]).0[0])
     }
     fn to_elements(&self) -> [F; 4] {
-        let elements = Vectors::<F, N, S, M>([self.0; 2]).elements();
+        let elements = Vectors::<F, N, S, M, One>([self.0]).elements();
         from_fn(|lane| elements[lane])
     }
     #[inline(always)]
     fn fuse<A: Copy, B: Copy, R>(a: A, b: B, formula: impl FnOnce(&A, &B) -> R) -> R {
-        Vectors::<F, N, S, M>::fuse(a, b, formula)
+        Vectors::<F, N, S, M, One>::fuse(a, b, formula)
     }
 
     #[inline(always)]

@@ -1,9 +1,10 @@
 //! Vectors of digits as [`Lanes`].
 //!
 //! The instructions may be used only inside a function that enables them, and the formulas are
-//! compiled without. So each operation is one such function, and works on two vectors, which
-//! halves the cost of the call and lets their latencies overlap.
+//! compiled without. So each operation is one such function. It works on two vectors, unless
+//! they would take too much stack.
 
+use super::count::{Count, One, Two};
 use super::digits::{Digits, regroup};
 use super::radix::Radix;
 use crate::arithmetic::lanes::{FiniteField, Lanes, Power, WithLanes, euler_criterion};
@@ -33,6 +34,10 @@ pub fn run_widest<F: Stored<N>, const N: usize>(work: impl WithLanes<F>) {
     }
 }
 
+/// The bytes that the values of some work may take if each has two vectors. That leaves room for the
+/// caller in a stack of 128 kB.
+const STACK: usize = 110_000;
+
 struct OnVectors<W, F, const N: usize>(W, PhantomData<F>);
 
 impl<W: WithLanes<F>, F: Stored<N>, const N: usize> WithSimd for OnVectors<W, F, N> {
@@ -43,7 +48,12 @@ impl<W: WithLanes<F>, F: Stored<N>, const N: usize> WithSimd for OnVectors<W, F,
                 const {
                     match Radix::<F::Prime, N, S, 1>::NEEDED {
                         _ if !Radix::<F::Prime, N, S, 1>::GAINS => W::run::<F> as fn(W),
-                        $(needed if needed <= $digits => W::run::<Vectors<F, N, S, $digits>>,)*
+                        $(needed if needed <= $digits => {
+                            match 2 * W::VALUES * $digits * size_of::<S>() {
+                                ..=STACK => W::run::<Vectors<F, N, S, $digits, Two>>,
+                                _ => W::run::<Vectors<F, N, S, $digits, One>>,
+                            }
+                        })*
                         _ => W::run::<F>,
                     }
                 }
@@ -53,30 +63,34 @@ impl<W: WithLanes<F>, F: Stored<N>, const N: usize> WithSimd for OnVectors<W, F,
     }
 }
 
-/// The limbs of the elements of two vectors: by vector, then by limb, then by lane.
+/// The limbs of the elements of up to two vectors: by vector, then by limb, then by lane.
 type Transposed<const N: usize> = [[[u64; MAX_LANES]; N]; 2];
 
-pub struct Vectors<F: Stored<N>, const N: usize, S: Simd, const M: usize>(
-    pub [Digits<F::Prime, N, S, M>; 2],
+pub struct Vectors<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count>(
+    pub C::Array<Digits<F::Prime, N, S, M>>,
 );
 
-impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Clone for Vectors<F, N, S, M> {
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Clone
+    for Vectors<F, N, S, M, C>
+{
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Copy for Vectors<F, N, S, M> {}
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Copy
+    for Vectors<F, N, S, M, C>
+{
+}
 
-impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> {
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Vectors<F, N, S, M, C> {
     const FOLDS: bool = Radix::<F::Prime, N, S, M>::FOLDS;
     const DIGIT_BITS: usize = Radix::<F::Prime, N, S, M>::WIDTH;
 
-    /// Both vectors, inside a function that has the instructions. They are written out, since a
-    /// loop would build the result apart and then copy it.
+    /// Fills the vectors by index, inside a function that has the instructions.
     #[inline(always)]
-    fn both(vector: impl Fn(usize) -> Digits<F::Prime, N, S, M>) -> Self {
-        Self([vector(0), vector(1)])
+    fn from_fn(vector: impl Fn(usize) -> Digits<F::Prime, N, S, M>) -> Self {
+        Self(C::from_fn(vector))
     }
 
     /// The same from outside such a function. `vector` gets the two arguments and its index.
@@ -90,7 +104,12 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> 
             a,
             b,
             #[inline(always)]
-            move |a, b| Self([vector(a, b, 0), vector(a, b, 1)]),
+            move |a, b| {
+                Self::from_fn(
+                    #[inline(always)]
+                    |v| vector(a, b, v),
+                )
+            },
         )
     }
 
@@ -158,7 +177,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> 
         S::vectorize(
             #[inline(always)]
             || {
-                for v in 0..2 {
+                for v in 0..C::VECTORS {
                     let words: [S; N] = regroup(&value.0[v].0, Self::DIGIT_BITS, 64);
                     for i in 0..N {
                         words[i].store(&mut limbs[v][i]);
@@ -174,8 +193,11 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> 
         S::vectorize(
             #[inline(always)]
             || {
-                u16::from(self.0[0].has_bits(low, rest))
-                    | u16::from(self.0[1].has_bits(low, rest)) << S::LANES
+                let mut lanes = 0;
+                for v in 0..C::VECTORS {
+                    lanes |= u16::from(self.0[v].has_bits(low, rest)) << (S::LANES * v);
+                }
+                lanes
             },
         )
     }
@@ -210,8 +232,8 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> 
             || {
                 for _ in 0..count {
                     for value in values.iter_mut() {
-                        for vector in &mut value.0 {
-                            *vector = vector.square();
+                        for v in 0..C::VECTORS {
+                            value.0[v] = value.0[v].square();
                         }
                     }
                 }
@@ -220,7 +242,9 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Vectors<F, N, S, M> 
     }
 }
 
-impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Add for Vectors<F, N, S, M> {
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Add
+    for Vectors<F, N, S, M, C>
+{
     type Output = Self;
     #[inline(always)]
     fn add(self, other: Self) -> Self {
@@ -233,7 +257,9 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Add for Vectors<F, N
     }
 }
 
-impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Sub for Vectors<F, N, S, M> {
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Sub
+    for Vectors<F, N, S, M, C>
+{
     type Output = Self;
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
@@ -246,7 +272,9 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Sub for Vectors<F, N
     }
 }
 
-impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Mul for Vectors<F, N, S, M> {
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Mul
+    for Vectors<F, N, S, M, C>
+{
     type Output = Self;
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
@@ -259,7 +287,9 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Mul for Vectors<F, N
     }
 }
 
-impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Neg for Vectors<F, N, S, M> {
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Neg
+    for Vectors<F, N, S, M, C>
+{
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
@@ -272,11 +302,13 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Neg for Vectors<F, N
     }
 }
 
-impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F, N, S, M> {
+impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Lanes
+    for Vectors<F, N, S, M, C>
+{
     type Scalar = F;
     type Mask = u16;
-    const WIDTH: usize = 2 * S::LANES;
-    const MIN_OCCUPANCY: usize = if S::SPLITS { 4 } else { 7 };
+    const WIDTH: usize = C::VECTORS * S::LANES;
+    const MIN_OCCUPANCY: usize = if S::SPLITS { 2 * C::VECTORS } else { 3 * C::VECTORS + 1 };
     const FUSES_PRODUCTS: bool = true;
 
     #[inline(never)]
@@ -332,7 +364,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
     }
     #[inline(always)]
     fn fused_products<const TERMS: usize>(terms: [[&Self; 2]; TERMS]) -> Self {
-        Self::both(
+        Self::from_fn(
             #[inline(always)]
             |v| {
                 let mut factors = [[&terms[0][0].0[v]; 2]; TERMS];
@@ -345,21 +377,21 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
     }
     #[inline(always)]
     fn unreduced_sum(a: &Self, b: &Self) -> Self {
-        Self::both(
+        Self::from_fn(
             #[inline(always)]
             |v| a.0[v].unreduced_sum(&b.0[v]),
         )
     }
     #[inline(always)]
     fn unreduced_difference(a: &Self, b: &Self) -> Self {
-        Self::both(
+        Self::from_fn(
             #[inline(always)]
             |v| a.0[v].unreduced_difference(&b.0[v]),
         )
     }
     #[inline(always)]
     fn unreduced_negative(a: &Self) -> Self {
-        Self::both(
+        Self::from_fn(
             #[inline(always)]
             |v| Digits::broadcast(&[0; M]).unreduced_difference(&a.0[v]),
         )
@@ -424,7 +456,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
             clear,
             #[inline(always)]
             |&mask, (), set, clear| {
-                Self::both(
+                Self::from_fn(
                     #[inline(always)]
                     |v| Digits::select((mask >> (S::LANES * v)) as u8, &set.0[v], &clear.0[v]),
                 )
@@ -438,7 +470,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Lanes for Vectors<F,
             *other,
             #[inline(always)]
             |&mask, other| {
-                for v in 0..2 {
+                for v in 0..C::VECTORS {
                     let mask = (mask >> (S::LANES * v)) as u8;
                     self.0[v] = Digits::select(mask, &other.0[v], &self.0[v]);
                 }

@@ -4,6 +4,7 @@
 //! digits that leave spare bits in each word, where carries can wait. `radix` chooses the digits,
 //! `digits` is their arithmetic, and `lanes` and `four_lanes` offer that to the formulas.
 
+mod count;
 mod digits;
 mod four_lanes;
 mod lanes;
