@@ -4,11 +4,13 @@ use super::codec::{Accept, compress, decode, encode, normalize_each};
 use super::element::{Affine, Element, ElementOf, Mapped};
 use super::params::{Repr, Uncompressed};
 use super::{format::ByteFormat, group_law::GroupLaw, law::Law, model::Model, random};
+use crate::arithmetic::lanes::FiniteField;
+use ff::Field;
 use group::cofactor::CofactorGroup;
 use group::prime::{PrimeCurve, PrimeGroup};
 use group::{Curve, CurveAffine, Group, GroupEncoding, UncompressedEncoding};
 use rand_core::TryRng;
-use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+use subtle::{Choice, ConstantTimeEq, CtOption};
 
 impl<G: GroupLaw> Group for Element<G> {
     type Scalar = G::Scalar;
@@ -121,7 +123,8 @@ impl<G: GroupLaw + Uncompressed> UncompressedEncoding for Affine<G> {
     fn from_uncompressed(bytes: &G::LongRepr) -> CtOption<Self> {
         read::<G, G::LongFormat, _>(bytes, Accept::Subgroup)
     }
-    /// Checks the curve's equation, but trusts that the point is in the subgroup.
+    /// Checks the curve's equation, but trusts that the point is in the subgroup. For any other
+    /// point, a product by a scalar is a point of the curve but may be the wrong one.
     fn from_uncompressed_unchecked(bytes: &G::LongRepr) -> CtOption<Self> {
         read::<G, G::LongFormat, _>(bytes, Accept::WholeGroup)
     }
@@ -173,13 +176,14 @@ impl<G: GroupLaw> PrimeCurve for Element<G> {}
 impl<G: GroupLaw> CofactorGroup for Element<G> {
     type Subgroup = Self;
 
-    /// Leaves an element of the subgroup as it is.
+    /// Multiplies by the multiple of the cofactor that is 1 modulo ℓ. So an element of the subgroup
+    /// stays as it is, which `group` asks of a `PrimeGroup`.
     fn clear_cofactor(&self) -> Self {
-        Self::conditional_select(
-            &Mapped::<G>(self.0).clear_cofactor(),
-            self,
-            self.is_torsion_free(),
-        )
+        if const { matches!(G::COFACTOR, [1]) } {
+            return *self;
+        }
+        let multiplier = G::Scalar::ZERO.reduce_bytes(G::MULTIPLIER);
+        Mapped::<G>(self.0).clear_cofactor() * multiplier.inverse_vartime()
     }
     fn into_subgroup(self) -> CtOption<Self> {
         CtOption::new(self, self.is_torsion_free())

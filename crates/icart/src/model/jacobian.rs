@@ -152,6 +152,10 @@ fn multiples<L: Lanes>(
 /// one part because it is below ℓ, and for several because the generator checked it. Now sⱼ is a
 /// multiple of 32, so sⱼ ± t ≠ 0; and s = 0 only while every digit was 0, which a mask tracks. The
 /// last window takes the complete law.
+///
+/// Any other P still gives a point of the curve, though maybe not kP. If its order is at most 16 there
+/// is no table, and the result is the identity. Otherwise a failed addition makes Z zero until the last
+/// window, which takes that sum for the identity.
 pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     (law, a): (&M, &Factor<L::Scalar>),
     p: &[L; 3],
@@ -183,7 +187,7 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     }
     // Back from the isomorphic curve.
     (sum[0], sum[2]) = (sum[0] * common_z, sum[2] * common_z.cubed());
-    assign_where::<L, _>(&mut sum, p[2].zero_mask(), &M::splat::<L>(&law.identity()));
+    assign_where::<L, _>(&mut sum, common_z.zero_mask(), &M::splat::<L>(&law.identity()));
     sum
 }
 
@@ -253,5 +257,25 @@ mod tests {
             }
         }
         assert!(given_up > 0);
+    }
+
+    /// These groups have 48, 56 and 50 elements, so tables and additions both fail.
+    #[test]
+    fn a_product_outside_the_subgroup_is_a_point_of_the_curve() {
+        for (a, b) in [(0, 5), (-3, 7), (2, 1)] {
+            let (a, b) = (Factor::Small(a), F47::from(b));
+            let model = WeierstrassModel::short(a, b);
+            let pairs = (0..47 * 47).map(|n| [n / 47, n % 47].map(F47::from));
+            for [x, y] in pairs.filter(|&[x, y]| model.contains(x, y).into()) {
+                for k in (0..1u16 << 11).step_by(7) {
+                    let p = [x, y, F47::from(1)];
+                    let [x, y, z] = multiply((&model, &a), &p, (&k.to_be_bytes(), 11), None);
+                    let is_identity = x.zero_mask() & !y.zero_mask() & z.zero_mask();
+                    let is_affine =
+                        !z.zero_mask() & model.contains(x * z.inverse(), y * z.inverse());
+                    assert!(bool::from(is_identity | is_affine), "{k} times {p:?}");
+                }
+            }
+        }
     }
 }

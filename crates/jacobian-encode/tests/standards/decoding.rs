@@ -3,7 +3,6 @@
 use crate::dst;
 use crate::suite::{decode, double_and_add};
 use jacobian_encode::field_core::{internal::big_endian, serde, zeroize::Zeroize};
-use jacobian_encode::group::cofactor::CofactorGroup;
 use jacobian_encode::group::{Curve, CurveAffine, Group, GroupEncoding, UncompressedEncoding};
 use jacobian_encode::{Suite, ff::Field, suites::*};
 use num_bigint::BigUint;
@@ -114,16 +113,4 @@ fn any_change_to_an_uncompressed_point_is_refused() {
     check_uncompressed::<Bn254G1>();
     check_uncompressed::<Bn254G2>();
     check_uncompressed::<Pallas>();
-}
-
-#[test]
-fn an_uncompressed_point_outside_the_subgroup_is_refused() {
-    // (0, 2) has order 3.
-    let mut bytes = jacobian_encode::Bytes([0; 96]);
-    bytes[95] = 2;
-    let point = Bls12381G1Affine::from_uncompressed_unchecked(&bytes).unwrap().to_curve();
-    assert!(bool::from(!point.is_torsion_free() & point.into_subgroup().is_none()));
-    assert_eq!(point.clear_cofactor(), Group::identity());
-    assert!(bool::from(Bls12381G1Affine::from_coordinates(0.into(), 2.into()).is_none()));
-    assert!(bool::from(Bls12381G1Affine::from_uncompressed(&bytes).is_none()));
 }

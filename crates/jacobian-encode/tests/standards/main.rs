@@ -10,6 +10,7 @@ mod decoding;
 mod entry_points;
 mod secrets;
 mod timelock;
+mod unchecked;
 
 use jacobian_encode::suites::*;
 use suite::{dst, rng};
