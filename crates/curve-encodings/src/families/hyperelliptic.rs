@@ -22,6 +22,14 @@ const TRIALS: u64 = 128;
 /// assert!(bool::from(curve.contains(&curve.map(P127::from(9)))));
 /// # Ok::<(), curve_encodings::CurveError>(())
 /// ```
+///
+/// # Bias
+/// **If f has odd degree and a root r from 0 to 127, a hash to the whole Jacobian is not uniform.**
+/// Whenever the map takes x = t² + r, the value x − r is a square, and that shows in the sum of the
+/// points. In genus 2 with f(0) = 0, u(0) is a square in about 53% of the hashes.
+///
+/// There are two cures. Multiply the hash by a cofactor that holds the group's whole power of 2. Or
+/// shift the curve: take y² = f(x + c), for a c that leaves no root from 0 to 127.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Hyperelliptic<F, const N: usize> {
     f: [F; N],

@@ -2,31 +2,31 @@
 
 use crate::elements;
 use field_core::internal::{BinaryField, PrimeField};
-use jacobian_encode::{fields::F83, *};
-use std::{collections::HashMap, f64::consts::TAU};
+use jacobian_encode::{ff::PrimeField as _, fields::F83, fields::F503, *};
+use std::{collections::HashMap, f64::consts::TAU, hash::Hash};
 
-/// The most |Σ χ(map(t))|/√q over every character χ ≠ 1. None unless a generator of the group is found.
-fn largest_sum<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> Option<f64> {
-    let inputs = elements(curve.coefficient(0));
-    let hasher = JacobianHasher::new(curve).ok()?;
-    let jacobian = hasher.jacobian();
-    // A curve of even degree takes its points in pairs. A fixed second point only rotates the sum.
-    let class = |&t: &F| hasher.map_vartime(&[t, inputs[1]]).unwrap();
-    let key = |class: &Divisor<F>| jacobian.to_bytes(class).unwrap();
-    let root_of_q = (inputs.len() as f64).sqrt();
-    let most_elements = (root_of_q + 1.0).powi(2 * curve.genus() as i32);
-
-    let logarithms = inputs[2..5].iter().map(class).find_map(|generator| {
-        let (mut logarithms, mut multiple) = (HashMap::new(), jacobian.identity());
+/// The most |Σ χ(image)|/√q over every character χ ≠ 1, where `images` has the point of each input.
+/// None unless one of the first points generates the group.
+fn largest_sum_in<T, K: Eq + Hash>(
+    images: &[T],
+    genus: usize,
+    add: impl Fn(&T, &T) -> T,
+    key: impl Fn(&T) -> K,
+) -> Option<f64> {
+    let root_of_q = (images.len() as f64).sqrt();
+    let most_elements = (root_of_q + 1.0).powi(2 * genus as i32);
+    let logarithms = images[2..5].iter().find_map(|generator| {
+        let mut logarithms = HashMap::from([(key(generator), 1)]);
+        let mut multiple = add(generator, generator);
         while !logarithms.contains_key(&key(&multiple)) {
-            logarithms.insert(key(&multiple), logarithms.len());
-            multiple = jacobian.add_vartime(&multiple, &generator).unwrap();
+            logarithms.insert(key(&multiple), logarithms.len() + 1);
+            multiple = add(&multiple, generator);
         }
         // No proper subgroup is that large.
         (2.0 * logarithms.len() as f64 > most_elements).then_some(logarithms)
     })?;
     let order = logarithms.len();
-    let images: Vec<usize> = inputs.iter().map(|t| logarithms[&key(&class(t))]).collect();
+    let images: Vec<usize> = images.iter().map(|image| logarithms[&key(image)]).collect();
     let unity: Vec<_> = (0..order).map(|n| (TAU * n as f64 / order as f64).sin_cos()).collect();
     let size = |character: usize| {
         let terms = images.iter().map(|image| unity[image * character % order]);
@@ -34,6 +34,26 @@ fn largest_sum<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> Option<f64> {
         f64::hypot(sines, cosines) / root_of_q
     };
     (1..order).map(size).reduce(f64::max)
+}
+
+/// That sum in the Jacobian of a curve y² + hy = f.
+fn largest_sum<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> Option<f64> {
+    let inputs = elements(curve.coefficient(0));
+    let hasher = JacobianHasher::new(curve).ok()?;
+    let jacobian = hasher.jacobian();
+    // A curve of even degree takes its points in pairs. A fixed second point only rotates the sum.
+    let classes =
+        Vec::from_iter(inputs.iter().map(|&t| hasher.map_vartime(&[t, inputs[1]]).unwrap()));
+    let add = |a: &Divisor<F>, b: &Divisor<F>| jacobian.add_vartime(a, b).unwrap();
+    largest_sum_in(&classes, curve.genus(), add, |class| jacobian.to_bytes(class).unwrap())
+}
+
+/// That sum on a Hessian curve.
+fn largest_hessian_sum(d: F503) -> Option<f64> {
+    let group = EllipticGroup::new(Hessian::new(d).ok()?).unwrap();
+    let points = Vec::from_iter(elements(d).into_iter().map(|t| group.curve().map(t)));
+    let key = |point: &Point<F503>| point.xy().into_option().map(|xy| xy.map(|c| c.to_repr()));
+    largest_sum_in(&points, 1, |p, q| group.add(p, q).unwrap(), key)
 }
 
 /// The same over the characters of order 2 that the roots of f give; none if there are none.
@@ -75,8 +95,8 @@ fn odd_families<F: FiniteField>(
     let [one, two, five] = [1, 2, 5].map(|n| field.integer_like(n));
     let mut sums = vec![
         (92.0, first(field, |b| DeMoivre::new(5, two, b), measure)),
-        (44.0, first(field, |b| UlasType1::with_default_z(5, two, b), measure)),
-        (32.0, first(field, |b| UlasType2::with_default_z(5, two, b), measure)),
+        (42.0, first(field, |b| UlasType1::with_default_z(5, two, b), measure)),
+        (30.0, first(field, |b| UlasType2::with_default_z(5, two, b), measure)),
     ];
     if elements(field).len() % 3 == 2 {
         sums.push((68.0, first(field, |b| Genus2Type1::new(two, b), measure)));
@@ -113,4 +133,36 @@ fn every_character_of_a_binary_group_is_within_the_bound() {
     let de_moivre = first(one, |a| BinaryDeMoivre::new(5, a, one), largest_sum);
     assert!(icart <= 12.0 && de_moivre <= 80.0);
     assert_eq!(format!("{icart:.2} {de_moivre:.2}"), "2.94 6.25");
+}
+
+/// B = 2 is reached, so a smaller B would fail here. The pole of Y and t = ∞ move a sum by up to 3.
+#[test]
+fn the_hessian_sums_reach_their_bound_and_stay_within_it() {
+    let sums = Vec::from_iter((2..60).filter_map(|d| largest_hessian_sum(d.into())));
+    let most = sums.iter().copied().fold(0.0, f64::max);
+    assert!(sums.len() >= 10 && 1.95 < most && most <= 2.0 + 3.0 / 503f64.sqrt(), "{sums:?}");
+}
+
+/// With a root r, the symbol of x − r sums to about q/2^(r + 1). Any other sum is a few times √q.
+#[test]
+fn trial_and_increment_is_biased_only_by_a_small_root_in_odd_degree() {
+    let field = PrimeField::new(&4099u16.to_be_bytes()).unwrap();
+    let (n, root_of_q) = (|n: u64| field.zero().integer_like(n), 4099f64.sqrt());
+    let sum_with = |roots: &[u64]| {
+        let mut f = [1, 0, 0, 0, 0, 0, 0].map(n);
+        for &root in roots {
+            f = std::array::from_fn(|i| i.checked_sub(1).map_or(n(0), |i| f[i]) - n(root) * f[i]);
+        }
+        largest_quadratic_sum(&Hyperelliptic::new(f).unwrap()).unwrap()
+    };
+    for r in [0, 1] {
+        let (sum, expected) =
+            (sum_with(&[r, 700, 1500, 2600, 3900]), root_of_q / f64::from(2 << r));
+        assert!((sum - expected).abs() < 4.0, "{sum} for the root {r}");
+    }
+    // The first of those curves after a shift by 128, and then with a sixth root.
+    for roots in [&[128, 828, 1628, 2728, 4028][..], &[0, 300, 700, 1500, 2600, 3900]] {
+        let sum = sum_with(roots);
+        assert!(sum < 5.0, "{sum} for the roots {roots:?}");
+    }
 }
