@@ -7,13 +7,14 @@ use field_core::fields::{B127, B283, F503, P127, P255};
 use field_core::internal::WithSuite;
 use field_core::{Extension, FiniteField, Foreign, Suite};
 use jacobian_encode::group::{
-    Curve, Group, GroupEncoding, UncompressedEncoding, cofactor::CofactorGroup,
+    Curve, CurveAffine, Group, GroupEncoding, UncompressedEncoding, cofactor::CofactorGroup,
 };
 use jacobian_encode::{
     BinaryDeMoivre, BinaryWeierstrass, Binomial, EllipticGroup, Encoding, Genus2Group, Hessian,
     UniformBytes,
 };
 use jacobian_encode::{interop, suites::*};
+use rand::{SeedableRng, rngs::StdRng};
 use std::hint::black_box;
 
 #[path = "../../crates/jacobian-encode/tests/generated"]
@@ -35,10 +36,22 @@ pub struct Operation {
     pub name: String,
     /// Does it once.
     pub run: Box<dyn Fn(&Secret)>,
+    /// Whether it reveals bits on purpose that differ between secrets, so that its time differs too.
+    pub reveals_bits: bool,
 }
 
 fn operation<T>(name: String, run: impl Fn(&Secret) -> T + 'static) -> Operation {
-    Operation { name, run: Box::new(move |secret| drop(black_box(run(black_box(secret))))) }
+    let run = Box::new(move |secret: &Secret| drop(black_box(run(black_box(secret)))));
+    Operation { name, run, reveals_bits: false }
+}
+
+fn revealing<T>(name: String, run: impl Fn(&Secret) -> T + 'static) -> Operation {
+    Operation { reveals_bits: true, ..operation(name, run) }
+}
+
+/// A generator whose every byte depends on the secret.
+fn seeded(secret: &Secret) -> StdRng {
+    StdRng::from_seed(secret.as_chunks().0[0])
 }
 
 /// Element `index` of sixteen.
@@ -55,8 +68,11 @@ fn suite<S: Suite>() -> Vec<Operation> {
         operation(name("hash_batch"), move |secret| {
             let (mut elements, mut bytes) = ([base; 16], [Default::default(); 16]);
             S::hash_batch(secret.as_chunks::<32>().0, dst, &mut elements);
+            S::encode_batch(&secret.as_chunks::<32>().0[..8], dst, &mut elements[..8]);
             S::to_bytes_batch(&elements, &mut bytes);
-            bytes
+            let mut affine = [S::Affine::identity(); 16];
+            S::Output::batch_normalize(&elements, &mut affine);
+            (bytes, affine)
         }),
         operation(name("multiply_batch and from_bytes_batch"), move |secret| {
             // Eight fill the narrowest vectors; fewer might run one at a time.
@@ -84,7 +100,16 @@ fn suite<S: Suite>() -> Vec<Operation> {
         }),
         operation(name("to and from bytes"), move |secret| {
             let element = S::hash(&secret[..32], dst);
-            (S::Output::from_bytes(&element.to_bytes()), element.to_affine())
+            let bytes = element.to_bytes();
+            (S::Output::from_bytes(&bytes), S::from_slice(bytes.as_ref()), element.to_affine())
+        }),
+        operation(name("random"), |secret| S::Output::random(&mut seeded(secret))),
+        revealing(name("random in the whole group, and refusals"), |secret| {
+            // The first is outside the subgroup if there is a cofactor, and the second is no point.
+            let mut bytes = S::Repr::default();
+            bytes.as_mut().iter_mut().zip(secret).for_each(|(byte, secret)| *byte = secret | 0xfe);
+            let mapped = S::Mapped::random(&mut seeded(secret)).to_bytes();
+            (S::from_slice(mapped.as_ref()), S::from_slice(bytes.as_ref()))
         }),
     ]
 }
@@ -98,10 +123,13 @@ impl WithSuite for Suites {
     }
 }
 
-fn uncompressed<S: Suite<Affine: UncompressedEncoding>>() -> Operation {
+fn uncompressed<S: Suite<Affine: UncompressedEncoding, Output: CofactorGroup>>() -> Operation {
     let dst = dst();
     operation(format!("{} uncompressed", S::NAME), move |secret| {
-        S::Affine::from_uncompressed(&S::encode(&secret[..32], &dst).to_affine().to_uncompressed())
+        let element = S::encode(&secret[..32], &dst);
+        let bytes = element.to_affine().to_uncompressed();
+        let reads = [S::Affine::from_uncompressed, S::Affine::from_uncompressed_unchecked];
+        (reads.map(|read| read(&bytes)), element.clear_cofactor())
     })
 }
 

@@ -64,7 +64,9 @@ fn main() -> ExitCode {
     for (backend, sets) in benches::backends() {
         Instructions::limit_to(sets);
         println!("backend: {backend}");
-        let chosen = operations().into_iter().filter(|operation| operation.name.contains(&word));
+        let chosen = operations()
+            .into_iter()
+            .filter(|operation| !operation.reveals_bits && operation.name.contains(&word));
         for (operation, must_leak) in
             chosen.map(|operation| (operation, false)).chain([(leaky_control(), true)])
         {

@@ -77,6 +77,16 @@ impl Instructions {
         IN_USE.store(usable.fold(1, |bits, (set, _)| bits | set as u8), Relaxed);
     }
 
+    /// From now on the process uses this set too, though `cpuid` may deny it. Valgrind runs ADX, but
+    /// hides it.
+    ///
+    /// # Safety
+    /// The CPU must be able to run the instructions.
+    #[cold]
+    pub unsafe fn force(self) {
+        IN_USE.store(IN_USE.load(Relaxed) | 1 | self as u8, Relaxed);
+    }
+
     /// From now on the process uses those that gain on this CPU, as it does at first.
     #[cold]
     pub fn choose() {
