@@ -51,15 +51,13 @@ fn dst() -> field_core::Dst {
 
 const TAG: &[u8] = b"MYAPP-V01-CS01-USERS";
 
+const WITHOUT_IFMA: &[Instructions] =
+    &[Instructions::Carryless, Instructions::Adx, Instructions::Sha, Instructions::Avx2];
+
 /// The backends that this CPU has, each with the instructions that it may use.
 pub fn backends() -> Vec<(&'static str, &'static [Instructions])> {
-    use Instructions::{Adx, Avx2, Carryless, Sha};
     Instructions::limit_to(&Instructions::ALL);
-    let all = [
-        ("portable", &[][..]),
-        ("AVX2", &[Carryless, Adx, Sha, Avx2]),
-        ("IFMA", &Instructions::ALL),
-    ];
+    let all = [("portable", &[][..]), ("AVX2", WITHOUT_IFMA), ("IFMA", &Instructions::ALL)];
     let present = all
         .into_iter()
         .filter(|(_, sets)| sets.last().is_none_or(|newest| newest.in_use()))

@@ -1,6 +1,6 @@
 //! The libraries behind the feature `peers`, which take long to build.
 
-use super::{Cases, SCALARS, TERMS, multiples, random, scalars, suites::in_group};
+use super::{Cases, SCALARS, TERMS, multiples, random, scalars};
 use crate::{TAG, aws_lc};
 use field_core::internal::big_endian;
 use field_core::{FiniteField, fields::P384Scalar};
@@ -35,12 +35,26 @@ fn aws_lc(cases: &mut Cases) {
     }
 }
 
+/// `SecretKey::public_key`, without the second multiplication by which it randomises its context.
+#[allow(unsafe_code)]
+fn secp256k1_public_key(key: &secp256k1::SecretKey) -> secp256k1::PublicKey {
+    use secp256k1::ffi::{CPtr, PublicKey, secp256k1_ec_pubkey_create};
+    // SAFETY: the context is the crate's own, a key has 32 bytes, and success sets the point.
+    let create = |context: std::ptr::NonNull<_>| unsafe {
+        let mut point = PublicKey::new();
+        assert_eq!(secp256k1_ec_pubkey_create(context.as_ptr(), &mut point, key.as_c_ptr()), 1);
+        point
+    };
+    secp256k1::with_raw_global_context(create, None).into()
+}
+
 fn libsecp256k1(cases: &mut Cases) {
     use secp256k1::{PublicKey, SecretKey, ecdh::shared_secret_point};
     let key = |bytes: Vec<u8>| SecretKey::from_secret_bytes(bytes.try_into().unwrap()).unwrap();
     let keys: Vec<SecretKey> =
         big_endian_scalars::<Secp256k1Scalar>().into_iter().map(key).collect();
     let point = keys[0].public_key();
+    assert_eq!(secp256k1_public_key(&keys[0]), point);
     let multiply = move |k: &SecretKey| {
         let xy = shared_secret_point(&point, k);
         std::array::from_fn(|i| if i == 0 { 2 | xy[63] & 1 } else { xy[i - 1] })
@@ -49,19 +63,21 @@ fn libsecp256k1(cases: &mut Cases) {
         "secp256k1-sswu/libsecp256k1",
         keys,
         multiply,
-        |k| k.public_key().serialize(),
+        |k| secp256k1_public_key(k).serialize(),
         |bytes| PublicKey::from_slice(bytes).unwrap(),
     );
 }
 
-/// Its multiplication takes variable time.
-fn arkworks<C: ark_ec::short_weierstrass::SWCurveConfig>(cases: &mut Cases, subject: &str) {
+/// It multiplies by the endomorphism, and the generator from a table. Both take variable time.
+fn arkworks<C: ark_ec::scalar_mul::glv::GLVConfig>(cases: &mut Cases, subject: &str) {
+    use ark_ec::scalar_mul::BatchMulPreprocessing;
     use ark_ec::short_weierstrass::{Affine, Projective};
     use ark_ec::{CurveGroup, PrimeGroup, VariableBaseMSM};
     use ark_ff::PrimeField;
     let reduce = |wide: &[u8; 64]| C::ScalarField::from_le_bytes_mod_order(wide);
     let point = Projective::<C>::generator() * reduce(&[7; 64]);
-    let encode = |point: Projective<C>| {
+    let table = BatchMulPreprocessing::new(Projective::<C>::generator(), TERMS);
+    let encode = |point: Affine<C>| {
         let mut bytes = Vec::new();
         ark_serialize::CanonicalSerialize::serialize_compressed(&point, &mut bytes).unwrap();
         bytes
@@ -73,8 +89,8 @@ fn arkworks<C: ark_ec::short_weierstrass::SWCurveConfig>(cases: &mut Cases, subj
     cases.products(
         subject,
         scalars(SCALARS, reduce),
-        move |k| encode(point * k),
-        move |k| encode(Projective::generator() * k),
+        move |k| encode(C::glv_mul_projective(point, *k).into_affine()),
+        move |k| encode(table.batch_mul(&[*k])[0]),
         decode,
     );
     let (points, keys) =
@@ -108,8 +124,21 @@ where
     });
 }
 
+/// It multiplies by the endomorphism, in variable time, and keeps the generator's table.
+fn pasta_curves<G: pasta_curves::glv::GlvParams>(cases: &mut Cases, subject: &str) {
+    let hash = G::hash_to_curve("MYAPP");
+    let (point, table) = (hash(b"base"), pasta_curves::glv::Table::new(&G::generator()));
+    cases.each_message(format!("hash/{subject}"), hash);
+    cases.products(
+        subject,
+        random(SCALARS),
+        move |k| point.mul_glv(k).to_bytes(),
+        move |k| table.mul(k).to_bytes(),
+        |bytes| G::from_bytes(bytes).unwrap(),
+    );
+}
+
 pub fn add(cases: &mut Cases) {
-    use pasta_curves::{arithmetic::CurveExt, pallas, vesta};
     aws_lc(cases);
     libsecp256k1(cases);
     arkworks::<ark_bn254::g1::Config>(cases, "bn254-g1/arkworks");
@@ -118,6 +147,6 @@ pub fn add(cases: &mut Cases) {
     halo2curves::<halo2curves::bn256::G2>(cases, "bn254-g2/halo2curves");
     // That decoding has no subgroup test, and its `is_torsion_free` prints a line for each bit.
     cases.0.retain(|case| case.name != "decode/bn254-g2/halo2curves");
-    in_group(cases, "pallas/pasta_curves", pallas::Point::hash_to_curve("MYAPP"));
-    in_group(cases, "vesta/pasta_curves", vesta::Point::hash_to_curve("MYAPP"));
+    pasta_curves::<pasta_curves::pallas::Point>(cases, "pallas/pasta_curves");
+    pasta_curves::<pasta_curves::vesta::Point>(cases, "vesta/pasta_curves");
 }

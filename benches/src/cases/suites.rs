@@ -3,10 +3,13 @@
 use super::{BATCH, Cases, SCALARS, TERMS, messages, multiples, random};
 use crate::{dst, rng};
 use ff::Field;
-use field_core::{Dst, Suite, internal::WithSuite};
+use field_core::{Dst, Suite, internal::Instructions, internal::WithSuite};
 use jacobian_encode::group::{Group, GroupEncoding};
 use jacobian_encode::suites::{Quasi127, Secp256k1Sswu, for_each_suite};
 use std::hint::black_box;
+
+/// The items of a batched step.
+const STEP: usize = 64;
 
 /// The single operations of any group of the `group` traits.
 pub fn in_group<G: Group + GroupEncoding<Repr: 'static>>(
@@ -88,11 +91,20 @@ impl WithSuite for Cases {
         for (what, count, work) in [
             ("batched-hash", BATCH, Batch::<S>::hash as fn(&mut _)),
             ("batched-multiply", 16, Batch::multiply),
-            ("batched-step", 64, Batch::step),
+            ("batched-step", STEP, Batch::step),
         ] {
             let mut batch = Batch::new(count);
             self.add_many(format!("{what}/{}/ours", S::NAME), count, move || {
                 work(black_box(&mut batch))
+            });
+        }
+        // Many CPUs lack IFMA, so one that has it also shows what they would get.
+        if Instructions::Ifma.in_use() {
+            let mut batch = Batch::<S>::new(STEP);
+            self.add_many(format!("batched-step-on-AVX2/{}/ours", S::NAME), STEP, move || {
+                Instructions::limit_to(crate::WITHOUT_IFMA);
+                black_box(&mut batch).step();
+                Instructions::choose();
             });
         }
     }

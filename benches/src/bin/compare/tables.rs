@@ -29,8 +29,15 @@ fn ratio(value: f64) -> String {
     if value < 0.995 { format!("**{value:.2}×**") } else { format!("{value:.2}×") }
 }
 
+/// The second is measured only on a CPU with IFMA.
+fn batched_steps(times: &Times) -> Vec<&'static str> {
+    let steps = ["batched-step", "batched-step-on-AVX2"].into_iter();
+    steps.filter(|step| !times.subjects(step).is_empty()).collect()
+}
+
 fn standards(default: &Times, native: &Times) -> String {
-    let header = format!("group|{}|batched step", OPERATIONS.join("|"));
+    let steps = batched_steps(native);
+    let header = format!("group|{}|{}", OPERATIONS.join("|"), steps.join("|").replace('-', " "));
     let row = |times: &Times, group: &str, in_full: bool| {
         let cell =
             |operation| match (times.ours(operation, group), times.best_peer(operation, group)) {
@@ -46,9 +53,9 @@ fn standards(default: &Times, native: &Times) -> String {
                     }
                 }
             };
-        let step =
-            times.peers_step(group).map(|theirs| ratio(theirs / times.ours("batched-step", group)));
-        [format!("`{group}`")].into_iter().chain(OPERATIONS.map(cell)).chain(step).collect()
+        let step = |step: &&str| Some(ratio(times.peers_step(group)? / times.ours(step, group)));
+        let cells = OPERATIONS.map(cell).into_iter().chain(steps.iter().filter_map(step));
+        [format!("`{group}`")].into_iter().chain(cells).collect()
     };
     let rows = |times, in_full| {
         native.standards().into_iter().map(move |group| row(times, group, in_full))
@@ -64,7 +71,7 @@ fn standards(default: &Times, native: &Times) -> String {
 }
 
 fn others(default: &Times, native: &Times) -> String {
-    let operations = [&OPERATIONS[..], &["batched-hash", "batched-step"]].concat();
+    let operations = [&OPERATIONS[..], &["batched-hash"], &batched_steps(native)].concat();
     let subjects = "quasi127/ours hessian255/ours ristretto255/ours ristretto255/crrl ristretto255/dalek GLS254/crrl \
         p384-icart/ours Gks128/ours KlrType1/ours KlrType2/ours GaudrySchost/ours";
     let row = |subject: &str| {
