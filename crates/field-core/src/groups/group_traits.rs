@@ -17,6 +17,9 @@ impl<G: GroupLaw> Group for Element<G> {
 
     /// A uniform element of the subgroup other than the identity. It comes from the
     /// suite's map, so nobody knows its discrete logarithm.
+    ///
+    /// A seed gives another element than it did in the first two releases. Theirs is
+    /// `mul_by_generator` of a random scalar.
     fn try_random<R: TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
         random::in_subgroup::<G, R>(rng).map(Self)
     }
