@@ -8,8 +8,12 @@
 //! Run it with `cargo run --release --example set_intersection -- client.txt server.txt`. A file is
 //! UTF-8 with one identity a line. White space around an identity is dropped.
 
+#[path = "common/nonzero.rs"]
+mod nonzero;
+
 use indicatif::ProgressBar;
-use jacobian_encode::{Dst, Suite, ff::Field, group::Group, group::GroupEncoding};
+use jacobian_encode::{Dst, Suite, group::Group, group::GroupEncoding};
+use nonzero::NonZero;
 use rayon::prelude::*;
 use std::io::{self, BufWriter, Write};
 use std::{collections::HashSet, error::Error, path::Path, process::ExitCode};
@@ -23,13 +27,13 @@ const BATCH: usize = 1024;
 const BLOCK: usize = 64 * BATCH;
 
 struct Party {
-    key: <Chosen as Suite>::Scalar,
+    key: NonZero<<Chosen as Suite>::Scalar>,
 }
 
 impl Party {
     fn multiply(&self, elements: &[Element]) -> Vec<Wire> {
         let (mut products, mut bytes) = (elements.to_vec(), vec![Wire::default(); elements.len()]);
-        Chosen::multiply_batch(elements, &self.key, &mut products);
+        Chosen::multiply_batch(elements, self.key.get(), &mut products);
         Chosen::to_bytes_batch(&products, &mut bytes);
         bytes
     }
@@ -74,7 +78,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     };
     let texts = [read(client_path.as_ref())?, read(server_path.as_ref())?];
     let [client_set, server_set] = texts.each_ref().map(|text| identities(text));
-    let [client, server] = [(); 2].map(|()| Party { key: Field::random(&mut rand::rng()) });
+    let [client, server] = [(); 2].map(|()| Party { key: NonZero::random(&mut rand::rng()) });
     let dst = Dst::new(b"EXAMPLE-SET-INTERSECTION-V01")?;
 
     let bar = ProgressBar::new((client_set.len() + server_set.len()) as u64);

@@ -7,11 +7,14 @@
 //! time `decrypt` may learn about that user's private key, and someone who can time `encrypt` about
 //! the message. The master key never enters a pairing.
 
+#[path = "../common/nonzero.rs"]
+mod nonzero;
+
 use crate::pairing::{Failure, Supersingular, pair_vartime};
-use jacobian_encode::ff::Field;
 use jacobian_encode::field_core::{Sha256, expand_message_xmd};
 use jacobian_encode::group::{Group, GroupEncoding};
 use jacobian_encode::{Dst, HashError};
+use nonzero::NonZero;
 
 pub struct Ciphertext<S: Supersingular> {
     /// rG.
@@ -38,17 +41,18 @@ fn nonce<S: Supersingular>(seed: &[u8], message: &[u8]) -> Result<S::Scalar, Has
 }
 
 /// The master key s and the public key sG.
-pub fn setup<S: Supersingular>() -> (S::Scalar, S::Output) {
-    let master_key = S::Scalar::random(&mut rand::rng());
-    (master_key, S::Output::generator() * master_key)
+pub fn setup<S: Supersingular>() -> (NonZero<S::Scalar>, S::Output) {
+    let master_key = NonZero::<S::Scalar>::random(&mut rand::rng());
+    let public_key = S::Output::generator() * master_key.get();
+    (master_key, public_key)
 }
 
 /// The private key of an identity.
 pub fn extract<S: Supersingular>(
-    master_key: &S::Scalar,
+    master_key: &NonZero<S::Scalar>,
     identity: &str,
 ) -> Result<S::Output, HashError> {
-    Ok(S::hash(identity.as_bytes(), &tag::<S>("IDENTITY")?) * master_key)
+    Ok(S::hash(identity.as_bytes(), &tag::<S>("IDENTITY")?) * master_key.get())
 }
 
 pub fn encrypt<S: Supersingular>(
@@ -61,10 +65,10 @@ pub fn encrypt<S: Supersingular>(
     }
     // The seed has 32 bytes however short the message is, so it cannot be guessed.
     let seed: [u8; 32] = rand::random();
-    let r = nonce::<S>(&seed, message)?;
+    let r = NonZero::new(nonce::<S>(&seed, message)?)?;
     let shared = pair_vartime::<S>(public_key, &extract::<S>(&r, identity)?)?;
     Ok(Ciphertext {
-        commitment: (S::Output::generator() * r).to_bytes(),
+        commitment: (S::Output::generator() * r.get()).to_bytes(),
         masked_seed: mask(&shared, &tag::<S>("SEED")?, &seed)?,
         masked_message: mask(&seed, &tag::<S>("MESSAGE")?, message)?,
     })

@@ -3,14 +3,19 @@
 //!
 //! Run it with `cargo run --release --example oprf --features all-suites`.
 
+mod ciphersuites;
 /// `cargo xtask gen-suite --name Gks128 --preset gks128` prints this.
 #[path = "generated/gks128.rs"]
 mod gks128;
 mod protocol;
+#[cfg(feature = "ristretto255")]
+mod ristretto255;
 
-use jacobian_encode::ff::Field;
+use jacobian_encode::ff::{Field, PrimeField};
+use jacobian_encode::group::{Group, GroupEncoding};
 use jacobian_encode::suites::*;
-use protocol::{Ciphersuite, Failure, blind, blind_evaluate, derive_key, finalize};
+use protocol::{Ciphersuite, Failure, NonZero};
+use protocol::{blind, blind_evaluate, derive_key, deserialize_scalar, evaluate, finalize};
 use sha2::Digest;
 
 /// The RFC does not know these two groups of genus 2, but any suite needs only a name and a hash.
@@ -32,12 +37,21 @@ impl Ciphersuite for gks128::Gks128 {
 
 fn demonstrate<S: Ciphersuite>() -> Result<(), Failure> {
     let key = derive_key::<S>(&rand::random(), b"example")?;
-    let ask = |input: &[u8]| {
-        let factor = S::Scalar::random(&mut rand::rng());
-        finalize::<S>(input, &factor, &blind_evaluate::<S>(&key, &blind::<S>(input, &factor)?)?)
-    };
-    let output = ask(b"correct horse")?;
-    assert!(output == ask(b"correct horse")? && output != ask(b"battery staple")?);
+    let (input, factor) = (b"correct horse", NonZero::random(&mut rand::rng()));
+    let request = blind::<S>(input, &factor)?;
+    let answer = blind_evaluate::<S>(&key, request.as_ref())?;
+    let output = finalize::<S>(input, &factor, answer.as_ref())?;
+    assert_eq!(output, evaluate::<S>(&key, input)?);
+    assert_ne!(output, evaluate::<S>(&key, b"battery staple")?);
+
+    // Zero is no key and no blind, and neither party takes the identity from the other.
+    let [zero, one] = [S::Scalar::ZERO, S::Scalar::ONE].map(|scalar| scalar.to_repr());
+    assert!(deserialize_scalar::<S>(zero.as_ref()).is_err());
+    assert!(deserialize_scalar::<S>(one.as_ref()).is_ok());
+    let identity = S::Output::identity().to_bytes();
+    assert!(blind_evaluate::<S>(&key, identity.as_ref()).is_err());
+    assert!(finalize::<S>(input, &factor, identity.as_ref()).is_err());
+
     println!("{}: {}", S::IDENTIFIER, hex::encode(output));
     Ok(())
 }

@@ -1,9 +1,12 @@
 //! The base mode of RFC 9497, over any suite. The functions have the RFC's names.
 
-use jacobian_encode::ff::Field;
+#[path = "../common/nonzero.rs"]
+mod nonzero;
+
+use jacobian_encode::ff::PrimeField;
 use jacobian_encode::group::{Group, GroupEncoding};
-use jacobian_encode::{Dst, Suite, suites};
-use sha2::Digest;
+use jacobian_encode::{Dst, Suite};
+pub use nonzero::NonZero;
 
 pub type Failure = Box<dyn std::error::Error>;
 
@@ -18,68 +21,6 @@ pub trait Ciphersuite: Suite {
     }
 }
 
-#[cfg(feature = "p256-sswu")]
-impl Ciphersuite for suites::P256Sswu {
-    const IDENTIFIER: &str = "P256-SHA256";
-
-    fn digest(transcript: &[u8]) -> Vec<u8> {
-        sha2::Sha256::digest(transcript).to_vec()
-    }
-}
-
-impl Ciphersuite for suites::P384Sswu {
-    const IDENTIFIER: &str = "P384-SHA384";
-
-    fn digest(transcript: &[u8]) -> Vec<u8> {
-        sha2::Sha384::digest(transcript).to_vec()
-    }
-}
-
-#[cfg(feature = "p521-sswu")]
-impl Ciphersuite for suites::P521Sswu {
-    const IDENTIFIER: &str = "P521-SHA512";
-
-    fn digest(transcript: &[u8]) -> Vec<u8> {
-        sha2::Sha512::digest(transcript).to_vec()
-    }
-}
-
-#[cfg(feature = "ristretto255")]
-impl Ciphersuite for suites::Ristretto255 {
-    const IDENTIFIER: &str = "ristretto255-SHA512";
-
-    fn digest(transcript: &[u8]) -> Vec<u8> {
-        sha2::Sha512::digest(transcript).to_vec()
-    }
-
-    /// Here the RFC reads 64 little-endian bytes, and does not use `hash_to_field`.
-    fn derive_scalar(input: &[u8], dst: &Dst) -> Result<Self::Scalar, Failure> {
-        let mut bytes = [0; 64];
-        jacobian_encode::field_core::expand_message_xmd::<Self::Hash>(input, dst, &mut bytes)?;
-        Ok(jacobian_encode::ff::FromUniformBytes::from_uniform_bytes(&bytes))
-    }
-}
-
-#[cfg(feature = "decaf448")]
-impl Ciphersuite for suites::Decaf448 {
-    const IDENTIFIER: &str = "decaf448-SHAKE256";
-
-    fn digest(transcript: &[u8]) -> Vec<u8> {
-        use sha2::digest::ExtendableOutput;
-        let mut output = vec![0; 64];
-        shake::Shake256::digest_xof(transcript, &mut output);
-        output
-    }
-
-    /// Here too the RFC reads 64 little-endian bytes.
-    fn derive_scalar(input: &[u8], dst: &Dst) -> Result<Self::Scalar, Failure> {
-        let mut bytes = [0; 64];
-        jacobian_encode::field_core::expand_message_xof::<Self::Hash>(input, dst, 224, &mut bytes)?;
-        bytes.reverse();
-        Ok(Self::Scalar::from_be_bytes_reduced(&bytes))
-    }
-}
-
 /// Each purpose has a tag of its own. The zero byte names the base mode.
 fn tag<S: Ciphersuite>(purpose: &str) -> Result<Dst, Failure> {
     Ok(Dst::new(format!("{purpose}OPRFV1-\0-{}", S::IDENTIFIER).as_bytes())?)
@@ -90,19 +31,49 @@ fn with_length(bytes: &[u8]) -> Result<Vec<u8>, Failure> {
     Ok([&length.to_be_bytes(), bytes].concat())
 }
 
-fn deserialize<S: Suite>(bytes: &S::Repr) -> Result<S::Output, Failure> {
-    let element = S::Output::from_bytes(bytes)
-        .into_option()
-        .filter(|element| (!element.is_identity()).into());
-    Ok(element.ok_or("the bytes are no element, or the identity")?)
+/// No key changes the identity, so the RFC refuses it from the wire and from the hash.
+fn refuse_identity<G: Group>(element: G) -> Result<G, Failure> {
+    if element.is_identity().into() {
+        Err("the element is the identity".into())
+    } else {
+        Ok(element)
+    }
+}
+
+fn deserialize_element<S: Suite>(bytes: &[u8]) -> Result<S::Output, Failure> {
+    refuse_identity(S::from_slice(bytes)?)
+}
+
+fn hash_to_group<S: Ciphersuite>(input: &[u8]) -> Result<S::Output, Failure> {
+    refuse_identity(S::hash(input, &tag::<S>("HashToGroup-")?))
+}
+
+/// The final hash, of the input and of its element times the key.
+fn output<S: Ciphersuite>(input: &[u8], element: S::Output) -> Result<Vec<u8>, Failure> {
+    let transcript =
+        [with_length(input)?, with_length(element.to_bytes().as_ref())?, b"Finalize".into()];
+    Ok(S::digest(&transcript.concat()))
+}
+
+/// A stored key or blind.
+pub fn deserialize_scalar<S: Suite>(bytes: &[u8]) -> Result<NonZero<S::Scalar>, Failure> {
+    let mut repr = <S::Scalar as PrimeField>::Repr::default();
+    if bytes.len() != repr.as_ref().len() {
+        return Err(format!("a scalar has {} bytes", repr.as_ref().len()).into());
+    }
+    repr.as_mut().copy_from_slice(bytes);
+    let scalar = S::Scalar::from_repr(repr).into_option();
+    Ok(NonZero::new(scalar.ok_or("a scalar must be below the group's order")?)?)
 }
 
 /// The server's key.
-pub fn derive_key<S: Ciphersuite>(seed: &[u8; 32], info: &[u8]) -> Result<S::Scalar, Failure> {
+pub fn derive_key<S: Ciphersuite>(
+    seed: &[u8; 32],
+    info: &[u8],
+) -> Result<NonZero<S::Scalar>, Failure> {
     for counter in 0..=255 {
         let input = [seed, &with_length(info)?[..], &[counter]].concat();
-        let key = S::derive_scalar(&input, &tag::<S>("DeriveKeyPair")?)?;
-        if (!key.is_zero()).into() {
+        if let Ok(key) = NonZero::new(S::derive_scalar(&input, &tag::<S>("DeriveKeyPair")?)?) {
             return Ok(key);
         }
     }
@@ -110,32 +81,31 @@ pub fn derive_key<S: Ciphersuite>(seed: &[u8; 32], info: &[u8]) -> Result<S::Sca
 }
 
 /// The client's request. `blind` is random, and used once.
-pub fn blind<S: Ciphersuite>(input: &[u8], blind: &S::Scalar) -> Result<S::Repr, Failure> {
-    let request = S::hash(input, &tag::<S>("HashToGroup-")?) * blind;
-    if request.is_identity().into() {
-        Err("the input or the blind is invalid".into())
-    } else {
-        Ok(request.to_bytes())
-    }
+pub fn blind<S: Ciphersuite>(input: &[u8], blind: &NonZero<S::Scalar>) -> Result<S::Repr, Failure> {
+    Ok((hash_to_group::<S>(input)? * blind.get()).to_bytes())
 }
 
 /// The server's answer.
 pub fn blind_evaluate<S: Ciphersuite>(
-    key: &S::Scalar,
-    request: &S::Repr,
+    key: &NonZero<S::Scalar>,
+    request: &[u8],
 ) -> Result<S::Repr, Failure> {
-    Ok((deserialize::<S>(request)? * key).to_bytes())
+    Ok((deserialize_element::<S>(request)? * key.get()).to_bytes())
 }
 
 /// The function's value, which the client takes from the answer.
 pub fn finalize<S: Ciphersuite>(
     input: &[u8],
-    blind: &S::Scalar,
-    answer: &S::Repr,
+    blind: &NonZero<S::Scalar>,
+    answer: &[u8],
 ) -> Result<Vec<u8>, Failure> {
-    let element =
-        deserialize::<S>(answer)? * blind.invert().into_option().ok_or("the blind is zero")?;
-    let transcript =
-        [with_length(input)?, with_length(element.to_bytes().as_ref())?, b"Finalize".into()];
-    Ok(S::digest(&transcript.concat()))
+    output::<S>(input, deserialize_element::<S>(answer)? * blind.inverse())
+}
+
+/// The same value, for a server that knows the input.
+pub fn evaluate<S: Ciphersuite>(
+    key: &NonZero<S::Scalar>,
+    input: &[u8],
+) -> Result<Vec<u8>, Failure> {
+    output::<S>(input, hash_to_group::<S>(input)? * key.get())
 }

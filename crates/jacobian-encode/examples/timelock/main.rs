@@ -3,15 +3,18 @@
 //!
 //! Run it with `cargo run --release --example timelock --features bls12_381`.
 
+#[path = "../common/nonzero.rs"]
+mod nonzero;
 mod scheme;
 
+use jacobian_encode::group::Group;
 use jacobian_encode::suites::{Bls12381G1, Bls12381G2};
-use jacobian_encode::{ff::Field, group::Group};
+use nonzero::NonZero;
 use scheme::{Beacon, decrypt, encrypt, identity, verify};
 
 fn demonstrate<B: Beacon>() -> Option<()> {
     // A beacon of our own. A real one publishes its key, and a signature in each round.
-    let secret = B::Scalar::random(&mut rand::rng());
+    let secret = *NonZero::<B::Scalar>::random(&mut rand::rng()).get();
     let (public_key, sign) =
         (B::Key::mul_by_generator(&secret), |round| identity::<B>(round) * secret);
 

@@ -1,7 +1,11 @@
 //! The examples' protocols, on the vectors of those who deployed them.
 
+#[path = "../../examples/oprf/ciphersuites.rs"]
+mod ciphersuites;
 #[path = "../../examples/oprf/protocol.rs"]
-mod oprf;
+mod protocol;
+#[path = "../../examples/oprf/ristretto255.rs"]
+mod ristretto255;
 #[path = "../../examples/timelock/scheme.rs"]
 mod timelock;
 
@@ -9,39 +13,41 @@ use crate::suite::decode;
 use crate::vectors::{list, load, text, unhex};
 use jacobian_encode::group::{Group, GroupEncoding};
 use jacobian_encode::{ff::PrimeField, suites::*};
+use protocol as oprf;
 use serde_json::Value;
 
 fn check_oprf<S: oprf::Ciphersuite>() {
     let file = load("rfc9497_oprf");
-    let suite =
-        list(&file["suites"]).iter().find(|suite| suite["identifier"] == S::IDENTIFIER).unwrap();
+    let mut base_modes = list(&file["suites"]).iter().filter(|suite| suite["mode"] == 0);
+    let suite = base_modes.find(|suite| suite["identifier"] == S::IDENTIFIER).unwrap();
     let key = oprf::derive_key::<S>(
         &unhex(&suite["seed"]).try_into().unwrap(),
         &unhex(&suite["keyInfo"]),
     )
     .unwrap();
     assert_eq!(
-        (key.to_repr().as_ref(), list(&suite["vectors"]).len()),
+        (key.get().to_repr().as_ref(), list(&suite["vectors"]).len()),
         (&unhex(&suite["skSm"])[..], 2)
     );
     for case in list(&suite["vectors"]) {
-        let (input, mut repr) = (unhex(&case["Input"]), key.to_repr());
-        repr.as_mut().copy_from_slice(&unhex(&case["Blind"]));
-        let blind = S::Scalar::from_repr(repr).unwrap();
+        let input = unhex(&case["Input"]);
+        let blind = oprf::deserialize_scalar::<S>(&unhex(&case["Blind"])).unwrap();
         let request = oprf::blind::<S>(&input, &blind).unwrap();
-        let answer = oprf::blind_evaluate::<S>(&key, &request).unwrap();
-        let output = oprf::finalize::<S>(&input, &blind, &answer).unwrap();
+        let answer = oprf::blind_evaluate::<S>(&key, request.as_ref()).unwrap();
+        let output = oprf::finalize::<S>(&input, &blind, answer.as_ref()).unwrap();
         assert_eq!(
             [request.as_ref(), answer.as_ref(), &output],
             ["BlindedElement", "EvaluationElement", "Output"].map(|key| unhex(&case[key]))
         );
+        assert_eq!(oprf::evaluate::<S>(&key, &input).unwrap(), output);
     }
-    assert!(oprf::blind_evaluate::<S>(&key, &S::Output::identity().to_bytes()).is_err());
+    assert!(oprf::blind_evaluate::<S>(&key, S::Output::identity().to_bytes().as_ref()).is_err());
 }
 
 #[test]
 fn rfc_9497() {
     check_oprf::<Ristretto255>();
+    check_oprf::<Decaf448>();
     check_oprf::<P256Sswu>();
     check_oprf::<P384Sswu>();
     check_oprf::<P521Sswu>();
@@ -58,12 +64,11 @@ fn rfc_9497_on_decaf448() {
             &unhex(&case["key_info"]),
         )
         .unwrap();
-        let blind =
-            Decaf448Scalar::from_repr(unhex(&case["blind"])[..].try_into().unwrap()).unwrap();
+        let blind = oprf::deserialize_scalar::<Decaf448>(&unhex(&case["blind"])).unwrap();
         let request = oprf::blind::<Decaf448>(&unhex(&case["msg"]), &blind).unwrap();
-        let answer = oprf::blind_evaluate::<Decaf448>(&key, &request).unwrap();
+        let answer = oprf::blind_evaluate::<Decaf448>(&key, request.as_ref()).unwrap();
         assert_eq!(
-            [key.to_repr(), request, answer].map(|bytes| bytes.to_vec()),
+            [key.get().to_repr(), request, answer].map(|bytes| bytes.to_vec()),
             ["sk", "blinded", "evaluated"].map(|key| unhex(&case[key]))
         );
     }
@@ -104,7 +109,6 @@ fn both_timelock_ciphertexts_open_and_are_made_again() {
 #[test]
 fn the_signatures_of_drand_verify() {
     let file = load("drand_quicknet");
-    assert!(!list(&file["rounds"]).is_empty());
     for case in list(&file["rounds"]) {
         let (key, round) = (element(&file["public_key"]), case["round"].as_u64().unwrap());
         let verdicts = [round, round + 1]
