@@ -7,12 +7,19 @@ use serde_json::Value;
 
 pub fn load(name: &str) -> Value {
     let folder = std::env::var("PUBLISHED_VECTORS").expect("PUBLISHED_VECTORS names the folder");
-    serde_json::from_str(&std::fs::read_to_string(format!("{folder}/{name}.json")).unwrap())
-        .unwrap()
+    let path = format!("{folder}/{name}.json");
+    let text = std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path}: {error}"));
+    serde_json::from_str(&text).unwrap_or_else(|error| panic!("{path}: {error}"))
 }
 
+/// Never empty, so that a loop over it checks something.
 pub fn list(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
+    value.as_array().filter(|items| !items.is_empty()).expect("a list is missing or empty")
+}
+
+/// Those of a polynomial. Zero has none.
+pub fn coefficients(value: &Value) -> &[Value] {
+    value.as_array().expect("a polynomial is missing")
 }
 
 pub fn text(value: &Value) -> &[u8] {

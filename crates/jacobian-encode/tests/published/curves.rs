@@ -2,7 +2,7 @@
 
 use crate::rng;
 use crate::small_groups::{classes, elements, order_from_counts, tuples};
-use crate::vectors::{bytes, element, list, load, natural, pair, text, unhex};
+use crate::vectors::{bytes, coefficients, element, list, load, natural, pair, text, unhex};
 use field_core::internal::{BinaryField, Lanes, Polynomial, PrimeField};
 use field_core::{Sha256, Sha512, expand_message_xmd};
 use jacobian_encode::group::Curve;
@@ -31,7 +31,6 @@ fn rfc_9380_expander() {
     }
 }
 
-#[cfg(feature = "shake")]
 #[test]
 fn rfc_9380_extendable_expander() {
     use field_core::{Shake128, Shake256, expand_message_xof};
@@ -120,7 +119,7 @@ fn rfc_5091_point_for_bob() {
 fn igusa_invariants_of_sage_and_the_lmfdb() {
     let (file, zero) = (load("igusa"), fields::P255::from(0));
     let (n, read) = (fields::P255::from, |value: &Value| {
-        list(value).iter().map(|c| element(zero, c)).collect::<Vec<_>>()
+        coefficients(value).iter().map(|c| element(zero, c)).collect::<Vec<_>>()
     });
     assert_eq!(list(&file["curves"]).len(), 11);
     for curve in list(&file["curves"]) {
@@ -154,36 +153,38 @@ fn igusa_invariants_of_sage_and_the_lmfdb() {
 }
 
 /// A check of one published curve, given a reader of its coefficients and its field's elements.
+/// It returns how many published values it checked.
 trait Check {
     fn run<F: FiniteField>(
         curve: &Value,
         jacobian: &Jacobian<F>,
         read: &dyn Fn(&Value) -> Vec<F>,
         small: &[F],
-    );
+    ) -> usize;
 }
 
-/// Runs `C` on each curve of a supported kind, and returns how many were and were not.
-fn for_each_curve<'a, C: Check>(curves: impl Iterator<Item = &'a Value>) -> [usize; 2] {
+/// Runs `C` on each curve of a supported kind, and returns how many values it checked.
+fn for_each_curve<'a, C: Check>(curves: impl Iterator<Item = &'a Value>) -> usize {
     fn run<C: Check, F: FiniteField>(
         curve: &Value,
         one: &dyn Fn(&Value) -> F,
         small: &[F],
-    ) -> bool {
-        let read = |value: &Value| list(value).iter().map(one).collect::<Vec<F>>();
+    ) -> usize {
+        let read = |value: &Value| coefficients(value).iter().map(one).collect::<Vec<F>>();
         match Jacobian::new(&read(&curve["f"]), &read(&curve["h"])) {
             Ok(jacobian) => C::run(curve, &jacobian, &read, small),
             Err(JacobianError::UnsupportedCurve(reason))
                 if reason.contains("no rational point") =>
             {
-                return false;
+                0
             }
             Err(error) => panic!("{error}"),
         }
-        true
     }
-    fn extended<C: Check, F: FiniteField>(curve: &Value, base: F) -> bool {
-        let read = |value: &Value| list(value).iter().map(|c| element(base, c)).collect::<Vec<F>>();
+    fn extended<C: Check, F: FiniteField>(curve: &Value, base: F) -> usize {
+        let read = |value: &Value| {
+            coefficients(value).iter().map(|c| element(base, c)).collect::<Vec<F>>()
+        };
         let modulus = read(&curve["field"]["modulus"]);
         let field = Extension::new(&modulus[..modulus.len() - 1]).unwrap();
         let all: Vec<_> = tuples(&elements(base), field.degree())
@@ -202,7 +203,7 @@ fn for_each_curve<'a, C: Check>(curves: impl Iterator<Item = &'a Value>) -> [usi
             &all,
         )
     }
-    let mut counts = [0; 2];
+    let mut checked = 0;
     for curve in curves {
         // A curve over the rationals is reduced modulo a good prime.
         let p = if curve["field"]["p"] == "0" {
@@ -210,7 +211,7 @@ fn for_each_curve<'a, C: Check>(curves: impl Iterator<Item = &'a Value>) -> [usi
         } else {
             bytes(&curve["field"]["p"])
         };
-        let supported = match (PrimeField::new(&p), curve["field"].get("modulus")) {
+        checked += match (PrimeField::new(&p), curve["field"].get("modulus")) {
             (Ok(field), None) => {
                 let small = if p.len() == 1 { elements(field.zero()) } else { Vec::new() };
                 run::<C, _>(curve, &|value| element(field.zero(), value), &small)
@@ -218,9 +219,8 @@ fn for_each_curve<'a, C: Check>(curves: impl Iterator<Item = &'a Value>) -> [usi
             (Ok(field), Some(_)) => extended::<C, _>(curve, field.zero()),
             (Err(_), _) => extended::<C, _>(curve, BinaryField::new(&[3]).unwrap().zero()),
         };
-        counts[usize::from(!supported)] += 1;
     }
-    counts
+    checked
 }
 
 #[test]
@@ -232,12 +232,14 @@ fn sums_of_sage() {
             jacobian: &Jacobian<F>,
             read: &dyn Fn(&Value) -> Vec<F>,
             _: &[F],
-        ) {
+        ) -> usize {
             let divisor = |value: &Value| {
                 let n = value.get("n").map(|n| n.to_string().trim_matches('"').parse().unwrap());
                 jacobian.divisor(&read(&value["u"]), &read(&value["v"]), n).unwrap()
             };
-            for case in list(&curve["ops"]) {
+            // Unreduced divisors are not offered.
+            let cases = list(&curve["ops"]).iter().filter(|case| case["op"] != "compose");
+            for case in cases.clone() {
                 let (a, negate) =
                     (divisor(&case["a"]), |a: &Divisor<F>| jacobian.negate_vartime(a).unwrap());
                 let found = match case["op"].as_str().unwrap() {
@@ -264,8 +266,6 @@ fn sums_of_sage() {
                         assert_eq!(jacobian.add_vartime(&base.unwrap(), &shift.unwrap()), Ok(a));
                         continue;
                     }
-                    // Unreduced divisors are not offered.
-                    "compose" => continue,
                     other => panic!("{other}"),
                 };
                 assert_eq!(
@@ -274,9 +274,10 @@ fn sums_of_sage() {
                     "{case}"
                 );
             }
+            cases.count()
         }
     }
-    assert_eq!(for_each_curve::<Sums>(list(&load("jacobian_sage")["curves"]).iter()), [15, 0]);
+    assert_eq!(for_each_curve::<Sums>(list(&load("jacobian_sage")["curves"]).iter()), 33);
 }
 
 #[test]
@@ -288,11 +289,13 @@ fn group_orders_of_sage_and_of_record_computations() {
             jacobian: &Jacobian<F>,
             read: &dyn Fn(&Value) -> Vec<F>,
             small: &[F],
-        ) {
+        ) -> usize {
             let (genus, [f, h]) =
                 (jacobian.genus(), ["f", "h"].map(|key| Polynomial::new(read(&curve[key]))));
             let integers = |key: &str| {
-                list(&curve[key])
+                curve
+                    .get(key)
+                    .map_or(&[][..], list)
                     .iter()
                     .map(|c| c.as_str().unwrap().parse().unwrap())
                     .collect::<Vec<i128>>()
@@ -312,12 +315,8 @@ fn group_orders_of_sage_and_of_record_computations() {
                 )
                 .to_be_bytes()
                 .into(),
-                _ => {
-                    return println!(
-                        "too few point counts to fix the order of {}",
-                        curve["equation"]
-                    );
-                }
+                // Too few point counts to fix the order.
+                _ => return 0,
             };
             if (1..=20_000).contains(&(small.len() as u128).pow(2 * genus as u32)) {
                 assert_eq!(
@@ -348,11 +347,13 @@ fn group_orders_of_sage_and_of_record_computations() {
                     curve["equation"]
                 );
             }
+            1
         }
     }
     let file = load("point_counts");
+    // Of the 23 curves, one is of an unsupported kind, and one has too few point counts.
     assert_eq!(
         for_each_curve::<Orders>(list(&file["curves"]).iter().chain(list(&file["large_curves"]))),
-        [22, 1]
+        21
     );
 }

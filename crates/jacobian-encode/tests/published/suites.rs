@@ -187,7 +187,6 @@ fn the_deployed_hashes() {
     check_coordinates::<WithHash<Bn254G1, field_core::Keccak256>>("bn254_g1_keccak", 2);
     fn check_bytes<S: Suite>() {
         let count = list(&load(S::NAME)["vectors"]).len();
-        assert!(count > 0);
         for (message, dst, case) in cases(S::NAME, count) {
             assert_eq!(S::hash(&message, &dst).to_bytes().as_ref(), unhex(&case["bytes"]));
         }
