@@ -1,4 +1,4 @@
-// node traces.mjs NAMES < the log of qemu's `-d exec,nochain`
+// node traces.mjs NAMES SUITE… < the log of qemu's `-d exec,nochain`
 // Between two calls of `trace_mark`, constant-time code runs the same blocks in the same order.
 import { readFileSync } from "node:fs";
 import { judge } from "./verdict.mjs";
@@ -29,4 +29,4 @@ function explain(index) {
   const found = new Map([...functions].filter(varies).map(([address, name]) => [name, address]));
   return [...found].map(([name, address]) => `\n  ${address.toString(16)}${name}`).join("");
 }
-judge(readFileSync(process.argv[2], "utf8").trim().split("\n"), runs.map((run) => run.hash), explain);
+judge(process.argv.slice(3), readFileSync(process.argv[2], "utf8").trim().split("\n"), runs.map((run) => run.hash), explain);

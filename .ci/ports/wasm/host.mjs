@@ -1,9 +1,9 @@
-// node host.mjs values|traces|timing MODULE.wasm
+// node host.mjs values|traces|timing MODULE.wasm [SUITE…]
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { judge } from "../verdict.mjs";
 
-const [mode, file] = process.argv.slice(2);
+const [mode, file, ...suites] = process.argv.slice(2);
 let pieces = [];
 const output = (at, length) => pieces.push(Buffer.from(new Uint8Array(api.memory.buffer, at, length)));
 // In a module that went through instrument.mjs, the hashes of the branches and loads since the last mark.
@@ -19,7 +19,9 @@ function step(name, i) {
   pieces = [];
   new Uint8Array(api.memory.buffer, api.secret(), 32).set(secret(i));
   api[`step ${name}`]();
-  return Buffer.concat(pieces).toString("hex");
+  const bytes = Buffer.concat(pieces);
+  if (bytes.length === 0) throw Error(`a step of ${name} gave no bytes`);
+  return bytes.toString("hex");
 }
 
 if (mode === "values") {
@@ -44,5 +46,5 @@ if (mode === "values") {
     console.log(name.padEnd(14), ["hash", "multiply"].map((op) => `${op} ${best[`${op} ${name}`].toFixed(1).padStart(7)} us`).join("   "));
 } else {
   api.report();
-  judge(Buffer.concat(pieces).toString().trim().split("\n"), marks.filter((_, index) => index % 2));
+  judge([...suites, "load control"], Buffer.concat(pieces).toString().trim().split("\n"), marks.filter((_, index) => index % 2));
 }

@@ -54,6 +54,11 @@ fn control_branch() {
     black_box(());
 }
 
+/// It has no branch, but loads from a secret address. Only the host of WebAssembly records those.
+fn load_control(secret: &[u8; 32]) {
+    black_box(black_box(&[0u8; 256])[usize::from(secret[0])]);
+}
+
 impl WithSuite for Traces<'_> {
     fn run<S: Suite>(&mut self) {
         if const { crate::is_chosen(S::NAME) } {
@@ -62,11 +67,14 @@ impl WithSuite for Traces<'_> {
     }
 }
 
-/// Writes the name of each chosen suite and runs it; then the same for the control.
+/// Writes the name of each chosen suite and runs it; then the same for the controls.
 pub fn run(out: &mut dyn Write, mark: extern "C" fn()) {
     let mut traces = Traces { out, mark };
     for_each_suite(&mut traces);
     traces.run::<gks128::Gks128>();
     traces.run::<binary::Binary>();
+    if cfg!(target_arch = "wasm32") {
+        traces.record("load control", load_control);
+    }
     traces.record("control", control);
 }
