@@ -8,7 +8,9 @@ mod targets;
 thread_local!(static TARGETS: Vec<targets::Target> = targets::all());
 
 fn write_seeds() {
-    for (index, target) in targets::all().iter().enumerate() {
+    let targets = targets::all();
+    assert!((1..=256).contains(&targets.len()), "a byte must choose among the targets");
+    for (index, target) in targets.iter().enumerate() {
         for (number, seed) in target.seeds.iter().enumerate() {
             std::fs::write(
                 format!("corpus/{index}-{number}"),
