@@ -2,14 +2,23 @@
 //! that the command needs, with progress if there is anything to build, and runs it.
 
 use std::io::{self, BufRead, BufReader, Write};
-use std::process::{Command, ExitCode, Stdio};
+use std::process::{Command, ExitCode, ExitStatus, Stdio};
 use std::{env, ffi::OsString};
 
-/// Builds and runs one program.
+/// Becomes the program where the system allows that, so that a signal to this process reaches it.
+fn hand_over(program: &mut Command) -> io::Result<ExitStatus> {
+    #[cfg(unix)]
+    return Err(std::os::unix::process::CommandExt::exec(program));
+    #[cfg(not(unix))]
+    program.status()
+}
+
+/// Builds one program, and runs it by `start`.
 fn launch(
     options: &[&str],
     flags: Option<&str>,
     arguments: &[OsString],
+    start: fn(&mut Command) -> io::Result<ExitStatus>,
 ) -> io::Result<Option<i32>> {
     let cargo = |verb| {
         let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
@@ -32,7 +41,7 @@ fn launch(
     }
     let built = build.wait()?;
     Ok(if built.success() {
-        cargo("run").args(["--quiet", "--"]).args(arguments).status()?
+        start(cargo("run").args(["--quiet", "--"]).args(arguments))?
     } else {
         built
     }
@@ -41,13 +50,14 @@ fn launch(
 
 fn run(arguments: &[OsString]) -> io::Result<Option<i32>> {
     if arguments != ["codegen", "--check"] && arguments != ["codegen"] {
-        return launch(&["--release", "--bin", "xtask"], None, arguments);
+        return launch(&["--release", "--bin", "xtask"], None, arguments, hand_over);
     }
     let stage = |features, flags| {
         launch(
             &["--bin", "codegen", "--no-default-features", "--features", features],
             flags,
             arguments,
+            Command::status,
         )
     };
     match stage("launcher,codegen", None)? {

@@ -72,7 +72,11 @@ pub enum Command {
         seed: String,
     },
     /// Count the elements of a curve's whole group, by PARI's gp
-    #[command(after_help = "Example:\n  cargo xtask count --field 2^127-1 --curve sswu:a=2,b=3")]
+    #[command(
+        after_help = "It takes genus 1 over any field, and a higher genus over a small prime: up to 50000 in genus 2.
+
+Example:\n  cargo xtask count --field 2^127-1 --curve sswu:a=2,b=3"
+    )]
     Count(CurveOptions),
     /// List the presets that --preset takes by name
     #[command(after_help = "Example:\n  cargo xtask presets")]

@@ -1,17 +1,39 @@
 //! The order of a curve's whole group, by PARI's `gp`. Only numbers that were parsed here reach it.
 
-use super::field;
+use super::{field, gp};
 use crate::Failure;
 use jacobian_encode::internal::Shape;
 use jacobian_encode::{Encoding, Equation, FiniteField};
 use num_bigint::BigUint;
-use std::io::{self, Write};
-use std::process::{Command, Stdio};
-use std::{sync::mpsc, thread, time::Duration};
 
-/// Kedlaya's algorithm takes a time that grows like p·g⁴, which this bounds.
-const KEDLAYA_LIMIT: u64 = 1 << 24;
-const PROGRESS_SECONDS: u64 = 5;
+/// The largest p in a genus from 2 up, at which Kedlaya's algorithm takes about half a minute of CPU
+/// and at most 600 MB. The measured time grows like p·g^2.5, and from genus 16 more like p·g⁴.
+fn prime_limit(genus: u64) -> u64 {
+    const IN_GENUS_2: u64 = 50_000;
+    let in_low_genus = (IN_GENUS_2.pow(2) * 2u64.pow(5) / genus.pow(5)).isqrt();
+    in_low_genus.min((1 << 24) / genus.pow(4))
+}
+
+/// Refuses a curve that PARI cannot count, or not soon.
+pub fn check_reach<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> Result<(), Failure> {
+    let (genus, q) = (curve.genus() as u64, field::order(&curve.coefficient(0)));
+    let fault = match genus {
+        1 => return Ok(()),
+        _ if F::BINARY => "PARI cannot count points above genus 1 over a binary field".to_owned(),
+        _ if prime_limit(genus) < 3 => {
+            let most = (2..genus).rfind(|&lower| prime_limit(lower) >= 3).unwrap_or(1);
+            format!("genus {genus} is too large to count: the limit is {most}")
+        }
+        _ if q <= prime_limit(genus).into() => return Ok(()),
+        _ => format!(
+            "the field is too large to count in genus {genus}: PARI's time grows with p, so the limit is p ≤ {}",
+            prime_limit(genus)
+        ),
+    };
+    let has_presets = genus == 2 && !F::BINARY;
+    let advice = if has_presets { "; `presets` lists curves of known order" } else { "" };
+    Err(format!("{fault}{advice}").into())
+}
 
 /// A curve y² + hy = f whose group has the same order.
 pub fn equation<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> Equation<F> {
@@ -33,8 +55,8 @@ pub fn equation<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> Equation<F> 
 }
 
 /// The script that prints the order. In it, g generates the field.
-fn script<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> Result<String, Failure> {
-    let (Equation { f, h }, genus) = (equation(curve), curve.genus() as u64);
+fn script<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> String {
+    let Equation { f, h } = equation(curve);
     let (zero, q) = (f[0].zero_like(), field::order(&f[0]));
     let generator = match q.sqrt() {
         _ if F::BINARY => {
@@ -50,53 +72,19 @@ fn script<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> Result<String, Fai
     };
     let list =
         |values: &[F]| format!("[{}]", values.iter().map(element).collect::<Vec<_>>().join(", "));
-    let order = if genus == 1 {
+    let order = if curve.genus() == 1 {
         // Scaling x and y by f₃ makes f monic.
         let a1 = h.get(1).copied().unwrap_or(zero);
         format!("ellcard(ellinit({}))", list(&[a1, f[2], zero, f[1] * f[3], f[0] * f[3].squared()]))
-    } else if F::BINARY {
-        return Err("PARI cannot count points above genus 1 over a binary field".into());
-    } else if q * genus.pow(4) <= KEDLAYA_LIMIT.into() {
-        format!("subst(hyperellcharpoly(Polrev({})), 'x, 1)", list(&f))
     } else {
-        let most = KEDLAYA_LIMIT / genus.pow(4);
-        return Err(format!("the field is too large to count in genus {genus}: PARI's time grows with p, so the limit is p ≤ {most}; take a published curve from `presets`").into());
+        format!("subst(hyperellcharpoly(Polrev({})), 'x, 1)", list(&f))
     };
-    Ok(format!("g = {generator};\nprint({order});\n"))
+    format!("g = {generator};\nprint({order});\n")
 }
 
 /// The number of elements in the whole group.
 pub fn order<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> Result<BigUint, Failure> {
-    run(&script(curve)?)
-}
-
-fn run(script: &str) -> Result<BigUint, Failure> {
-    // `-f` leaves out the user's own settings.
-    let mut gp = Command::new("gp")
-        .args(["-q", "-f", "-D", "parisizemax=8000000000", "-D", "debugmem=0"])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .map_err(|error| format!("cannot run gp: {error}; counting needs PARI/GP (on Debian, install pari-gp and pari-seadata)"))?;
-    // If gp ends early, its own message says more than the broken pipe.
-    let _ = gp.stdin.take().map(|mut input| input.write_all(script.as_bytes()));
-
-    let (sender, receiver) = mpsc::channel();
-    thread::spawn(move || sender.send(gp.wait_with_output()));
-    let mut seconds = 0;
-    let output = loop {
-        match receiver.recv_timeout(Duration::from_secs(PROGRESS_SECONDS)) {
-            Err(mpsc::RecvTimeoutError::Timeout) => seconds += PROGRESS_SECONDS,
-            result => break result??,
-        }
-        let _ = writeln!(io::stderr(), "still counting, after {seconds} s");
-    };
-    let order = String::from_utf8_lossy(&output.stdout).trim().parse().ok();
-    order.filter(|order| output.status.success() && *order != BigUint::ZERO).ok_or_else(|| {
-        let message = String::from_utf8_lossy(&output.stderr);
-        let cause =
-            message.lines().rfind(|line| line.contains("***")).unwrap_or("it printed no order");
-        format!("gp could not count the points: {:.120}", cause.trim_matches([' ', '*'])).into()
-    })
+    check_reach(curve)?;
+    let positive = |printed: &str| printed.parse().ok().filter(|order| *order != BigUint::ZERO);
+    gp::run(&script(curve), "counting", positive)
 }

@@ -3,6 +3,7 @@
 pub mod expander;
 pub mod factor;
 pub mod field;
+pub mod gp;
 
 pub mod family;
 pub mod field_module;

@@ -1,8 +1,8 @@
 //! `codegen`, `gen-field`, `gen-suite` and `pairing-curve`.
 
-use crate::{json, run, spawn, workspace};
+use crate::{json, run, scratch, spawn, workspace};
 use num_bigint::BigUint;
-use std::{fs, path::Path};
+use std::fs;
 use xtask::preset::{builtin, factor::Factors, field_module};
 use xtask::tables::{fields, files, samples};
 
@@ -14,8 +14,7 @@ fn the_tables_are_fresh() {
 
 #[test]
 fn codegen_notices_and_mends_missing_and_broken_tables() {
-    let root =
-        &Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("codegen-{}", std::process::id()));
+    let root = &scratch("codegen");
     let wanted = fields::files();
     assert!(files::update(root, &wanted, true).is_err());
     files::update(root, &wanted, false).unwrap();

@@ -9,10 +9,14 @@ mod layers;
 mod lists;
 mod manual;
 mod presets;
+#[cfg(unix)]
+mod signals;
 mod vectors;
 
 use num_bigint::BigUint;
 use serde_json::Value;
+
+const INNER_TARGET: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/target");
 
 /// What a command prints, or its message.
 fn run(arguments: impl IntoIterator<Item = impl AsRef<str>>) -> Result<String, String> {
@@ -55,6 +59,18 @@ fn spawn(command: &str) -> std::process::Child {
     let mut program = Command::new(env!("CARGO_BIN_EXE_xtask"));
     program.args(command.split_whitespace()).stdin(Stdio::piped()).stdout(Stdio::piped());
     program.stderr(Stdio::piped()).spawn().unwrap()
+}
+
+/// A path of this run's own, for a file or folder that a test writes.
+fn scratch(name: &str) -> std::path::PathBuf {
+    std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}-{}", std::process::id()))
+}
+
+/// Cargo, with a build folder that the running one does not hold.
+fn cargo(arguments: &str) -> std::process::Command {
+    let mut cargo = std::process::Command::new(env!("CARGO"));
+    cargo.args(arguments.split(' ')).args(["--quiet", "--offline", "--target-dir", INNER_TARGET]);
+    cargo
 }
 
 fn workspace() -> &'static std::path::Path {
