@@ -91,45 +91,72 @@ pub struct Parameters<F> {
 type Pairs<'a> = Vec<(&'a str, &'a str)>;
 
 /// The most coefficients of a `hyperelliptic` curve.
-const COEFFICIENTS: usize = 102;
+const COEFFICIENTS: usize = number::MAX_DEGREE as usize + 1;
 
 /// The power of x whose coefficient a key such as `f5` gives.
 fn power_of(key: &str) -> Option<usize> {
     (0..COEFFICIENTS).find(|power| key == format!("f{power}"))
 }
 
+/// Whether a key such as `f102` has the form of a coefficient's, and too high a power.
+fn is_over_the_limit(key: &str) -> bool {
+    let digits = key.strip_prefix('f').unwrap_or_default();
+    let is_plain = digits.starts_with(|c| c != '0') && digits.bytes().all(|c| c.is_ascii_digit());
+    is_plain && power_of(key).is_none()
+}
+
+/// How to write a family's parameters.
+fn usage(&Syntax { name, family, keys, .. }: &Syntax) -> String {
+    let alternative = if family == Family::Type2 { ", or b in place of v,w" } else { "" };
+    let example = match family {
+        Family::Hyperelliptic => "f0=2,f1=1,f5=1 for y² = 2 + x + x⁵".into(),
+        _ => {
+            let needed = keys.split(',').filter(|&key| key != "z");
+            needed.map(|key| format!("{key}=…")).collect::<Vec<_>>().join(",")
+        }
+    };
+    format!("{name} takes {}{alternative}, as in {name}:{example}", keys.replace(",z", "[,z]"))
+}
+
 /// The family, and its keys and values in the constructor's order.
 fn split(text: &str) -> Result<(Family, Pairs<'_>), Failure> {
     let (name, list) = text.split_once(':').unwrap_or((text, ""));
     let name = if name == "weierstrass" { "icart" } else { name };
-    let mut given = Vec::new();
-    for item in list.split(',').filter(|_| !list.is_empty()) {
-        let (key, value) =
-            item.split_once('=').ok_or(format!("{} is not of the form key=value", quote(item)))?;
-        given.push((key.trim(), value));
-    }
+    let items = list.split(',').filter(|_| !list.is_empty());
+    let pairs = items.clone().filter_map(|item| item.split_once('='));
+    let given: Pairs<'_> = pairs.map(|(key, value)| (key.trim(), value)).collect();
     let has = |key: &str| given.iter().any(|pair| pair.0 == key);
     let by_b = has("b") && !has("v") && !has("w");
     let mut matches = FAMILIES
         .iter()
         .filter(|syntax| syntax.name == name && !(by_b && syntax.family == Family::Type2));
-    let Some(&Syntax { family, keys, .. }) = matches.next() else {
+    let Some(syntax @ &Syntax { family, keys, .. }) = matches.next() else {
         let mut names: Vec<&str> = FAMILIES.iter().map(|syntax| syntax.name).collect();
         names.dedup();
         return Err(
             format!("unknown family {}; use one of {}", quote(name), names.join(", ")).into()
         );
     };
-    let alternative = if family == Family::Type2 { ", or b in place of v,w" } else { "" };
-    let usage = format!("{name} takes {}{alternative}", keys.replace(",z", "[,z]"));
+    let usage = usage(syntax);
+    if let Some(item) = items.clone().find(|item| !item.contains('=')) {
+        return Err(format!("{} is not of the form key=value: {usage}", quote(item)).into());
+    }
     let keys: Vec<&str> = match family {
+        Family::Hyperelliptic if given.is_empty() => {
+            return Err(format!("the parameters are missing: {usage}").into());
+        }
         Family::Hyperelliptic => {
             given.iter().map(|pair| pair.0).filter(|key| power_of(key).is_some()).collect()
         }
         _ => keys.split(',').filter(|&key| key != "z" || has("z")).collect(),
     };
     if let Some((key, _)) = given.iter().find(|pair| !keys.contains(&pair.0)) {
-        return Err(format!("unknown parameter {}: {usage}", quote(key)).into());
+        let (shown, limit) = (quote(key), number::MAX_DEGREE);
+        return Err(if family == Family::Hyperelliptic && is_over_the_limit(key) {
+            format!("the parameter {shown} is over the limit of {limit} for the degree").into()
+        } else {
+            format!("unknown parameter {shown}: {usage}").into()
+        });
     }
     let value = |&key: &&str| match given.iter().filter(|pair| pair.0 == key).collect::<Vec<_>>()[..]
     {
@@ -140,38 +167,23 @@ fn split(text: &str) -> Result<(Family, Pairs<'_>), Failure> {
     Ok((family, keys.iter().map(value).collect::<Result<_, Failure>>()?))
 }
 
-/// The error, and if it refuses the family, the one that takes the curve.
-fn with_hint<F: FiniteField>(error: CurveError, field: &F, family: Family, degree: u32) -> Failure {
-    use Family::*;
-    let three = !F::BINARY && field.integer_like(3) == field.zero_like();
-    let is_elliptic = matches!(family, Icart | Hessian | Edwards | Sswu | Svdw | Elligator2)
-        || family == Binomial && degree == 3;
-    let refuses_family = match error {
-        CurveError::Field(FieldError::MissingRoot { .. })
-        | CurveError::NeedsOddField
-        | CurveError::CharacteristicThree => true,
-        CurveError::ForbiddenParameter(rule) if is_elliptic => {
-            family == Svdw && three && !rule.starts_with("z ")
+/// What serves a genus over a binary field.
+fn binary_hint<F: FiniteField>(field: &F, genus: u32) -> String {
+    let degree = 2 * genus + 1;
+    match genus {
+        _ if degree > number::MAX_DEGREE => {
+            format!("no family has genus {genus} over a binary field")
         }
-        CurveError::ForbiddenParameter(rule) => {
-            family != Hyperelliptic && rule.contains('0') && !rule.starts_with("d ")
+        _ if field.nth_root(3).is_err() => {
+            let family = if genus <= 1 { "icart" } else { "de-moivre" };
+            format!("no family fits a binary field of even degree; {family} needs an odd one")
         }
-        _ => false,
-    };
-    let hint = match family {
-        _ if !refuses_family => return error.into(),
-        _ if F::BINARY && field.nth_root(3).is_err() => {
-            "no family fits a binary field of even degree; icart fits one of odd degree"
+        ..=1 => "the family icart fits this field".into(),
+        _ if field.nth_root(degree).is_err() => {
+            format!("no family has genus {genus} over this field")
         }
-        _ if F::BINARY => "the family icart fits this field",
-        _ if !is_elliptic => "the family hyperelliptic takes this curve, by the coefficients of f",
-        _ if three => {
-            "in characteristic 3, elligator2 and edwards serve genus 1, and hyperelliptic the rest"
-        }
-        Hessian => "the family svdw takes this curve in Weierstrass form",
-        _ => "the family svdw takes this curve",
-    };
-    format!("{error}; {hint}").into()
+        _ => format!("the family de-moivre with d={degree} has genus {genus} over this field"),
+    }
 }
 
 /// Apart, since its coefficients take much of the stack.
@@ -213,7 +225,7 @@ impl<F: FiniteField> Parameters<F> {
         if let (Family::Type2FromB, &[lambda, mu, a, b]) = (family, &parameters.values[..]) {
             // v and w are fixed here, so that they stay the same in an extension.
             let curve = Genus2Type2::from_b(lambda, mu, a, b)
-                .map_err(|error| with_hint(error, field, family, 0))?;
+                .map_err(|error| parameters.with_hint(error))?;
             (parameters.family, parameters.values) =
                 (Family::Type2, vec![lambda, mu, a, curve.v(), curve.w()]);
         }
@@ -231,9 +243,70 @@ impl<F: FiniteField> Parameters<F> {
             Family::Ulas2 => Some(UlasType2::with_default_z(d, p[0], p[1]).map(|curve| curve.z())),
             _ => None,
         };
-        let z = z.transpose().map_err(|error| with_hint(error, field, family, d))?;
+        let z = z.transpose().map_err(|error| parameters.with_hint(error))?;
         parameters.values.extend(z);
         Ok(parameters)
+    }
+
+    /// The degree of the curve's f, which is 3 for every elliptic curve.
+    fn degree_of_f(&self) -> u32 {
+        use Family::*;
+        match self.family {
+            Icart | Hessian | Edwards | Sswu | Svdw | Elligator2 => 3,
+            Type1 | Type2 | Type2FromB => 6,
+            Quasiquadratic => 2 * self.degree,
+            DeMoivre | Binomial | Ulas1 | Ulas2 => self.degree,
+            Hyperelliptic => {
+                self.values.iter().rposition(|value| *value != value.zero_like()).unwrap_or(0)
+                    as u32
+            }
+        }
+    }
+
+    /// The error, and if it refuses the family, the one that takes the curve or has its genus.
+    fn with_hint(&self, error: CurveError) -> Failure {
+        use Family::*;
+        let (family, field, degree) = (self.family, &self.values[0], self.degree_of_f());
+        let three = !F::BINARY && field.integer_like(3) == field.zero_like();
+        let is_elliptic =
+            degree == 3 && !matches!(family, Hyperelliptic | DeMoivre | Ulas1 | Ulas2);
+        let refuses_family = match error {
+            CurveError::Field(FieldError::MissingRoot { .. })
+            | CurveError::NeedsOddField
+            | CurveError::CharacteristicThree => true,
+            CurveError::ForbiddenParameter(rule) if is_elliptic => {
+                family == Svdw && three && !rule.starts_with("z ")
+            }
+            CurveError::ForbiddenParameter(rule) => {
+                family != Hyperelliptic && rule.contains('0') && !rule.starts_with("d ")
+            }
+            _ => false,
+        };
+        let hint = match family {
+            _ if !refuses_family => return error.into(),
+            _ if F::BINARY => &binary_hint(field, degree.saturating_sub(1) / 2),
+            _ if degree > number::MAX_DEGREE || self.is_degenerate() => return error.into(),
+            _ if !is_elliptic => {
+                "the family hyperelliptic takes this curve, by the coefficients of f"
+            }
+            _ if three => {
+                "in characteristic 3, elligator2 and edwards serve genus 1, and hyperelliptic the rest"
+            }
+            Hessian => "the family svdw takes this curve in Weierstrass form",
+            _ => "the family svdw takes this curve",
+        };
+        format!("{error}; {hint}").into()
+    }
+
+    /// Whether a parameter of 0 makes f zero or a multiple of x², which no family takes.
+    fn is_degenerate(&self) -> bool {
+        let is_zero = |index: usize| self.values[index] == self.values[index].zero_like();
+        match self.family {
+            Family::Type2 | Family::Type2FromB => is_zero(0),
+            Family::Ulas1 => is_zero(0) && is_zero(1),
+            Family::Ulas2 => is_zero(1),
+            _ => false,
+        }
     }
 
     /// z, if the family has one.
@@ -243,6 +316,11 @@ impl<F: FiniteField> Parameters<F> {
             .get(2)
             .copied()
             .filter(|_| matches!(self.family, Sswu | Svdw | Edwards | Elligator2 | Ulas1 | Ulas2))
+    }
+
+    /// Whether z must be a non-square.
+    pub fn needs_non_square(&self) -> bool {
+        self.z().is_some() && self.family != Family::Svdw
     }
 
     /// The curve's type in the libraries.
@@ -281,7 +359,7 @@ impl<F: FiniteField> Parameters<F> {
     where
         F: 'a,
     {
-        self.build().map_err(|error| with_hint(error, &self.values[0], self.family, self.degree))
+        self.build().map_err(|error| self.with_hint(error))
     }
 
     /// v and w of a curve of type 2.

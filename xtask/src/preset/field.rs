@@ -16,7 +16,7 @@ pub trait WithField {
 
 /// A prime, checked.
 pub fn prime_field(what: &str, text: &str) -> Result<(BigUint, PrimeField), Failure> {
-    let prime = number::parse_natural(what, text)?;
+    let prime = number::parse_modulus(what, text)?;
     let field = PrimeField::new(&prime.to_bytes_be()).map_err(|error| match error {
         FieldError::CompositeModulus if prime.bits() > 2 => {
             format!("{what} {} is composite, not a prime", quote(text))
@@ -42,7 +42,7 @@ fn expand_name(text: &str) -> &str {
 pub fn with_field(text: &str, task: impl WithField) -> Result<(), Failure> {
     let text = expand_name(text);
     if let Some(polynomial) = text.strip_prefix("gf2:") {
-        let modulus = number::parse_natural("the polynomial", polynomial)?;
+        let modulus = number::parse_modulus("the polynomial", polynomial)?;
         let field = BinaryField::new(&modulus.to_bytes_be());
         return task
             .run(field.map_err(|error| format!("the field {}: {error}", quote(text)))?.zero());

@@ -28,6 +28,46 @@ fn word(key: &str, value: &toml::Value) -> Result<String, Failure> {
     }
 }
 
+fn known_keys() -> impl Iterator<Item = &'static str> {
+    WORDS.split_whitespace().chain(LISTS.split_whitespace())
+}
+
+fn is_known(key: &str) -> bool {
+    known_keys().any(|known| known == key)
+}
+
+/// Says where a misplaced key belongs, and otherwise lists the keys of its table.
+fn unknown_key(key: &str) -> Failure {
+    let advice = match key.strip_prefix("isogeny.") {
+        Some(name) if is_known(name) => "the table isogeny must come after every other key".into(),
+        Some(_) => {
+            let names = known_keys().filter_map(|known| known.strip_prefix("isogeny."));
+            format!("the table isogeny takes {}", Vec::from_iter(names).join(", "))
+        }
+        None if key == "isogeny" => "write it as a table, [isogeny]".into(),
+        None if is_known(&format!("isogeny.{key}")) => "it belongs in the table isogeny".into(),
+        None => {
+            let names = known_keys().filter(|known| !known.contains('.'));
+            format!("use one of {}", Vec::from_iter(names).join(", "))
+        }
+    };
+    format!("unknown key {} in the preset; {advice}", quote(key)).into()
+}
+
+/// Names the line. Quotes are advised only where the fault is in a value.
+fn not_toml(text: &str, error: &toml::de::Error) -> Failure {
+    let before = &text[..text.floor_char_boundary(error.span().map_or(0, |span| span.start))];
+    let number = before.matches('\n').count();
+    let is_in_value = before.rsplit_once('=').is_some_and(|(_, value)| {
+        let is_open_list = value.trim_start().starts_with('[') && !value.contains(']');
+        is_open_list || !value.contains('\n')
+    });
+    let advice = if is_in_value { "; text and long numbers go in quotes" } else { "" };
+    let line = quote(text.lines().nth(number).unwrap_or_default());
+    let fault = error.message().replace('\n', " ");
+    format!("line {} of the preset, {line}, is not TOML: {fault:.80}{advice}", number + 1).into()
+}
+
 /// The text of a file in UTF-8, or in UTF-16 with a byte order mark.
 fn decode(bytes: &[u8]) -> Option<String> {
     let utf16 = |unit: fn([u8; 2]) -> u16| {
@@ -65,11 +105,7 @@ impl Preset {
     /// Reads a preset's text. Only a `built_in` one may have the table `module`.
     pub fn parse(text: &str, built_in: bool) -> Result<Self, Failure> {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-        let table = text.parse::<toml::Table>().map_err(|error| {
-            let number = text.bytes().take(error.span().map_or(0, |span| span.start)).filter(|&byte| byte == b'\n').count();
-            let (line, fault) = (text.lines().nth(number).unwrap_or_default(), error.message().replace('\n', " "));
-            format!("line {} of the preset, {}, is not TOML: {fault:.80}; text and long numbers go in quotes", number + 1, quote(line))
-        })?;
+        let table = text.parse::<toml::Table>().map_err(|error| not_toml(&text, &error))?;
         let mut preset = Self::default();
         for (key, value) in &table {
             match value.as_table().filter(|_| key == "isogeny" || built_in) {
@@ -86,12 +122,8 @@ impl Preset {
     fn insert(&mut self, key: &str, value: &toml::Value, built_in: bool) -> Result<(), Failure> {
         let key = key.replace('_', "-");
         let among = |keys: &str| keys.split_whitespace().any(|known| known == key);
-        if !(among(WORDS) || among(LISTS) || built_in && key.starts_with("module.")) {
-            return Err(format!(
-                "unknown key {} in the preset; the table isogeny must come after every other key",
-                quote(&key)
-            )
-            .into());
+        if !(is_known(&key) || built_in && key.starts_with("module.")) {
+            return Err(unknown_key(&key));
         }
         let words = match value.as_array() {
             Some(list) if !among(WORDS) => {

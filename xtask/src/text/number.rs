@@ -8,6 +8,9 @@ use num_bigint::{BigInt, BigUint};
 /// an element that is yet to be reduced.
 const MAX_BITS: u64 = 8192;
 
+/// The limit on the degree of a curve or of a root.
+pub const MAX_DEGREE: u32 = 101;
+
 enum Fault {
     Malformed,
     TooLarge,
@@ -58,31 +61,39 @@ fn sum(text: &str) -> Result<BigInt, Fault> {
     Ok(total)
 }
 
-/// The integer in `text`; `what` names it in a message.
-pub fn parse(what: &str, text: &str) -> Result<BigInt, Failure> {
+/// `limit` is the one that the user must keep, which may be lower than [`MAX_BITS`].
+fn parse_within(what: &str, text: &str, limit: &str) -> Result<BigInt, Failure> {
     sum(text.trim()).map_err(|fault| {
         let cause = match fault {
             Fault::Malformed => "is not a number; write decimal, 0x hex, or a sum like 2^255-765",
-            Fault::TooLarge => "is too large: the limit for a field is 2048 bits",
+            Fault::TooLarge => &format!("is over the limit of {limit}"),
         };
         format!("{what} {} {cause}", quote(text)).into()
     })
 }
 
+fn natural(what: &str, text: &str, value: BigInt) -> Result<BigUint, Failure> {
+    value.to_biguint().ok_or_else(|| format!("{what} {} must not be negative", quote(text)).into())
+}
+
+/// The integer in `text`; `what` names it in a message.
+pub fn parse(what: &str, text: &str) -> Result<BigInt, Failure> {
+    parse_within(what, text, &format!("{MAX_BITS} bits for a number or a term of a sum"))
+}
+
 /// The same for an integer that may not be negative.
 pub fn parse_natural(what: &str, text: &str) -> Result<BigUint, Failure> {
-    let negative = || format!("{what} {} must not be negative", quote(text)).into();
-    parse(what, text)?.to_biguint().ok_or_else(negative)
+    natural(what, text, parse(what, text)?)
+}
+
+/// The prime or the polynomial of a field, whose constructor holds it to the limit.
+pub fn parse_modulus(what: &str, text: &str) -> Result<BigUint, Failure> {
+    natural(what, text, parse_within(what, text, "2048 bits")?)
 }
 
 /// The degree of a curve or of a root.
 pub fn parse_degree(what: &str, text: &str) -> Result<u32, Failure> {
-    let too_large = || format!("{what} {} is over the limit of 101", quote(text)).into();
-    if matches!(sum(text.trim()), Err(Fault::TooLarge)) {
-        return Err(too_large());
-    }
-    u32::try_from(parse_natural(what, text)?)
-        .ok()
-        .filter(|&degree| degree <= 101)
-        .ok_or_else(too_large)
+    let degree = natural(what, text, parse_within(what, text, &MAX_DEGREE.to_string())?)?;
+    let degree = u32::try_from(degree).ok().filter(|&degree| degree <= MAX_DEGREE);
+    degree.ok_or_else(|| format!("{what} {} is over the limit of {MAX_DEGREE}", quote(text)).into())
 }

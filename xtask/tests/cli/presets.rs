@@ -1,14 +1,13 @@
 //! Presets, as people write and save them.
 
-use crate::{json, run, workspace};
+use crate::{json, run, scratch, workspace};
+use std::fs;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::{fs, path::Path};
 
 /// Runs a command on a preset with these bytes.
 fn with_file(command: &str, bytes: impl AsRef<[u8]>) -> Result<String, String> {
     static COUNT: AtomicUsize = AtomicUsize::new(0);
-    let name = format!("preset-{}-{}", std::process::id(), COUNT.fetch_add(1, Ordering::Relaxed));
-    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    let path = scratch(&format!("preset-{}", COUNT.fetch_add(1, Ordering::Relaxed)));
     fs::write(&path, bytes).unwrap();
     let result = run(command.split(' ').chain(["--preset", path.to_str().unwrap()]));
     fs::remove_file(path).unwrap();
@@ -96,6 +95,29 @@ fn a_faulty_preset_is_refused_by_its_key() {
             let message = with_file(command, &text).unwrap_err();
             assert!(message.contains(cause) && message.lines().count() == 1, "{cause}: {message}");
         }
+    }
+}
+
+#[test]
+fn advice_on_a_key_or_a_line_fits_its_fault() {
+    const QUOTES: &str = "go in quotes";
+    for (text, advice) in [
+        ("colour = 1", "bytes, generator"),
+        ("[isogeny]\norder = 7", "must come after every other key"),
+        ("[isogeny]\ncolour = 1", "takes a, b, x-num, x-den, y-num, y-den"),
+        ("x_num = [1]", "belongs in the table isogeny"),
+        ("isogeny = 3", "write it as a table, [isogeny]"),
+        ("field = p127", QUOTES),
+        ("generator = [\n  1,\n  2^5,\n]", QUOTES),
+        ("field = 47\nfield = 43", "duplicate key"),
+    ] {
+        let message = with_file(HASH, text).unwrap_err();
+        assert!(message.ends_with(advice), "{text}: {message}");
+        assert_eq!(message.contains("isogeny"), text.contains("isogeny") || text.contains("num"));
+    }
+    for text in ["field = 47\n[isogeny", "generator = [1]\nfield 47"] {
+        let message = with_file(HASH, text).unwrap_err();
+        assert!(message.starts_with("line 2") && !message.contains(QUOTES), "{message}");
     }
 }
 
