@@ -3,12 +3,15 @@
 use super::options::{CurveOptions, HashOptions};
 use super::output::{self, Output, Record, Value};
 use crate::preset::field::{self, WithField};
-use crate::preset::{family::Parameters, file::Preset, group::Curves};
+use crate::preset::{file::Preset, group::Curves};
 use crate::{Failure, text::message::quote};
 use clap::Subcommand;
-use jacobian_encode::*;
+use jacobian_encode::{internal::Shape, *};
 
 type Curve<'a, F> = &'a dyn Encoding<Field = F>;
+
+const MAX_EXTENSION_DEGREE: usize = 16;
+const ODD_DEGREE: &str = "use an odd degree";
 
 #[derive(Subcommand)]
 pub enum CurveCommand {
@@ -84,11 +87,12 @@ impl WithField for Run<'_, '_> {
             }
             CurveCommand::Divisor { extension: None, inputs, .. } => {
                 let inputs = inputs.iter().map(read).collect::<Result<Vec<F>, _>>()?;
-                Ok(vec![output::divisor(&JacobianHasher::new(curve)?.map_vartime(&inputs)?)])
+                let hasher = JacobianHasher::new(curve)?;
+                check_number_of_points(curve, inputs.len())?;
+                Ok(vec![output::divisor(&hasher.map_vartime(&inputs)?)])
             }
             CurveCommand::Divisor { extension: Some(modulus), inputs, .. } => {
-                let points = (&curves.parameters, modulus.as_str(), &inputs[..]);
-                Ok(vec![output::divisor(&conjugates(&Jacobian::of(curve)?, &field, points)?)])
+                Ok(vec![output::divisor(&conjugates(&curves, modulus, inputs)?)])
             }
         };
         Ok(records?.iter().try_for_each(|record| self.output.line(record))?)
@@ -122,33 +126,63 @@ fn preimages<F: FiniteField>(
     Ok(record)
 }
 
-/// The second strategy, for a curve, an extension's modulus and inputs in that extension.
+/// The libraries refuse an odd number only once it is mapped, which in a large field is slow.
+fn check_number_of_points<F: FiniteField>(
+    curve: Curve<'_, F>,
+    number: usize,
+) -> Result<(), JacobianError> {
+    match curve.shape() {
+        Shape::Polynomial(_, degree) if degree % 2 == 0 && number % 2 == 1 => {
+            Err(JacobianError::OddNumberOfPoints)
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The second strategy, for an extension's modulus and inputs in that extension.
+///
+/// A large extension takes seconds to build, and a curve over it minutes. So whatever can be
+/// refused from the degree alone is refused first.
 fn conjugates<F: FiniteField>(
-    jacobian: &Jacobian<F>,
-    field: &F,
-    (parameters, modulus, inputs): (&Parameters<F>, &str, &[String]),
+    curves: &Curves<'_, F>,
+    modulus: &str,
+    inputs: &[String],
 ) -> Result<Divisor<F>, Failure> {
+    let (jacobian, field) = (Jacobian::of(&*curves.mapped)?, &curves.mapped.coefficient(0));
     let modulus = field::elements(field, "the extension's coefficient", modulus, ',')?;
-    let extension = Extension::new(&modulus).map_err(|error| format!("--extension: {error}"))?;
-    let degree = extension.degree();
-    let curve = parameters.embed(|value| extension.embed(value)).build().map_err(|error| {
-        let remedy = match error {
+    let degree = modulus.len();
+    let bad_modulus = |error: FieldError| format!("--extension: {error}");
+    if degree > MAX_EXTENSION_DEGREE {
+        return Err(bad_modulus(FieldError::ExtensionDegree).into());
+    }
+    if degree.is_multiple_of(2) && curves.parameters.needs_non_square() {
+        let fault = "z must not be a square, but every element of the base field is one";
+        return Err(format!("in the extension of degree {degree}, {fault}; {ODD_DEGREE}").into());
+    }
+    let read = |text: &String| match field::elements(field, "the input", text, ':')? {
+        coefficients if coefficients.len() == degree => Ok(coefficients),
+        _ => {
+            Err(format!("the input {} needs {degree} coefficients, as t0:t1:…", quote(text)).into())
+        }
+    };
+    let inputs = inputs.iter().map(read).collect::<Result<Vec<_>, Failure>>()?;
+    check_number_of_points(&*curves.mapped, degree * inputs.len())?;
+
+    let extension = Extension::new(&modulus).map_err(bad_modulus)?;
+    let curve = curves.parameters.embed(|value| extension.embed(value)).build();
+    let curve = curve.map_err(|error| {
+        let message = format!("in the extension of degree {degree}, {error}");
+        match error {
             CurveError::Field(FieldError::MissingRoot { factor: 3, .. })
-            | CurveError::ForbiddenParameter("z must not be a square") => "; use an odd degree",
-            _ => "",
-        };
-        format!("in the extension of degree {degree}, {error}{remedy}")
+                if field.nth_root(3).is_ok() =>
+            {
+                format!("{message}; {ODD_DEGREE}")
+            }
+            _ => message,
+        }
     })?;
     let mut points = Vec::new();
-    for text in inputs {
-        let coefficients = field::elements(field, "the input", text, ':')?;
-        if coefficients.len() != degree {
-            return Err(format!(
-                "the input {} needs {degree} coefficients, as t0:t1:…",
-                quote(text)
-            )
-            .into());
-        }
+    for coefficients in inputs {
         points.push(curve.map(extension.element(&coefficients)?));
     }
     Ok(jacobian.sum_conjugates_vartime(&points)?)

@@ -3,6 +3,7 @@
 mod advice;
 mod bad_input;
 mod counting;
+mod early_refusals;
 mod fuzz;
 mod generators;
 mod layers;

@@ -3,6 +3,13 @@
 use field_core::{FiniteField, internal::SqrtRatio};
 use icart::{CurveError, internal::require};
 
+const SQUARE_Z: CurveError = CurveError::ForbiddenParameter("z must not be a square");
+const NO_SMALL_Z: CurveError =
+    CurveError::ForbiddenParameter("no small integer serves as z in this field; give z");
+
+/// A default z is below this in size. In a prime field about one z in twelve serves the strictest map.
+const Z_BOUND: u64 = 1000;
+
 /// Checks the degree d of a family whose least is `least`, 3 or 5.
 pub fn check_degree(d: u32, least: u32) -> Result<(), CurveError> {
     let rule = match d {
@@ -21,7 +28,14 @@ pub fn check_separable<F: FiniteField>(field: &F, d: u32) -> Result<(), CurveErr
 
 /// The square-root constants of z.
 pub fn non_square<F: FiniteField>(z: F) -> Result<SqrtRatio<F>, CurveError> {
-    SqrtRatio::new(z).ok_or(CurveError::ForbiddenParameter("z must not be a square"))
+    SqrtRatio::new(z).ok_or(SQUARE_Z)
+}
+
+/// Whether every candidate for z is a square. It is enough that −1 and the primes are.
+fn small_integers_are_squares<F: FiniteField>(field: F) -> bool {
+    let primes = (2..Z_BOUND).filter(|&n| (2..=n.isqrt()).all(|divisor| n % divisor != 0));
+    let mut generators = primes.map(|prime| field.integer_like(prime)).chain([-field.one_like()]);
+    generators.all(|generator| generator.square_mask().into())
 }
 
 /// The curve of the first of z = 1, −1, 2, −2, … that breaks no rule that begins with "z ".
@@ -29,13 +43,16 @@ pub fn first_z<F: FiniteField, C>(
     field: F,
     build: impl Fn(F) -> Result<C, CurveError>,
 ) -> Result<C, CurveError> {
-    // In a prime field about one z in twelve serves the strictest map.
-    let integers = (1..1000).map(|n| field.integer_like(n)).take_while(|z| *z != field.zero_like());
-    let mut curves = integers.flat_map(|z| [z, -z]).map(build);
-    let found = curves.find(|curve| !matches!(curve, Err(CurveError::ForbiddenParameter(rule)) if rule.starts_with("z ")));
-    found.unwrap_or(Err(CurveError::ForbiddenParameter(
-        "no small integer serves as z in this field; give z",
-    )))
+    let integers = (1..Z_BOUND).map(|n| field.integer_like(n));
+    for z in integers.take_while(|z| *z != field.zero_like()).flat_map(|z| [z, -z]) {
+        match build(z) {
+            // 1 is a square, so the first refusal shows whether the family needs a non-square.
+            Err(SQUARE_Z) if z == field.one_like() && small_integers_are_squares(field) => break,
+            Err(CurveError::ForbiddenParameter(rule)) if rule.starts_with("z ") => {}
+            result => return result,
+        }
+    }
+    Err(NO_SMALL_Z)
 }
 
 /// The t with zt² among `values`.

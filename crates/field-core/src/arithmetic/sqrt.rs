@@ -23,6 +23,10 @@ pub struct SqrtRatio<F> {
 impl<F: FiniteField> SqrtRatio<F> {
     /// None if the public `z` is a square.
     pub fn new(z: F) -> Option<Self> {
+        // In an extension the norm tells a square far sooner than the power below.
+        if const { F::EXTENDS } && z.square_mask().into() {
+            return None;
+        }
         let two_adicity = z.with_order(|order| integer::two_adicity(order));
         let seed = z.power(Power::SquareRootSeed);
         let (factor, unity) = (seed * z, seed.squared() * z);

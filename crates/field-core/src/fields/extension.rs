@@ -318,6 +318,10 @@ impl<F: FiniteField> Lanes for ExtensionElement<'_, F> {
     fn zero_mask(&self) -> Choice {
         self.coefficients().iter().fold(Choice::from(1), |all, c| all & c.zero_mask())
     }
+    /// An element is a square exactly if its norm is.
+    fn square_mask(self) -> Choice {
+        (self.other_conjugates() * self).coefficients[0].square_mask()
+    }
     fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
         match power {
             Power::InverseRoot(degree) => values.map(|value| value.inverse_root(degree)),
@@ -333,10 +337,14 @@ impl<F: FiniteField> Lanes for ExtensionElement<'_, F> {
 
 /// Inverses and roots in F_(q^k), for one exponentiation of the length of q and not of q^k.
 impl<F: FiniteField> ExtensionElement<'_, F> {
+    /// The product of the conjugates other than x. Times x it is the norm.
+    fn other_conjugates(self) -> Self {
+        (1..self.field.degree).fold(self.one_like(), |product, _| (product * self).conjugate())
+    }
+
     /// The other conjugates' product, over the norm.
     fn inverse_by_norm(self, invert: fn(F) -> F) -> Self {
-        let others =
-            (1..self.field.degree).fold(self.one_like(), |product, _| (product * self).conjugate());
+        let others = self.other_conjugates();
         others * self.field.embed(invert((others * self).coefficients[0]))
     }
 
