@@ -45,7 +45,7 @@ pub struct Hash {
     /// Read each message as hex bytes
     #[arg(long)]
     pub hex: bool,
-    /// Hash each line of a UTF-8 or UTF-16 file; - is standard input
+    /// Hash each line, of at most 64 MiB, of a UTF-8 or UTF-16 file; - is standard input
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
     /// Remove white space from both ends of each line
@@ -59,7 +59,7 @@ pub struct Hash {
 pub fn run(arguments: &Hash, output: &mut Output<'_>) -> Result<(), Failure> {
     let tag = match (&arguments.dst, &arguments.dst_hex) {
         (Some(text), _) => text.as_encoded_bytes().to_vec(),
-        (_, digits) => decode_hex("--dst-hex", digits.as_deref().unwrap_or_default().as_bytes())?,
+        (_, digits) => decode_hex("--dst-hex", digits.clone().unwrap_or_default().into())?,
     };
     let (dst, uniform) = (Dst::new(&tag)?, !arguments.nonuniform);
     let run = Run { arguments, dst: dst.clone(), output };
@@ -81,14 +81,24 @@ pub fn run(arguments: &Hash, output: &mut Output<'_>) -> Result<(), Failure> {
     run.batches(&|messages| (suite.hash)(messages, (&dst, uniform, expander)))
 }
 
-fn decode_hex(option: &str, digits: &[u8]) -> Result<Vec<u8>, String> {
-    let fault = |_| {
-        format!(
-            "{} is not hex: {option} needs pairs of hex digits",
-            quote(&String::from_utf8_lossy(digits))
-        )
-    };
-    hex::decode(digits).map_err(fault)
+/// Decodes in place, since a line may be long.
+fn decode_hex(option: &str, mut digits: Vec<u8>) -> Result<Vec<u8>, Failure> {
+    if digits.len() % 2 == 1 || !digits.iter().all(u8::is_ascii_hexdigit) {
+        let shown = quote(&String::from_utf8_lossy(&digits));
+        return Err(format!("{shown} is not hex: {option} needs pairs of hex digits").into());
+    }
+    let length = digits.len() / 2;
+    for index in 0..length {
+        let pair = [digits[2 * index], digits[2 * index + 1]];
+        hex::decode_to_slice(pair, &mut digits[index..=index])?;
+    }
+    digits.truncate(length);
+    Ok(digits)
+}
+
+fn trim_in_place(text: &mut String) {
+    text.truncate(text.trim_end().len());
+    text.drain(..text.len() - text.trim_start().len());
 }
 
 struct Run<'a, 'b> {
@@ -153,13 +163,16 @@ impl Run<'_, '_> {
 
     fn batches(self, hash: HashBatch<'_>) -> Result<(), Failure> {
         let hex = self.arguments.hex;
-        let decode =
-            |bytes: &[u8]| if hex { decode_hex("--hex", bytes) } else { Ok(bytes.to_vec()) };
+        let decode = |bytes: Vec<u8>| if hex { decode_hex("--hex", bytes) } else { Ok(bytes) };
         let Some(path) = &self.arguments.input else {
-            let messages =
-                self.arguments.messages.iter().map(|message| decode(message.as_encoded_bytes()));
+            let messages = self
+                .arguments
+                .messages
+                .iter()
+                .map(|message| decode(message.as_encoded_bytes().into()));
             let messages: Vec<Vec<u8>> = messages.collect::<Result<_, _>>()?;
-            return Ok(print(self.output, &messages, hash(&messages)?, self.arguments)?);
+            let records = hash(&messages)?;
+            return Ok(print(self.output, messages, records, self.arguments)?);
         };
         let (mut lines, bar) =
             open(path).map_err(|error| format!("cannot read {path:?}: {error}"))?;
@@ -171,25 +184,27 @@ impl Run<'_, '_> {
                     break Ok(true);
                 }
                 let Some(line) = lines.next() else { break Ok(false) };
-                let decoded = line.and_then(|(number, text)| {
-                    let trimmed = if self.arguments.trim { text.trim() } else { &text };
-                    if trimmed.trim() != trimmed {
+                let decoded = line.and_then(|(number, mut text)| {
+                    if self.arguments.trim {
+                        trim_in_place(&mut text);
+                    } else if text.trim().len() != text.len() {
                         let fault = "begins or ends with white space, which is hashed too";
                         let warning =
                             format!("line {number}: {} {fault}; --trim removes it", quote(&text));
                         bar.suspend(|| warn(&warning));
                     }
-                    decode(trimmed.as_bytes())
+                    decode(text.into_bytes())
                         .map_err(|fault| format!("line {number}: {fault}").into())
                 });
                 match decoded {
-                    Ok(message) => size += messages.push_mut(message).len(),
+                    // What trimming or decoding cut off is still held.
+                    Ok(message) => size += messages.push_mut(message).capacity(),
                     Err(failure) => break Err(failure),
                 }
             };
             let records = hash(&messages)?;
-            bar.suspend(|| print(self.output, &messages, records, self.arguments))?;
             empty &= messages.is_empty();
+            bar.suspend(|| print(self.output, messages, records, self.arguments))?;
             if !more? {
                 if empty {
                     warn(&format!("{path:?} holds no identity"));
@@ -200,21 +215,26 @@ impl Run<'_, '_> {
     }
 }
 
+/// Copies only an argument that is not valid UTF-8, and so never a line.
+fn into_text(message: Vec<u8>) -> String {
+    String::from_utf8(message)
+        .unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned())
+}
+
 /// Each result after the message that it belongs to.
 fn print(
     output: &mut Output<'_>,
-    messages: &[Vec<u8>],
+    messages: Vec<Vec<u8>>,
     records: Vec<Record>,
     &Hash { hex, bytes, .. }: &Hash,
 ) -> io::Result<()> {
-    for (message, mut record) in messages.iter().zip(records) {
+    for (message, mut record) in messages.into_iter().zip(records) {
         if let (true, Some((_, Value::Word(digits)))) = (bytes && !output.json, record.first()) {
             writeln!(output.sink, "{digits}")?;
             continue;
         }
-        let shown =
-            if hex { hex::encode(message) } else { String::from_utf8_lossy(message).into_owned() };
-        record.insert(0, ("message", Value::Text(shown)));
+        let shown = if hex { Value::Hex(message) } else { Value::Text(into_text(message)) };
+        record.insert(0, ("message", shown));
         output.line(&record)?;
     }
     output.sink.flush()

@@ -13,6 +13,8 @@ pub enum Value {
     Word(String),
     /// A user's text, always quoted so that blanks and invisible characters show.
     Text(String),
+    /// A user's bytes, quoted as hex digits.
+    Hex(Vec<u8>),
     List(Vec<String>),
     /// Coefficients from the constant up.
     Polynomial(Vec<String>),
@@ -86,6 +88,37 @@ fn polynomial(coefficients: &[String]) -> String {
     if terms.is_empty() { "0".into() } else { terms.join(" + ") }
 }
 
+/// A piece at a time, so that a long message is not held twice.
+fn write_hex(sink: &mut dyn Write, bytes: &[u8]) -> io::Result<()> {
+    sink.write_all(b"\"")?;
+    bytes.chunks(1 << 12).try_for_each(|piece| sink.write_all(hex::encode(piece).as_bytes()))?;
+    sink.write_all(b"\"")
+}
+
+fn write_json(sink: &mut dyn Write, value: &Value) -> io::Result<()> {
+    Ok(match value {
+        Value::Pairs(pairs) => serde_json::to_writer(sink, pairs),
+        Value::Flag(flag) => serde_json::to_writer(sink, flag),
+        Value::Count(count) => serde_json::to_writer(sink, count),
+        Value::Word(text) | Value::Text(text) => serde_json::to_writer(sink, text),
+        Value::Hex(bytes) => return write_hex(sink, bytes),
+        Value::List(list) | Value::Polynomial(list) => serde_json::to_writer(sink, list),
+    }?)
+}
+
+fn write_for_people(sink: &mut dyn Write, value: &Value) -> io::Result<()> {
+    match value {
+        Value::Pairs(pairs) => write!(sink, "{}", format!("{pairs:?}").replace('"', "")),
+        Value::Flag(flag) => write!(sink, "{flag}"),
+        Value::Count(count) => write!(sink, "{count}"),
+        Value::Word(word) => write!(sink, "{word}"),
+        Value::Text(text) => write!(sink, "{text:?}"),
+        Value::Hex(bytes) => write_hex(sink, bytes),
+        Value::List(list) => write!(sink, "[{}]", list.join(", ")),
+        Value::Polynomial(list) => write!(sink, "{}", polynomial(list)),
+    }
+}
+
 pub struct Output<'a> {
     pub sink: &'a mut dyn Write,
     pub json: bool,
@@ -112,35 +145,16 @@ impl Output<'_> {
     }
 
     fn write(&mut self, record: &Record, separator: &str) -> io::Result<()> {
-        let mut line = Vec::with_capacity(512);
+        let sink = &mut *self.sink;
         for (index, (key, value)) in record.iter().enumerate() {
             if self.json {
-                write!(line, "{}\"{key}\":", if index == 0 { '{' } else { ',' })?;
-                match value {
-                    Value::Pairs(pairs) => serde_json::to_writer(&mut line, pairs),
-                    Value::Flag(flag) => serde_json::to_writer(&mut line, flag),
-                    Value::Count(count) => serde_json::to_writer(&mut line, count),
-                    Value::Word(text) | Value::Text(text) => serde_json::to_writer(&mut line, text),
-                    Value::List(list) | Value::Polynomial(list) => {
-                        serde_json::to_writer(&mut line, list)
-                    }
-                }?;
+                write!(sink, "{}\"{key}\":", if index == 0 { '{' } else { ',' })?;
+                write_json(sink, value)?;
             } else {
-                write!(line, "{}{key} = ", if index == 0 { "" } else { separator })?;
-                match value {
-                    Value::Pairs(pairs) => {
-                        write!(line, "{}", format!("{pairs:?}").replace('"', ""))
-                    }
-                    Value::Flag(flag) => write!(line, "{flag}"),
-                    Value::Count(count) => write!(line, "{count}"),
-                    Value::Word(word) => write!(line, "{word}"),
-                    Value::Text(text) => write!(line, "{text:?}"),
-                    Value::List(list) => write!(line, "[{}]", list.join(", ")),
-                    Value::Polynomial(list) => write!(line, "{}", polynomial(list)),
-                }?;
+                write!(sink, "{}{key} = ", if index == 0 { "" } else { separator })?;
+                write_for_people(sink, value)?;
             }
         }
-        line.extend(if self.json { &b"}\n"[..] } else { b"\n" });
-        self.sink.write_all(&line)
+        sink.write_all(if self.json { b"}\n" } else { b"\n" })
     }
 }

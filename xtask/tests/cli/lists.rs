@@ -108,3 +108,86 @@ fn a_stray_byte_is_refused_with_its_line_and_likely_cause() {
             .contains("line 2: \"0g\" is not hex")
     );
 }
+
+#[cfg(target_os = "linux")]
+const LIMIT: usize = 64 << 20;
+
+/// A cap on memory in kB, which leaves no room for half of a second line at the limit.
+#[cfg(target_os = "linux")]
+const CAP: usize = 100_000;
+
+/// The status, the number of results and the messages, for input in pieces that repeat.
+#[cfg(target_os = "linux")]
+fn hash_under(
+    cap: usize,
+    options: &str,
+    pieces: &[(&[u8], usize)],
+) -> (Option<i32>, usize, String) {
+    use std::io::{BufRead, BufReader};
+    use std::process::{Command, Stdio};
+    let mut shell = Command::new("sh");
+    let script = format!("ulimit -v {cap} && exec \"$0\" {HASH} {options} --input -");
+    shell.args(["-c", &script, env!("CARGO_BIN_EXE_xtask")]).stdin(Stdio::piped());
+    let mut child = shell.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let results = std::thread::scope(|scope| {
+        // Writing ends with an error once a line is refused.
+        scope.spawn(move || {
+            pieces.iter().try_for_each(|&(piece, count)| {
+                (0..count >> 12).try_for_each(|_| input.write_all(&piece.repeat(1 << 12)))?;
+                input.write_all(&piece.repeat(count % (1 << 12)))
+            })
+        });
+        let mut output = BufReader::new(output);
+        std::iter::from_fn(|| (output.skip_until(b'\n').unwrap() > 0).then_some(())).count()
+    });
+    let ending = child.wait_with_output().unwrap();
+    (ending.status.code(), results, String::from_utf8(ending.stderr).unwrap())
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_line_at_the_limit_is_held_once() {
+    let passes = |results| (Some(0), results, String::new());
+    // An allocator may keep the room of the shorter lines.
+    let lengths = [LIMIT / 4, LIMIT / 2, LIMIT, LIMIT];
+    let lines = lengths.map(|length| [(&b"a"[..], length), (b"\r\n", 1)]);
+    assert_eq!(hash_under(CAP, "--bytes", lines.as_flattened()), passes(4));
+    assert_eq!(hash_under(CAP, "", &[(b"\xef\xbb\xbf", 1), (b"a", LIMIT)]), passes(1));
+    assert_eq!(hash_under(CAP, "--hex", &[(b"a", LIMIT)]), passes(1));
+    // U+20AC is three bytes in UTF-8.
+    let euros: [(&[u8], _); 3] = [(b"\xff\xfe", 1), (b"\xac\x20", LIMIT / 3), (b"a\0", 1)];
+    assert_eq!(hash_under(CAP, "--json", &euros), passes(1));
+    // Each is short once it is trimmed, and all would fit one batch.
+    let padded: [(&[u8], _); 2] = [(b" ", LIMIT / 2 + 1), (b"a\n", 1)];
+    assert_eq!(hash_under(CAP, "--trim", &padded.repeat(2)), passes(2));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_line_over_the_limit_is_refused_after_the_results_before_it() {
+    let refusal = "error: line 3 is over the limit of 64 MiB, measured in UTF-8\n";
+    let lists: [[(&[u8], _); 2]; 3] = [
+        [(b"a\n\n", 1), (b"b", LIMIT + 1)],
+        [(b"a\n\n", 1), (b" ", usize::MAX)],
+        [(b"\xff\xfea\0\n\0\n\0", 1), (b"\xac\x20", LIMIT / 3 + 1)],
+    ];
+    for list in lists {
+        assert_eq!(hash_under(CAP, "", &list), (Some(2), 1, refusal.into()));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn under_a_lower_cap_a_line_is_refused_only_if_it_does_not_fit() {
+    let list: [(&[u8], _); 3] = [(b"a", LIMIT / 16), (b"\n", 1), (b"b", LIMIT)];
+    let refusal = "error: line 2 does not fit in the memory that is left\n";
+    assert_eq!(hash_under(CAP / 2, "--bytes", &list), (Some(2), 1, refusal.into()));
+}
+
+#[test]
+fn a_long_hex_message_is_quoted_whole() {
+    let digits: String = (0..5000).map(|n| format!("{n:04X}")).collect();
+    let (results, _) = hash_file(&format!("{HASH} --hex"), digits.clone().into());
+    assert_eq!(results[0]["message"], digits.to_lowercase());
+}
