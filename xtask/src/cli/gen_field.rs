@@ -2,8 +2,7 @@
 
 use super::output::{Output, Value};
 use crate::Failure;
-use crate::preset::field;
-use crate::preset::field_module::{check_name, items};
+use crate::preset::{field, field_module::items, name};
 use crate::tables::{literal, prime_field::PrimeField};
 use crate::text::number;
 use jacobian_encode::FiniteField;
@@ -30,7 +29,7 @@ pub struct Request {
 }
 
 pub(super) fn run(request: &Request, output: &mut Output<'_>) -> Result<(), Failure> {
-    check_name(&request.name)?;
+    name::check_form(&request.name)?;
     let (prime, checked) = field::prime_field("the prime", &request.prime)?;
     let mut roots = if request.roots.is_some() { Vec::new() } else { vec![3] };
     for text in request.roots.iter().flat_map(|list| list.split(',')) {
@@ -44,10 +43,13 @@ pub(super) fn run(request: &Request, output: &mut Output<'_>) -> Result<(), Fail
         .generator
         .as_ref()
         .map(|text| field::element(&checked.zero(), "the generator", text));
-    let (field, source, proved) = items(
-        PrimeField { roots, ..PrimeField::new(&request.name, prime, 0u8.into()) },
-        given.transpose()?.as_ref().map(field::integer),
-    )?;
+    let given = given.transpose()?.as_ref().map(field::integer);
+    let named = |name: &str| PrimeField {
+        roots: roots.clone(),
+        ..PrimeField::new(name, prime.clone(), 0u8.into())
+    };
+    name::check_unused(&request.name, |name| Ok(named(name).source()))?;
+    let (field, source, proved) = items(named(&request.name), given)?;
     let record = vec![
         ("name", Value::Word(field.name)),
         ("prime", Value::Word(format!("{:#x}", field.prime))),

@@ -6,7 +6,7 @@ use crate::Failure;
 use crate::preset::field::{self, WithField};
 use crate::preset::group::{Curves, Group};
 use crate::preset::module::{self, Names};
-use crate::preset::{count, field_module, file::Preset, models::Format, order};
+use crate::preset::{count, field_module, file::Preset, models::Format, name, order};
 use crate::tables::{binary_field, literal, prime_field::PrimeField};
 use crate::text::message::{comment, warn};
 use jacobian_encode::FiniteField;
@@ -22,7 +22,8 @@ pub struct Request {
     name: String,
     #[command(flatten)]
     on: CurveOptions,
-    /// The prime order of the subgroup [default: the largest factor of what `count` gives]
+    /// The prime order of the subgroup; needed beyond the limits of `count` [default: the largest
+    /// factor of what that gives]
     #[arg(long, value_name = "L")]
     order: Option<String>,
     #[command(flatten)]
@@ -34,14 +35,22 @@ pub struct Request {
 }
 
 pub fn run(request: &Request, output: &mut Output<'_>) -> Result<(), Failure> {
-    field_module::check_name(&request.name)?;
+    name::check_form(&request.name)?;
     let (mut preset, _) = request.on.preset(&request.options)?;
     request.order.iter().for_each(|order| preset.set("order", order));
     preset.with_field(Run { request, preset: preset.clone(), output })
 }
 
+/// Writes the items of a prime field whose generator is still to be found.
+type PrintField = fn(PrimeField) -> Result<String, Failure>;
+
 /// The items of the prime or binary field `name`, with chains for the given roots.
-fn base_field<F: FiniteField>(name: &str, field: F, roots: Vec<u32>) -> Result<String, Failure> {
+fn base_field<F: FiniteField>(
+    name: &str,
+    field: F,
+    roots: Vec<u32>,
+    print_field: PrintField,
+) -> Result<String, Failure> {
     let q = field::order(&field);
     if F::BINARY {
         let (degree, modulus) = (q.bits() - 1, field::binary_modulus(&field));
@@ -51,11 +60,46 @@ fn base_field<F: FiniteField>(name: &str, field: F, roots: Vec<u32>) -> Result<S
     let prime = if F::EXTENDS { q.sqrt() } else { q };
     let i_squared =
         F::EXTENDS.then(|| field::i_squared(&field)).filter(|value| value + 1u8 != prime);
-    Ok(field_module::items(
-        PrimeField { roots, i_squared, ..PrimeField::new(name, prime, BigUint::ZERO) },
-        None,
-    )?
-    .1)
+    print_field(PrimeField { roots, i_squared, ..PrimeField::new(name, prime, BigUint::ZERO) })
+}
+
+/// The items of the suite `name` and of its two fields.
+fn items<F: FiniteField>(
+    name: &str,
+    preset: &Preset,
+    group: &Group<'_, F>,
+    order: &BigUint,
+    print_field: PrintField,
+) -> Result<String, Failure> {
+    let field = group.curves.last().coefficient(0).zero_like();
+    let (base, scalar) = (format!("{name}Base"), format!("{name}Scalar"));
+    let names = Names { name: name.into(), suite: name.into(), prefix: name.into(), base, scalar };
+    let doc = format!(
+        "/// A hash function to a group of prime order. An element is {} bytes.\n",
+        group.format.length(&field)
+    );
+    let scalars = PrimeField::new(&names.scalar, order.clone(), BigUint::ZERO);
+    let items = [
+        module::source(preset, group, order, &names, &doc)?,
+        base_field(&names.base, field, group.curves.parameters.roots(), print_field)?,
+        print_field(PrimeField { roots: Vec::new(), ..scalars })?,
+    ];
+    Ok(items.join("\n"))
+}
+
+/// What to tell the user now. The module's comments keep the `weaknesses` as they are, since its
+/// text stays the same between releases.
+fn warnings<F: FiniteField>(
+    weaknesses: &[String],
+    preset: &Preset,
+    curves: &Curves<'_, F>,
+) -> Result<Vec<String>, Failure> {
+    let can_count = count::check_reach(curves.last()).is_ok();
+    let mut warnings = weaknesses.to_vec();
+    if !can_count {
+        warnings.iter_mut().for_each(|warning| *warning = warning.replace(order::TRY_COUNT, ""));
+    }
+    Ok(warnings)
 }
 
 struct Run<'a, 'b> {
@@ -102,31 +146,18 @@ impl WithField for Run<'_, '_> {
         let given = self.preset.order()?;
         let order = given.clone().map_or_else(|| self.count(&curves), Ok)?;
         let (preset, group) = (&self.preset, Group::of_suite(&self.preset, &curves)?);
-        let mut warnings = order::check(preset, &group, &order)?;
-        warnings
-            .retain(|warning| given.is_some() || !warning.starts_with("the cofactor is unproved"));
-        warnings.iter().for_each(|weakness| warn(weakness));
+        let mut weaknesses = order::check(preset, &group, &order)?;
+        weaknesses.retain(|weakness| given.is_some() || !weakness.ends_with(order::TRY_COUNT));
+        // The identifiers do not depend on the fields' generators, which are slow to find.
+        name::check_unused(name, |name| {
+            items(name, preset, &group, &order, |field| Ok(field.source()))
+        })?;
+        let warnings = warnings(&weaknesses, preset, &curves)?;
+        warnings.iter().for_each(|warning| warn(warning));
 
+        let items =
+            items(name, preset, &group, &order, |field| Ok(field_module::items(field, None)?.1))?;
         let mut source = "// Written by `xtask gen-suite`. Do not edit.\n".to_owned();
-        let (base, scalar) = (format!("{name}Base"), format!("{name}Scalar"));
-        let names =
-            Names { name: name.clone(), suite: name.clone(), prefix: name.clone(), base, scalar };
-        let doc = format!(
-            "/// A hash function to a group of prime order. An element is {} bytes.\n",
-            group.format.length(&field)
-        );
-        let items = [
-            module::source(preset, &group, &order, &names, &doc)?,
-            base_field(&names.base, field, curves.parameters.roots())?,
-            field_module::items(
-                PrimeField {
-                    roots: Vec::new(),
-                    ..PrimeField::new(&names.scalar, order.clone(), BigUint::ZERO)
-                },
-                None,
-            )?
-            .1,
-        ];
         let notes = (preset.get("description").map(str::to_owned).into_iter())
             .chain(preset.get("source").map(|source| format!("Source: {source}")))
             .chain(
@@ -135,13 +166,10 @@ impl WithField for Run<'_, '_> {
                     .feature
                     .map(|feature| format!("It needs the feature `{feature}` of {through}.")),
             )
-            .chain(warnings.iter().map(|weakness| format!("Warning: {weakness}.")));
+            .chain(weaknesses.iter().map(|weakness| format!("Warning: {weakness}.")));
         source.extend(notes.map(|note| comment("//", &note)));
         let package = format!("::{}::", through.replace('-', "_"));
-        source += &format!(
-            "\n{}",
-            literal::through(through, &items.join("\n")).replace("crate::", &package)
-        );
+        source += &format!("\n{}", literal::through(through, &items).replace("crate::", &package));
 
         let record = vec![
             ("name", Value::Word(name.clone())),

@@ -3,29 +3,8 @@
 use super::factor::Factors;
 use crate::Failure;
 use crate::tables::prime_field::PrimeField;
-use crate::text::message::{quote, warn};
+use crate::text::message::warn;
 use num_bigint::BigUint;
-
-/// Rust's keywords, reserved ones included, and the names that the module itself relies on.
-const RESERVED: &str = "_ Self abstract as async await become box break const continue crate do dyn \
-    else enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
-    pub ref return self static struct super trait true try type typeof unsafe unsized use virtual where \
-    while yield field_core rustfmt str u8 u64";
-
-/// Refuses all but a plain ASCII identifier that can name the type.
-pub fn check_name(name: &str) -> Result<(), Failure> {
-    let plain = name.starts_with(|c: char| !c.is_ascii_digit())
-        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    let fault = match name.len() {
-        _ if !plain => "is not a plain Rust identifier",
-        _ if RESERVED.split_whitespace().any(|word| word == name) => {
-            "is a keyword or reserved, not a usable Rust identifier"
-        }
-        41.. => "is longer than 40 characters",
-        _ => return Ok(()),
-    };
-    Err(format!("the name {} {fault}; use one like Fq", quote(name)).into())
-}
 
 /// The generator, and whether every prime factor of p − 1 was known to check it against.
 pub fn generator(prime: &BigUint, given: Option<BigUint>) -> Result<(BigUint, bool), Failure> {

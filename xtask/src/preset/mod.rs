@@ -4,6 +4,7 @@ pub mod expander;
 pub mod factor;
 pub mod field;
 pub mod gp;
+pub mod name;
 
 pub mod family;
 pub mod field_module;

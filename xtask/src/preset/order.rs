@@ -7,6 +7,9 @@ use jacobian_encode::{Encoding, Equation, FiniteField};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
+/// How the warning of an unproved cofactor ends.
+pub const TRY_COUNT: &str = "; `count` may confirm it";
+
 /// Whether n lies between (√q − 1)^2g and (√q + 1)^2g, in genus 1 or 2.
 pub fn within_weil_bounds(n: &BigUint, q: &BigUint, genus: usize) -> bool {
     let (centre, radius_squared) = match genus {
@@ -117,7 +120,7 @@ pub fn check<F: FiniteField>(
         match enumerate(curve) {
             Some(count) if whole == count.into() => {}
             Some(count) => return Err(format!("the cofactor is wrong: the group has {count} elements, not {whole}").into()),
-            None => warnings.push("the cofactor is unproved: the Hasse–Weil bounds allow others, and the field is too large to try every point; `count` may confirm it".into()),
+            None => warnings.push(format!("the cofactor is unproved: the Hasse–Weil bounds allow others, and the field is too large to try every point{TRY_COUNT}")),
         }
     }
     Ok(warnings)

@@ -32,6 +32,27 @@ const ADVICE: &[(&str, &str, &str)] = &[
     ("47 --curve edwards:a=1,d=2", "svdw", "47 --curve svdw:a=-11,b=14"),
     ("3 --curve svdw:a=1,b=1", "elligator2", "3 --curve hyperelliptic:f0=1,f1=2,f5=1"),
     ("b127 --curve hessian:d=5", "icart", "b127 --curve icart:a=1,b=5"),
+    (
+        "b127 --curve hyperelliptic:f0=1,f5=1",
+        "de-moivre with d=5",
+        "b127 --curve de-moivre:d=5,a=1,b=1",
+    ),
+    (
+        "b127 --curve genus2-type1:a=2,b=3",
+        "de-moivre with d=5",
+        "b127 --curve de-moivre:d=5,a=2,b=3",
+    ),
+    ("b127 --curve binomial:d=7,b=1", "de-moivre with d=7", "b127 --curve de-moivre:d=7,a=1,b=1"),
+    (
+        "b127 --curve quasiquadratic:d=5,a=1,b=2",
+        "de-moivre with d=9",
+        "b127 --curve de-moivre:d=9,a=1,b=2",
+    ),
+    (
+        "47 --curve hyperelliptic:2,1,0,0,0,1",
+        "hyperelliptic:f0=2,f1=1,f5=1",
+        "47 --curve hyperelliptic:f0=2,f1=1,f5=1",
+    ),
 ];
 
 #[test]
@@ -42,6 +63,30 @@ fn the_family_that_an_error_names_takes_the_curve() {
         assert!(message.contains(advice), "{refused}: {message}");
         assert_eq!(map(advised).err(), None, "{advised}");
     }
+}
+
+#[test]
+fn no_family_is_named_that_would_refuse_too() {
+    for (curve, ending) in [
+        ("gf2:0xb --curve de-moivre:d=7,a=1,b=1", "no family has genus 3 over this field"),
+        ("gf2:0x13 --curve binomial:d=5,b=1", "de-moivre needs an odd one"),
+        ("b127 --curve quasiquadratic:d=53,a=1,b=2", "no family has genus 52 over a binary field"),
+        ("107 --curve quasiquadratic:d=53,a=1,b=2", "1 mod 53"),
+        ("47 --curve ulas-type1:d=5,a=0,b=0", "b ≠ 0"),
+        ("47 --curve ulas-type2:d=5,a=1,b=0", "b ≠ 0"),
+        ("47 --curve genus2-type2:lambda=0,mu=1,a=1,b=1", "lambda must not be 0"),
+    ] {
+        let message = run(format!("map --field {curve} 1").split(' ')).unwrap_err();
+        assert!(message.ends_with(ending), "{curve}: {message}");
+    }
+}
+
+/// Over F_43 no extension has unique cube roots.
+#[test]
+fn an_odd_degree_is_not_advised_where_it_fails_too() {
+    let command = "divisor --field 43 --curve de-moivre:d=5,a=1,b=3 --extension 1,0 1:2";
+    let message = run(command.split(' ')).unwrap_err();
+    assert!(message.ends_with("1 mod 3"), "{message}");
 }
 
 #[test]
@@ -58,10 +103,18 @@ fn a_low_security_level_warns() {
 }
 
 #[test]
-fn a_cofactor_that_cannot_be_proved_warns() {
-    let command =
-        "gen-suite --name T --field 1000151 --curve binomial:d=3,b=1 --order 29 --cofactor 34488";
-    assert!(json(command.split(' '))[0]["warnings"].to_string().contains("cofactor is unproved"));
+fn an_unproved_cofactor_warns_and_count_is_advised_only_where_it_works() {
+    // All are supersingular, with p^g + 1 elements.
+    for (curve, can_count) in [
+        ("1000151 --curve binomial:d=3,b=1 --order 29 --cofactor 34488", true),
+        ("4003 --curve binomial:d=5,b=1 --order 5 --cofactor 3204802", true),
+        ("50023 --curve binomial:d=5,b=1 --order 5 --cofactor 500460106", false),
+    ] {
+        let printed = &json(format!("gen-suite --name T --field {curve}").split(' '))[0];
+        let warnings = printed["warnings"].to_string();
+        assert!(warnings.contains("cofactor is unproved"), "{curve}");
+        assert_eq!(warnings.contains("`count`"), can_count, "{curve}");
+    }
 }
 
 #[test]

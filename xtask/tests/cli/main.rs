@@ -9,6 +9,7 @@ mod generators;
 mod layers;
 mod lists;
 mod manual;
+mod names;
 mod presets;
 #[cfg(unix)]
 mod signals;

@@ -5,7 +5,7 @@ use jacobian_encode::ff::PrimeField;
 use jacobian_encode::fields::{B127, F47, P127};
 use jacobian_encode::group::{Curve, Group, GroupEncoding, UncompressedEncoding};
 use jacobian_encode::{suites::*, *};
-use xtask::preset::{family::Parameters, field, field_module};
+use xtask::preset::{family::Parameters, field, name};
 use xtask::text::{lines::Lines, number};
 
 #[path = "../../../../crates/jacobian-encode/tests/generated"]
@@ -57,7 +57,7 @@ fn numbers_and_elements() -> Target {
 
 fn names() -> Target {
     let accepts = |text: &str| {
-        let accepted = field_module::check_name(text).is_ok();
+        let accepted = name::check_form(text).is_ok();
         assert!(
             !accepted
                 || text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
