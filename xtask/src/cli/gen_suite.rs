@@ -6,7 +6,7 @@ use crate::Failure;
 use crate::preset::field::{self, WithField};
 use crate::preset::group::{Curves, Group};
 use crate::preset::module::{self, Names};
-use crate::preset::{count, field_module, file::Preset, models::Format, name, order};
+use crate::preset::{bias, count, field_module, file::Preset, models::Format, name, order};
 use crate::tables::{binary_field, literal, prime_field::PrimeField};
 use crate::text::message::{comment, warn};
 use jacobian_encode::FiniteField;
@@ -99,6 +99,7 @@ fn warnings<F: FiniteField>(
     if !can_count {
         warnings.iter_mut().for_each(|warning| *warning = warning.replace(order::TRY_COUNT, ""));
     }
+    warnings.extend(bias::warning(preset, curves)?);
     Ok(warnings)
 }
 

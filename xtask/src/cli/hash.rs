@@ -6,7 +6,7 @@ use super::output::{self, Output, Record, Value};
 use super::suites;
 use crate::Failure;
 use crate::preset::group::{Curves, Group};
-use crate::preset::{expander, field::WithField, file::Preset};
+use crate::preset::{bias, expander, field::WithField, file::Preset};
 use crate::text::{lines::Lines, message::quote, message::warn};
 use clap::{ArgGroup, Args};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
@@ -116,6 +116,7 @@ impl WithField for OnCurve<'_, '_> {
             (&run.dst.clone(), !run.arguments.nonuniform, run.arguments.bytes);
         let curves = Curves::new(preset, &field)?;
         if let Some(group) = Group::new(preset, &curves)? {
+            bias::warning(preset, &curves)?.inspect(|bias| warn(bias));
             return run.each(&|message| {
                 let point = group.hash(message, dst, uniform)?;
                 Ok(match wants_bytes {
@@ -134,6 +135,9 @@ impl WithField for OnCurve<'_, '_> {
         let hasher = hasher.with_cofactor(&preset.multiplier()?.to_bytes_be())?;
         let hash =
             if uniform { JacobianHasher::hash_vartime } else { JacobianHasher::encode_vartime };
+        // A genus that is too high for the expander is refused before any warning.
+        preset.expander()?.uniform_len(&vec![field; curves.mapped.genus() << u8::from(uniform)])?;
+        bias::warning(preset, &curves)?.inspect(|bias| warn(bias));
         run.each(&|message| Ok(output::divisor(&hash(&hasher, message, dst)?)))
     }
 }

@@ -16,6 +16,7 @@ pub mod models;
 
 pub mod group;
 
+pub mod bias;
 pub mod count;
 mod endomorphism;
 

@@ -2,6 +2,7 @@
 
 mod advice;
 mod bad_input;
+mod bias;
 mod counting;
 mod early_refusals;
 mod fuzz;
