@@ -6,7 +6,7 @@ use crate::Failure;
 use crate::preset::field::{self, WithField};
 use crate::preset::group::{Curves, Group};
 use crate::preset::module::{self, Names};
-use crate::preset::{bias, count, field_module, file::Preset, models::Format, name, order};
+use crate::preset::{count, field_module, file::Preset, models::Format, name, order};
 use crate::tables::{binary_field, literal, prime_field::PrimeField};
 use crate::text::message::{comment, warn};
 use jacobian_encode::FiniteField;
@@ -87,22 +87,6 @@ fn items<F: FiniteField>(
     Ok(items.join("\n"))
 }
 
-/// What to tell the user now. The module's comments keep the `weaknesses` as they are, since its
-/// text stays the same between releases.
-fn warnings<F: FiniteField>(
-    weaknesses: &[String],
-    preset: &Preset,
-    curves: &Curves<'_, F>,
-) -> Result<Vec<String>, Failure> {
-    let can_count = count::check_reach(curves.last()).is_ok();
-    let mut warnings = weaknesses.to_vec();
-    if !can_count {
-        warnings.iter_mut().for_each(|warning| *warning = warning.replace(order::TRY_COUNT, ""));
-    }
-    warnings.extend(bias::warning(preset, curves)?);
-    Ok(warnings)
-}
-
 struct Run<'a, 'b> {
     request: &'a Request,
     preset: Preset,
@@ -147,13 +131,12 @@ impl WithField for Run<'_, '_> {
         let given = self.preset.order()?;
         let order = given.clone().map_or_else(|| self.count(&curves), Ok)?;
         let (preset, group) = (&self.preset, Group::of_suite(&self.preset, &curves)?);
-        let mut weaknesses = order::check(preset, &group, &order)?;
-        weaknesses.retain(|weakness| given.is_some() || !weakness.ends_with(order::TRY_COUNT));
+        let mut warnings = order::check(preset, &group, &order)?;
+        warnings.retain(|warning| given.is_some() || !warning.starts_with(order::UNPROVED));
         // The identifiers do not depend on the fields' generators, which are slow to find.
         name::check_unused(name, |name| {
             items(name, preset, &group, &order, |field| Ok(field.source()))
         })?;
-        let warnings = warnings(&weaknesses, preset, &curves)?;
         warnings.iter().for_each(|warning| warn(warning));
 
         let items =
@@ -167,7 +150,7 @@ impl WithField for Run<'_, '_> {
                     .feature
                     .map(|feature| format!("It needs the feature `{feature}` of {through}.")),
             )
-            .chain(weaknesses.iter().map(|weakness| format!("Warning: {weakness}.")));
+            .chain(warnings.iter().map(|warning| format!("Warning: {warning}.")));
         source.extend(notes.map(|note| comment("//", &note)));
         let package = format!("::{}::", through.replace('-', "_"));
         source += &format!("\n{}", literal::through(through, &items).replace("crate::", &package));

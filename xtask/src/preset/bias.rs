@@ -1,7 +1,8 @@
 //! The bias of `hyperelliptic`, where f has odd degree and a root r among the map's increments.
 //!
 //! Then x − r is a square whenever the increment is r, and its Legendre symbol is a character of
-//! order 2 of the Jacobian.
+//! order 2 of the Jacobian. A preset with an order cannot have it, since its hash is checked to
+//! reach a subgroup of odd order.
 
 use super::{field, file::Preset, group::Curves};
 use crate::Failure;
@@ -15,8 +16,8 @@ pub fn warning<F: FiniteField>(
     preset: &Preset,
     curves: &Curves<'_, F>,
 ) -> Result<Option<String>, Failure> {
-    let by_trials = curves.parameters.type_name() == "Hyperelliptic";
-    let Some(equation) = curves.mapped.equation().filter(|_| by_trials) else { return Ok(None) };
+    let at_risk = curves.parameters.type_name() == "Hyperelliptic" && preset.order()?.is_none();
+    let Some(equation) = curves.mapped.equation().filter(|_| at_risk) else { return Ok(None) };
     let (zero, f) = (equation.f[0].zero_like(), Polynomial::new(equation.f));
     let root = (0..TRIALS).find(|&k| f.evaluate(zero.integer_like(k)) == zero);
     let (Some(root), Some(degree)) = (root, f.degree().filter(|degree| degree % 2 == 1)) else {
@@ -24,18 +25,17 @@ pub fn warning<F: FiniteField>(
     };
 
     let cleared = preset.multiplier()?.trailing_zeros().unwrap_or(0);
-    let (order, cofactor) = (preset.order()?, preset.cofactor()?);
-    let stated = order.as_ref().map_or(cofactor.clone(), |order| order * &cofactor);
+    let holds_cofactor = Some(cleared) >= preset.cofactor()?.trailing_zeros();
     // If f has n irreducible factors, 2^(n − 1) classes have an order of 1 or 2. Here 2 ≤ n ≤ deg f,
     // which often saves factoring.
-    let clears_two_torsion =
-        || cleared > 0 && (cleared >= degree as u64 - 1 || cleared >= count_factors(f.monic()) - 1);
-    if Some(cleared) >= stated.trailing_zeros() && (order.is_some() || clears_two_torsion()) {
+    let holds_two_torsion =
+        || cleared >= degree as u64 - 1 || cleared >= count_factors(f.monic()) - 1;
+    if cleared > 0 && holds_cofactor && holds_two_torsion() {
         return Ok(None);
     }
     Ok(Some(format!(
-        "the hash is biased, since f has odd degree and the root {root}; use a cofactor that holds \
-         the group's whole power of 2, or shift x so that f has no root in 0..{}",
+        "f has odd degree and the root {root}, so the hash is biased unless its cofactor holds the \
+         group's whole power of 2; give such a cofactor, or shift x so that f has no root in 0..{}",
         TRIALS - 1
     )))
 }

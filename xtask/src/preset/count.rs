@@ -7,7 +7,7 @@ use jacobian_encode::{Encoding, Equation, FiniteField};
 use num_bigint::BigUint;
 
 /// The largest p in a genus from 2 up, at which Kedlaya's algorithm takes about half a minute of CPU
-/// and at most 600 MB. The measured time grows like p·g^2.5, and from genus 16 more like p·g⁴.
+/// and about 600 MB. The measured time grows like p·g^2.5, and from genus 16 more like p·g⁴.
 fn prime_limit(genus: u64) -> u64 {
     const IN_GENUS_2: u64 = 50_000;
     let in_low_genus = (IN_GENUS_2.pow(2) * 2u64.pow(5) / genus.pow(5)).isqrt();

@@ -7,8 +7,8 @@ use jacobian_encode::{Encoding, Equation, FiniteField};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-/// How the warning of an unproved cofactor ends.
-pub const TRY_COUNT: &str = "; `count` may confirm it";
+/// How the warning of an unproved cofactor begins.
+pub const UNPROVED: &str = "the cofactor is unproved";
 
 /// Whether n lies between (√q − 1)^2g and (√q + 1)^2g, in genus 1 or 2.
 pub fn within_weil_bounds(n: &BigUint, q: &BigUint, genus: usize) -> bool {
@@ -119,8 +119,16 @@ pub fn check<F: FiniteField>(
     if [&whole + order, &whole - order].iter().any(|other| within_weil_bounds(other, &q, genus)) {
         match enumerate(curve) {
             Some(count) if whole == count.into() => {}
-            Some(count) => return Err(format!("the cofactor is wrong: the group has {count} elements, not {whole}").into()),
-            None => warnings.push(format!("the cofactor is unproved: the Hasse–Weil bounds allow others, and the field is too large to try every point{TRY_COUNT}")),
+            Some(count) => {
+                return Err(format!(
+                    "the cofactor is wrong: the group has {count} elements, not {whole}"
+                )
+                .into());
+            }
+            None => {
+                let advice = count::check_reach(curve).map_or("", |()| "; `count` may confirm it");
+                warnings.push(format!("{UNPROVED}: the Hasse–Weil bounds allow others, and the field is too large to try every point{advice}"));
+            }
         }
     }
     Ok(warnings)

@@ -1,8 +1,7 @@
 //! The warning of `hyperelliptic`'s bias.
 
-use crate::{scratch, spawn};
+use crate::{run, scratch, spawn};
 use jacobian_encode::fields::F47;
-use serde_json::Value;
 use std::{fs, io::Write};
 use xtask::preset::{bias, file::Preset, group::Curves};
 
@@ -35,7 +34,7 @@ fn every_way_to_hash_warns_once_with_the_root_and_both_cures() {
             let command = format!("hash --dst T --field 257 --curve {curve} {options}");
             let (printed, warnings) = outputs(&command);
             assert!(warnings.len() == 1 && !printed.contains("biased"), "{command}");
-            for part in ["root 127;", "whole power of 2", "shift x", "0..127"] {
+            for part in ["root 127,", "whole power of 2", "shift x", "0..127"] {
                 assert!(warnings[0].contains(part), "{}", warnings[0]);
             }
         }
@@ -89,19 +88,18 @@ fn factors_of_every_degree_are_counted() {
 }
 
 #[test]
-fn with_an_order_the_multiplier_must_hold_the_whole_power_of_2() {
+fn with_an_order_a_hash_reaches_the_subgroup_or_is_refused() {
+    assert!(run("hash --dst T m --preset gaudry-schost --cofactor 1".split(' ')).is_err());
     let path = scratch("biased");
-    // The group is Z/2 × Z/2 × Z/457.
+    // The group is Z/2 × Z/2 × Z/457, so the multiplier 6 reaches the subgroup.
     let group = "field = 43\ncurve = 'hyperelliptic:f1=2,f2=2,f5=1'\norder = 457\ncofactor = 4";
-    for (keys, expected) in [("", false), ("multiplier = 12", false), ("multiplier = 6", true)] {
-        fs::write(&path, format!("{group}\n{keys}")).unwrap();
-        let options = format!("--preset {}", path.display());
-        assert_eq!(warns(&options), expected, "{keys}");
-        let (printed, warnings) = outputs(&format!("gen-suite --name T --json {options}"));
-        let printed: Value = serde_json::from_str(&printed).unwrap();
-        assert_eq!(warnings.len(), usize::from(expected), "{keys}");
-        assert_eq!(printed["warnings"].to_string().contains("biased"), expected, "{keys}");
-        assert!(!printed["source"].to_string().contains("biased"));
+    let options = format!("--preset {}", path.display());
+    fs::write(&path, format!("{group}\nmultiplier = 6")).unwrap();
+    assert!(!warns(&options));
+    fs::write(&path, format!("{group}\nmultiplier = 3")).unwrap();
+    for command in ["hash --dst T m", "gen-suite --name T"] {
+        let refusal = run(format!("{command} {options}").split(' ')).unwrap_err();
+        assert!(refusal.contains("outside the subgroup"), "{refusal}");
     }
     fs::remove_file(path).unwrap();
 }

@@ -1,7 +1,7 @@
 // Written by `xtask gen-suite`. Do not edit.
 // Warning: the embedding degree is small, 4: a pairing moves logarithms to a field of 3072 bits.
 // Warning: the cofactor is unproved: the Hasse–Weil bounds allow others, and the field is too large
-// to try every point; `count` may confirm it.
+// to try every point.
 
 /// A hash function to a group of prime order. An element is 194 bytes.
 #[derive(Clone, Copy, Debug)]
