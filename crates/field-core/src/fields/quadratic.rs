@@ -338,8 +338,7 @@ impl<F: QuadraticBase> FiniteField for Fp2<F> {
     fn run_widest(work: impl WithLanes<Self>) {
         struct OnPairs<J>(J);
         impl<F: QuadraticBase, J: WithLanes<Fp2<F>>> WithLanes<F> for OnPairs<J> {
-            /// Two parts, and the temporary values of their products.
-            const VALUES: usize = 3 * J::VALUES;
+            const VALUES: usize = 2 * J::VALUES;
 
             fn run<L: Lanes<Scalar = F>>(self) {
                 self.0.run::<Fp2<L>>();

@@ -41,6 +41,8 @@ pub type Base<S> = <<S as Suite>::GroupLaw as GroupParams>::Field;
 /// }
 /// ```
 ///
+/// In an optimised build, a batch of a built-in suite takes at most 120 kB of stack.
+///
 /// # Panics
 /// Each function on slices panics if they differ in length, which is a programming error.
 pub trait Suite: Sealed + Sized + 'static {

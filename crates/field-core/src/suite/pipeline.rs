@@ -98,7 +98,7 @@ impl<G: GroupLaw, M: MapToCurve<G::Model>, E: ElementOf<G>> BatchOperation<G::Fi
     for HashBatch<'_, G, M, E>
 {
     /// The inputs and their points stay while the next is mapped.
-    const VALUES: usize = FORMULA_VALUES + 16;
+    const VALUES: usize = FORMULA_VALUES + 6;
 
     fn start_round(&mut self, round: Range<usize>) {
         let total = round.len() * self.length;

@@ -188,7 +188,7 @@ impl<F: FiniteField> Sextic<F> {
     }
 
     /// 3D, unless doubling fails or 2D shares an x with D.
-    #[inline(never)]
+    #[inline]
     pub fn triple<L: Lanes<Scalar = F>>(&self, class: &Class<L>) -> Class<L> {
         let (twice, [by_z, by_d]) = self.double(class);
         let (u, v) = class.rescaled(by_z, by_d);
@@ -197,7 +197,7 @@ impl<F: FiniteField> Sextic<F> {
 
     /// The sum of four points (x − x₀, y) of the original curve, unless two share an x. The cubic
     /// through them, read backwards, is the cubic through their images.
-    #[inline(never)]
+    #[inline]
     pub fn sum_of_four<L: Lanes<Scalar = F>>(&self, [p1, p2, p3, p4]: [[L; 2]; 4]) -> Class<L> {
         let one = p1[0].constant(1);
         let (a, b) = (Class::line(p1, p2, one), Class::line(p3, p4, one));

@@ -71,9 +71,21 @@ impl Quotient for Ristretto255Quotient {
         let u = (r + one) * L::splat(Base::ONE - d.squared());
         let v = (-one - r * L::splat(d)) * (r + L::splat(d));
         let (was_square, root) = SQRT.apply(u, v);
-        let [s, c] = L::select_all(was_square, [absolute(root), -one], [-absolute(root * t), r]);
-        let n = c * (r - one) * L::splat((d - Base::ONE).squared()) - v;
-        let ss = s.squared();
-        to_extended([[s.doubled() * v, n * L::splat(SQRT_AD_MINUS_ONE)], [one - ss, one + ss]])
+        point_of_root([&t, &r, &v], was_square, &root)
     }
+}
+
+/// The steps of `MAP` after its square root. They take no stack while that is computed.
+#[inline(never)]
+fn point_of_root<L: Lanes<Scalar = Base>>(
+    [&t, &r, &v]: [&L; 3],
+    was_square: L::Mask,
+    &root: &L,
+) -> [L; 4] {
+    let one = t.constant(1);
+    let s = L::select(was_square, absolute(root), -absolute(root * t));
+    let c = L::select(was_square, -one, r);
+    let n = c * (r - one) * L::splat((EDWARDS.d - Base::ONE).squared()) - v;
+    let ss = s.squared();
+    to_extended([[s.doubled() * v, n * L::splat(SQRT_AD_MINUS_ONE)], [one - ss, one + ss]])
 }

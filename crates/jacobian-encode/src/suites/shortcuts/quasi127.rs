@@ -96,15 +96,27 @@ impl MapToCurve<Genus2Model<P127>> for Quasi127 {
 
     fn map_to_subgroup<L: Lanes<Scalar = P127>>(inputs: &[L]) -> Option<([L; 6], L::Mask)> {
         let sum = if inputs.len() == 4 {
-            MODEL.sextic.sum_of_four(MODEL.points(&Self::CURVE, inputs))
+            sum_of_four(&MODEL.points(&Self::CURVE, inputs))
         } else {
             let ([first, second], z) = Sextic::images(MODEL.points(&Self::CURVE, inputs));
             Class::line(first, second, z)
         };
         // A failed step leaves d = 0, and d only gains factors.
-        let triple = MODEL.sextic.triple(&sum);
+        let triple = triple(&sum);
         Some((triple.to_array(), triple.d.zero_mask()))
     }
+}
+
+// These two take no stack while the maps run, and the curve's coefficients stay constants in them.
+
+#[inline(never)]
+fn sum_of_four<L: Lanes<Scalar = P127>>(points: &[[L; 2]; 4]) -> Class<L> {
+    MODEL.sextic.sum_of_four(*points)
+}
+
+#[inline(never)]
+fn triple<L: Lanes<Scalar = P127>>(class: &Class<L>) -> Class<L> {
+    MODEL.sextic.triple(class)
 }
 
 impl UniformBytes for Quasi127 {
