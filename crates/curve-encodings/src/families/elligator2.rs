@@ -94,11 +94,13 @@ impl<F: FiniteField> Encoding for Elligator2<F> {
     fn formula<L: Lanes<Scalar = F>>(&self, t: L) -> Image<L> {
         let (n, zero, one) = (L::splat(-self.j), t.constant(0), t.constant(1));
         let s = L::splat(self.z()) * t.squared();
-        let [s, t] = L::select_all((one + s).zero_mask(), [zero; 2], [s, t]);
-        let (m, scale) = (one + s, self.k.times(one + s));
+        let is_pole = (one + s).zero_mask();
+        let (s, t) = (L::select(is_pole, zero, s), L::select(is_pole, zero, t));
+        let m = one + s;
+        let scale = self.k.times(m);
         let (is_square, root) =
             self.sqrt.apply(n * (m.squared() - L::splat(self.j.squared()) * s), scale.cubed());
-        let [x, y] = L::select_all(is_square, [n, root], [n * s, t * root]);
+        let (x, y) = (L::select(is_square, n, n * s), L::select(is_square, root, t * root));
         Image::fractions([x, y.with_parity(is_square) * scale, m])
     }
 

@@ -126,7 +126,7 @@ impl<F: FiniteField> Encoding for Sswu<F> {
         let m2 = m.squared();
         let m3 = m2 * m;
         let (is_square, root) = self.sqrt.apply((n.squared() + a * m2) * n + b * m3, m3);
-        let [x, y] = L::select_all(is_square, [n, root], [s * n, s * t * root]);
+        let (x, y) = (L::select(is_square, n, s * n), L::select(is_square, root, s * t * root));
         Image::fractions([x, y.with_parity(t.odd_mask()) * m, m])
     }
 
