@@ -3,10 +3,11 @@
 use super::options::{CurveOptions, HashOptions};
 use super::output::{self, Output, Record, Value};
 use crate::preset::field::{self, WithField};
-use crate::preset::{file::Preset, group::Curves};
+use crate::preset::{family::Parameters, file::Preset, group::Curves};
 use crate::{Failure, text::message::quote};
 use clap::Subcommand;
 use jacobian_encode::{internal::Shape, *};
+use num_bigint::BigUint;
 
 type Curve<'a, F> = &'a dyn Encoding<Field = F>;
 
@@ -139,6 +140,24 @@ fn check_number_of_points<F: FiniteField>(
     }
 }
 
+/// What the map needs and every extension of this degree lacks, though the field has it.
+fn lost_in_extension<F: FiniteField>(
+    parameters: &Parameters<F>,
+    field: &F,
+    degree: u32,
+) -> Option<String> {
+    if degree.is_multiple_of(2) && parameters.needs_non_square() {
+        let fault = "z must not be a square, but every element of the base field is one";
+        return Some(format!("{fault}; {ODD_DEGREE}"));
+    }
+    let units = field::order(field).pow(degree) - 1u8;
+    parameters.needed_roots().into_iter().find_map(|root| {
+        let factor = (2..=root).find(|&n| root % n == 0 && &units % n == BigUint::ZERO)?;
+        let error = FieldError::MissingRoot { degree: root, factor };
+        Some(if factor == 3 { format!("{error}; {ODD_DEGREE}") } else { error.to_string() })
+    })
+}
+
 /// The second strategy, for an extension's modulus and inputs in that extension.
 ///
 /// A large extension takes seconds to build, and a curve over it minutes. So whatever can be
@@ -155,9 +174,8 @@ fn conjugates<F: FiniteField>(
     if degree > MAX_EXTENSION_DEGREE {
         return Err(bad_modulus(FieldError::ExtensionDegree).into());
     }
-    if degree.is_multiple_of(2) && curves.parameters.needs_non_square() {
-        let fault = "z must not be a square, but every element of the base field is one";
-        return Err(format!("in the extension of degree {degree}, {fault}; {ODD_DEGREE}").into());
+    if let Some(fault) = lost_in_extension(&curves.parameters, field, degree as u32) {
+        return Err(format!("in the extension of degree {degree}, {fault}").into());
     }
     let read = |text: &String| match field::elements(field, "the input", text, ':')? {
         coefficients if coefficients.len() == degree => Ok(coefficients),
@@ -170,17 +188,7 @@ fn conjugates<F: FiniteField>(
 
     let extension = Extension::new(&modulus).map_err(bad_modulus)?;
     let curve = curves.parameters.embed(|value| extension.embed(value)).build();
-    let curve = curve.map_err(|error| {
-        let message = format!("in the extension of degree {degree}, {error}");
-        match error {
-            CurveError::Field(FieldError::MissingRoot { factor: 3, .. })
-                if field.nth_root(3).is_ok() =>
-            {
-                format!("{message}; {ODD_DEGREE}")
-            }
-            _ => message,
-        }
-    })?;
+    let curve = curve.map_err(|error| format!("in the extension of degree {degree}, {error}"))?;
     let mut points = Vec::new();
     for coefficients in inputs {
         points.push(curve.map(extension.element(&coefficients)?));

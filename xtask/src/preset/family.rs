@@ -354,6 +354,12 @@ impl<F: FiniteField> Parameters<F> {
         roots
     }
 
+    /// Those of the [`roots`](Self::roots) that the map takes.
+    pub fn needed_roots(&self) -> Vec<u32> {
+        let only_its_degree = matches!(self.family, Family::Quasiquadratic | Family::Binomial);
+        self.roots().into_iter().filter(|&root| root == self.degree || !only_its_degree).collect()
+    }
+
     /// [`build`](Self::build), where a refusal of the field names a family that fits it.
     pub fn curve<'a>(&self) -> Result<Box<dyn Encoding<Field = F> + 'a>, Failure>
     where

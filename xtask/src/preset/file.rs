@@ -178,9 +178,7 @@ impl Preset {
 
     /// The security level k.
     pub fn security(&self) -> Result<usize, Failure> {
-        let level =
-            number::parse_natural("the security level", self.get("security").unwrap_or("128"))?;
-        Ok(level.try_into().unwrap_or(usize::MAX))
+        number::parse_saturating("the security level", self.get("security").unwrap_or("128"))
     }
 
     /// The hash function at that level.

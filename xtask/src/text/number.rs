@@ -86,6 +86,14 @@ pub fn parse_natural(what: &str, text: &str) -> Result<BigUint, Failure> {
     natural(what, text, parse(what, text)?)
 }
 
+/// The same where the caller has a low limit, and names it. Any larger integer gives `usize::MAX`.
+pub fn parse_saturating(what: &str, text: &str) -> Result<usize, Failure> {
+    if matches!(sum(text.trim()), Err(Fault::TooLarge)) {
+        return Ok(usize::MAX);
+    }
+    Ok(parse_natural(what, text)?.try_into().unwrap_or(usize::MAX))
+}
+
 /// The prime or the polynomial of a field, whose constructor holds it to the limit.
 pub fn parse_modulus(what: &str, text: &str) -> Result<BigUint, Failure> {
     natural(what, text, parse_within(what, text, "2048 bits")?)

@@ -102,7 +102,7 @@ const REFUSALS: &[(&str, &str)] = &[
     ("map --field 47 --curve sswu:1,2 1", "as in sswu:a=…,b=…"),
     ("map --field 47 --curve huff:1,2 1", "unknown family"),
     ("hash --field 47 --curve hessian:d=5 --dst T --cofactor 2^8192 m", "limit of 8192 bits"),
-    ("hash --field 47 --curve hessian:d=5 --dst T --security 2^8192 m", "limit of 8192 bits"),
+    ("hash --field 47 --curve hessian:d=5 --dst T --security 2^8192 m", "k up to 128"),
     ("map --field 47 --curve hessian:d=2^8192 1", "limit of 8192 bits"),
     ("map --field 47 --curve hessian:d=5 2^8192-1", "limit of 8192 bits"),
     ("map --field gf2:2^8192+1 --curve icart:a=1,b=1 1", "limit of 2048 bits"),

@@ -1,4 +1,4 @@
-//! Nothing that the command line starts outlives it.
+//! A signal to the command line, or to its launcher, ends `gp` too.
 
 use crate::{INNER_TARGET, cargo, scratch, workspace};
 use std::io::{BufRead, BufReader};
