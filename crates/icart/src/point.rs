@@ -67,10 +67,12 @@ impl<F: FiniteField> Point<F> {
     }
 }
 
-/// Whether two projective triples are proportional.
+/// Whether two projective triples are proportional. No operation gives (0 : 0 : 0), but if one did, that
+/// would equal no affine point.
 pub fn same_point<L: Lanes>(a: &[L; 3], b: &[L; 3]) -> L::Mask {
     let minor_vanishes = |i: usize, j: usize| (a[i] * b[j]).equal_mask(a[j] * b[i]);
-    minor_vanishes(0, 1) & minor_vanishes(0, 2) & minor_vanishes(1, 2)
+    let both_or_neither_at_infinity = !(a[2].zero_mask() ^ b[2].zero_mask());
+    minor_vanishes(0, 1) & minor_vanishes(0, 2) & minor_vanishes(1, 2) & both_or_neither_at_infinity
 }
 
 impl<F: FiniteField> ConstantTimeEq for Point<F> {

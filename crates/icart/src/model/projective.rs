@@ -7,6 +7,7 @@ use super::curve_model::{CurveModel, sum_of_images};
 use super::jacobian;
 use crate::encoding::Encoding;
 use crate::equation::{LeftSide, Shape};
+use crate::point::same_point;
 use field_core::FiniteField;
 use field_core::internal::{Endomorphism, Factor, Lanes, Law, Model, assign_where};
 use field_core::internal::{multiply_bits, multiply_public, normalize_each};
@@ -226,11 +227,8 @@ impl<F: FiniteField> Law for WeierstrassModel<F> {
 impl<F: FiniteField> Model for WeierstrassModel<F> {
     type Coordinates = CtOption<(F, F)>;
 
-    /// Like the law and the formats, this takes any triple with Z = 0 for the identity. So not even
-    /// (0 : 0 : 0) could equal two points.
     fn equal_mask<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> L::Mask {
-        let agrees = |i: usize| (p[i] * q[2]).equal_mask(q[i] * p[2]);
-        agrees(0) & agrees(1) & !(p[2].zero_mask() ^ q[2].zero_mask())
+        same_point(p, q)
     }
 
     fn denominator(p: &[F; 3]) -> F {
