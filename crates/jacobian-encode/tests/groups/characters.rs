@@ -1,9 +1,9 @@
 //! Character sums of the maps, beside the bounds B√q that `docs/security.md` derives.
 
 use crate::elements;
-use field_core::internal::{BinaryField, PrimeField};
-use jacobian_encode::{ff::PrimeField as _, fields::F83, fields::F503, *};
-use std::{collections::HashMap, f64::consts::TAU, hash::Hash};
+use field_core::internal::{BinaryField, Polynomial, PrimeField};
+use jacobian_encode::{ff::PrimeField as _, fields::F83, fields::F503, fields::P127, *};
+use std::{collections::HashMap, f64::consts::TAU, hash::Hash, iter::successors};
 
 /// The most |Σ χ(image)|/√q over every character χ ≠ 1, where `images` has the point of each input.
 /// None unless one of the first points generates the group.
@@ -87,6 +87,10 @@ fn first<F: FiniteField, E: Encoding<Field = F>>(
     (3..40).find_map(|n| measure(&curve(field.integer_like(n)).ok()?)).unwrap()
 }
 
+fn ulas_bound(d: usize, m: usize) -> usize {
+    2 * (m - 1) * (d + 1) - 6
+}
+
 /// Holds the odd families that exist over the field against their B, and lists their sums.
 fn odd_families<F: FiniteField>(
     field: F,
@@ -95,8 +99,8 @@ fn odd_families<F: FiniteField>(
     let [one, two, five] = [1, 2, 5].map(|n| field.integer_like(n));
     let mut sums = vec![
         (92.0, first(field, |b| DeMoivre::new(5, two, b), measure)),
-        (42.0, first(field, |b| UlasType1::with_default_z(5, two, b), measure)),
-        (30.0, first(field, |b| UlasType2::with_default_z(5, two, b), measure)),
+        (ulas_bound(5, 5) as f64, first(field, |b| UlasType1::with_default_z(5, two, b), measure)),
+        (ulas_bound(5, 4) as f64, first(field, |b| UlasType2::with_default_z(5, two, b), measure)),
     ];
     if elements(field).len() % 3 == 2 {
         sums.push((68.0, first(field, |b| Genus2Type1::new(two, b), measure)));
@@ -164,5 +168,44 @@ fn trial_and_increment_is_biased_only_by_a_small_root_in_odd_degree() {
     for roots in [&[128, 828, 1628, 2728, 4028][..], &[0, 300, 700, 1500, 2600, 3900]] {
         let sum = sum_with(roots);
         assert!(sum < 5.0, "{sum} for the roots {roots:?}");
+    }
+}
+
+/// 2g − 2 of the curve y² = f(x(t)) for x = top/bottom: its branch points, less 4.
+fn canonical_degree(f: &[P127], [top, bottom]: [&Polynomial<P127>; 2]) -> usize {
+    // f has odd degree d, so bottom^(d + 1)·f(x) is a polynomial, and differs from f(x) by a square.
+    let (mut value, mut power) = (Polynomial::ZERO, bottom.clone());
+    for &coefficient in f.iter().rev() {
+        value = &(&value * top) + &power.scaled(coefficient);
+        power = &power * bottom;
+    }
+    // Each gcd with the derivative takes one from the order of every root.
+    let gcds = successors(Some(value), |g| (g.degree() > Some(0)).then(|| g.gcd(&g.derivative())));
+    let degrees = Vec::from_iter(gcds.map(|g| g.degree().unwrap()));
+    let of_order_above = degrees.windows(2).map(|pair| pair[0] - pair[1]);
+    let of_odd_order = of_order_above.rev().fold(0, |higher, count| count - higher);
+    of_odd_order.next_multiple_of(2) - 4
+}
+
+/// No field that can be swept tells Ulas's B from a slightly different one, so this counts branch points.
+#[test]
+fn the_covers_of_ulas_have_the_genus_of_their_bound() {
+    fn check<const TYPE2: bool>(d: usize) {
+        let ([a, b], m) = ([2, 3].map(P127::from), d - usize::from(TYPE2));
+        let curve = Ulas::<_, TYPE2>::with_default_z(d as u32, a, b).unwrap();
+        let [one, s] = [vec![1.into()], vec![0.into(), 0.into(), curve.z()]].map(Polynomial::new);
+        let power = (0..m).fold(one.clone(), |power, _| &power * &s);
+        let (top, bottom) = ((&one - &power).scaled(b), (&power - &s).scaled(a));
+        let tops = [top.clone(), &top * &s];
+        for t in (2..10).map(P127::from) {
+            let scaled_x = curve.map(t).coordinates().unwrap().0 * bottom.evaluate(t);
+            assert!(tops.iter().any(|top| top.evaluate(t) == scaled_x));
+        }
+        let f = curve.equation().unwrap().f;
+        assert_eq!(tops.map(|top| canonical_degree(&f, [&top, &bottom])), [ulas_bound(d, m); 2]);
+    }
+    for d in [5, 7, 9] {
+        check::<false>(d);
+        check::<true>(d);
     }
 }

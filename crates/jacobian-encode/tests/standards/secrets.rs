@@ -65,12 +65,23 @@ fn zeroize_clears_divisors_and_the_other_fields() {
     );
 }
 
+/// The bytes of a value that are not zero.
+#[allow(unsafe_code)]
+fn nonzero_bytes<T>(value: &T) -> usize {
+    let start = std::ptr::from_ref(value).cast::<u8>();
+    // SAFETY: the bytes belong to the value. Its padding is read as whatever the memory holds.
+    (0..size_of::<T>()).filter(|&i| unsafe { start.add(i).read_volatile() } != 0).count()
+}
+
 #[test]
 fn zeroize_leaves_a_hasher_as_new_with_any_hash_function() {
     fn check<S: Suite>() {
         let dst = dst();
         let mut hasher = S::hasher(&dst).chain(&[7; 100]);
+        assert!(nonzero_bytes(&hasher) > 64);
         hasher.zeroize();
+        // Only a flag with its padding, and the address of the tag, may be left.
+        assert!(nonzero_bytes(&hasher) <= 16);
         assert_eq!(hasher.clone().finish_hash(), S::hash(b"", &dst));
         assert_eq!(hasher.chain(b"abc").finish_hash(), S::hash(b"abc", &dst));
     }
