@@ -28,8 +28,9 @@ pub fn all(times: &Times) -> [(&'static str, String); 2] {
             (group.to_owned(), single, true),
             (format!("{group}, in a batch"), times.ours("batched-step", group), true),
         ];
-        let theirs =
-            times.peers_step(group).map(|time| ("the fastest peers".to_owned(), time, false));
+        let theirs = times
+            .peers_step(group)
+            .map(|time| ("the fastest peers, in single calls".to_owned(), time, false));
         ours.into_iter().chain(theirs).collect::<Vec<Bar>>()
     };
     let panels = |bars: &dyn Fn(&str) -> Vec<Bar>| {

@@ -10,7 +10,7 @@ use subtle::Choice;
 pub struct Interleaved<L, const K: usize>(pub [L; K]);
 
 /// Whether to interleave a formula on `L`. Long vectors fill the CPU by themselves, and several of
-/// them would overflow a small stack.
+/// them would overflow a small stack. The longest that fit are two vectors of five digits on IFMA.
 pub const fn is_short<L>() -> bool {
     size_of::<L>() <= 640
 }

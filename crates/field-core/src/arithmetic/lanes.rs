@@ -355,7 +355,8 @@ pub trait Lanes:
     }
 }
 
-/// About how many values a formula with a root in it keeps on the stack.
+/// About how many values a formula with a root in it keeps on the stack. This and the other such
+/// counts are fitted to what `.ci/run stack` measures.
 pub const FORMULA_VALUES: usize = 72;
 
 /// Work that is generic over the lanes of a field, which a closure cannot be.

@@ -41,7 +41,7 @@ pub type Base<S> = <<S as Suite>::GroupLaw as GroupParams>::Field;
 /// }
 /// ```
 ///
-/// In an optimised build, a batch of a built-in suite takes at most 120 kB of stack.
+/// In a release build, a batch of a built-in suite takes at most 120 kB of stack.
 ///
 /// # Panics
 /// Each function on slices panics if they differ in length, which is a programming error.
