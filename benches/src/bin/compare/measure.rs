@@ -81,8 +81,11 @@ pub fn run(words: &[String]) -> Times {
         (runs, Vec::new())
     };
     let mut samples: Vec<(usize, Vec<f64>)> = cases.iter_mut().map(&mut warm_up).collect();
+    // A busy spell lasts seconds. In the order of their names, ours and the peers' meet the same ones.
+    let mut turns: Vec<_> = cases.iter_mut().zip(&mut samples).collect();
+    turns.sort_by(|a, b| a.0.name.cmp(&b.0.name));
     for round in 0..ROUNDS {
-        for (case, (runs, times)) in cases.iter_mut().zip(&mut samples) {
+        for (case, (runs, times)) in &mut turns {
             // A run of seconds evens out its own noise.
             if case.operations > 1 << 16 && round % 12 > 0 {
                 continue;
