@@ -82,9 +82,8 @@ mod tests {
 
         let (start, length) = (held.value.as_ptr().cast::<u8>(), size_of_val(&held.value));
         // SAFETY: the wipe initialised each of these bytes.
-        assert!(
-            unsafe { core::slice::from_raw_parts(start, length) }.iter().all(|&byte| byte == 0)
-        );
+        let bytes = unsafe { core::slice::from_raw_parts(start, length) };
+        assert!(bytes.iter().all(|&byte| byte == 0));
 
         assert_eq!(held.get_or_insert_with(secret).1, 7);
         assert_eq!(Rc::strong_count(&owners), 2);
