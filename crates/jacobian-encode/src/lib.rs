@@ -28,6 +28,9 @@ mod genus2;
 mod compat;
 
 #[cfg(feature = "alloc")]
+mod curve;
+
+#[cfg(feature = "alloc")]
 mod jacobian;
 
 #[cfg(feature = "alloc")]

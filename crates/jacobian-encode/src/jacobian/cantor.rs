@@ -6,7 +6,8 @@
 //! "Efficient hyperelliptic arithmetic using balanced representation for divisors", ANTS VIII:
 //! <https://cspages.ucalgary.ca/~rscheidl/pims/handouts/GalbraithHarrisonMorales.pdf>.
 
-use super::{Divisor, Infinity, Jacobian};
+use super::Divisor;
+use crate::curve::{Curve, Infinity};
 use field_core::{FiniteField, internal::Polynomial};
 
 /// E + w·∞₊ − (deg u + w)·∞₋, for a u of any degree. The weight w counts only where two
@@ -34,7 +35,12 @@ fn degree<F: FiniteField>(polynomial: &Polynomial<F>) -> isize {
     polynomial.coefficients().len() as isize - 1
 }
 
-impl<F: FiniteField> Jacobian<F> {
+impl<F: FiniteField> Curve<F> {
+    pub(super) fn identity(&self) -> Divisor<F> {
+        let n = (self.infinity != Infinity::Ramified).then_some(self.genus.div_ceil(2));
+        Divisor { u: Polynomial::new([self.one]), v: Polynomial::ZERO, n }
+    }
+
     pub(super) fn unreduced(&self, divisor: &Divisor<F>) -> Semireduced<F> {
         let weight = divisor.n.map_or(0, |n| n as isize - self.genus.div_ceil(2) as isize);
         Semireduced { u: divisor.u.clone(), v: divisor.v.clone(), weight }

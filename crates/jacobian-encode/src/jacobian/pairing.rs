@@ -14,7 +14,8 @@
 //! algorithm is in section 4.1 of Miller, <https://doi.org/10.1007/s00145-004-0315-8>. The choice
 //! of local parameters is our own.
 
-use super::{Divisor, Infinity, Jacobian, cantor::Step};
+use super::{Divisor, Jacobian, cantor::Step};
+use crate::curve::{Curve, Infinity};
 use crate::error::{JacobianError, require};
 use alloc::vec::Vec;
 use field_core::FiniteField;
@@ -40,7 +41,7 @@ fn separate<F: FiniteField>(u: &Polynomial<F>, other: &Polynomial<F>) -> [Polyno
 
 /// The divisor E − deg(u)·∞, at which functions are evaluated.
 struct Support<'a, F> {
-    jacobian: &'a Jacobian<F>,
+    curve: &'a Curve<F>,
     u: &'a Polynomial<F>,
     v: &'a Polynomial<F>,
     /// 2y + h on E, which is zero at its Weierstrass points.
@@ -54,7 +55,7 @@ struct Support<'a, F> {
 impl<F: FiniteField> Support<'_, F> {
     /// The product of the first coefficients of w(x) ≠ 0 at the points of E over the roots of `u`.
     fn affine_value(&self, u: &Polynomial<F>, w: &Polynomial<F>) -> Fraction<F> {
-        let one = self.jacobian.one;
+        let one = self.curve.one;
         let mut value = [u.resultant(w), one];
         if !bool::from(value[0].zero_mask()) {
             return value;
@@ -81,7 +82,7 @@ impl<F: FiniteField> Support<'_, F> {
 
     /// The first coefficient of w(x) ≠ 0 at infinity.
     fn at_infinity(&self, w: &[F]) -> F {
-        if self.lead == self.jacobian.one {
+        if self.lead == self.curve.one {
             w[w.len() - 1]
         } else {
             w[w.len() - 1] * small_power(self.lead, w.len() as u32 - 1)
@@ -101,14 +102,14 @@ impl<F: FiniteField> Support<'_, F> {
     /// (f − hv − v²)/(y + v + h) at any other.
     fn chord(&self, v: &Polynomial<F>) -> Fraction<F> {
         let difference = self.v - v;
-        let mut value = [self.u.resultant(&difference), self.jacobian.one];
+        let mut value = [self.u.resultant(&difference), self.curve.one];
         if value[0].zero_mask().into() {
             let [apart, met] = separate(self.u, &difference);
             let [ordinary, _] = separate(&met, &self.gap);
             let outer = [apart.resultant(&difference), ordinary.resultant(&self.gap)];
-            value = product(outer, self.affine_value(&ordinary, &self.jacobian.norm(v)));
+            value = product(outer, self.affine_value(&ordinary, &self.curve.norm(v)));
         }
-        let genus = self.jacobian.genus;
+        let genus = self.curve.genus;
         let y_leads = v.degree() <= Some(genus);
         self.with_infinity(
             value,
@@ -123,12 +124,12 @@ impl<F: FiniteField> Support<'_, F> {
     /// Miller's function of n·a, where `a` is on the same curve over a field that `embed` maps to ours.
     fn miller<G: FiniteField>(
         &self,
-        over: &Jacobian<G>,
+        over: &Curve<G>,
         a: &Divisor<G>,
         n: &[u8],
         embed: impl Fn(G) -> F,
     ) -> Result<Fraction<F>, JacobianError> {
-        let (mut multiple, mut value) = (a.clone(), [self.jacobian.one; 2]);
+        let (mut multiple, mut value) = (a.clone(), [self.curve.one; 2]);
         for bit in integer::bits(n).skip(1) {
             value = product(value, value);
             let mut observer = |step: Step<'_, G>| {
@@ -179,11 +180,14 @@ impl<F: FiniteField> Jacobian<F> {
     ) -> Result<F, JacobianError> {
         let reason = "the pairing needs an odd degree; move a Weierstrass point (x₀, y₀) to infinity by \
                       x ↦ x₀ + 1/x, y ↦ y₀ + y/x^(g + 1)";
-        require(self.infinity == Infinity::Ramified, JacobianError::UnsupportedCurve(reason))?;
+        require(
+            self.curve.infinity == Infinity::Ramified,
+            JacobianError::UnsupportedCurve(reason),
+        )?;
         self.validate(a)?;
         self.validate(b)?;
         require(n.iter().any(|&byte| byte != 0), JacobianError::InvalidOrder("n is zero"))?;
-        let mut exponent = self.one.with_order(|order| order.to_vec());
+        let mut exponent = self.curve.one.with_order(|order| order.to_vec());
         integer::decrement(&mut exponent);
         require(
             integer::divide_exactly(&mut exponent, n),
@@ -191,20 +195,20 @@ impl<F: FiniteField> Jacobian<F> {
         )?;
 
         let support = Support {
-            jacobian: self,
+            curve: &self.curve,
             u: &b.u,
             v: &b.v,
-            gap: &(&b.v + &b.v) + &self.h,
-            curvature: &self.f.derivative() - &(&self.h.derivative() * &b.v),
-            lead: self.f.coefficients()[2 * self.genus + 1],
+            gap: &(&b.v + &b.v) + &self.curve.h,
+            curvature: &self.curve.f.derivative() - &(&self.curve.h.derivative() * &b.v),
+            lead: self.curve.f.coefficients()[2 * self.curve.genus + 1],
         };
         let [top, bottom] = if const { F::EMBEDDING.is_some() }
             && let Some(Embedding { ascend, descend_vartime }) = F::EMBEDDING
             && let Some((over, a)) = self.descend(a, descend_vartime)
         {
-            support.miller(&over, &a, n, |c| ascend(&self.one, c))?
+            support.miller(&over, &a, n, |c| ascend(&self.curve.one, c))?
         } else {
-            support.miller(self, a, n, |c| c)?
+            support.miller(&self.curve, a, n, |c| c)?
         };
         Ok(windowed(Interleaved([top * bottom.inverse_vartime()]), &exponent).0[0])
     }
@@ -214,13 +218,13 @@ impl<F: FiniteField> Jacobian<F> {
         &self,
         a: &Divisor<F>,
         descend: fn(&F) -> Option<G>,
-    ) -> Option<(Jacobian<G>, Divisor<G>)> {
+    ) -> Option<(Curve<G>, Divisor<G>)> {
         let lower = |w: &Polynomial<F>| {
             w.coefficients().iter().map(descend).collect::<Option<Vec<_>>>().map(Polynomial::new)
         };
-        let (f, h, one) = (lower(&self.f)?, lower(&self.h)?, descend(&self.one)?);
+        let (f, h, one) = (lower(&self.curve.f)?, lower(&self.curve.h)?, descend(&self.curve.one)?);
         Some((
-            Jacobian { f, h, genus: self.genus, infinity: Infinity::Ramified, one },
+            Curve { f, h, genus: self.curve.genus, infinity: Infinity::Ramified, one },
             Divisor { u: lower(&a.u)?, v: lower(&a.v)?, n: None },
         ))
     }

@@ -3,7 +3,8 @@
 //! Kammerer, Lercier and Renault, section 4.3: <https://arxiv.org/abs/1005.1454>. The paper
 //! discards opposite points, where we add them by the group law.
 
-use super::{Divisor, Infinity, Jacobian, cantor::Semireduced};
+use super::{Divisor, Jacobian, cantor::Semireduced};
+use crate::curve::Infinity;
 use crate::error::{JacobianError, require};
 use alloc::vec::Vec;
 use curve_encodings::{CurveError, ExtensionElement, FieldError, FiniteField, Point};
@@ -20,10 +21,10 @@ impl<F: FiniteField> Jacobian<F> {
     /// If a point is not on the curve, or the curve's degree is even and their number is odd.
     pub fn sum_points_vartime(&self, points: &[Point<F>]) -> Result<Divisor<F>, JacobianError> {
         let part = |point: &Point<F>| {
-            let Some((x, y)) = self.affine(point, |c| c, |x| x.same_field(&self.one))? else {
-                return Ok((self.unreduced(&self.identity()), 0));
+            let Some((x, y)) = self.affine(point, |c| c, |x| x.same_field(&self.curve.one))? else {
+                return Ok((self.curve.unreduced(&self.identity()), 0));
             };
-            let (u, v) = (Polynomial::new([-x, self.one]), Polynomial::new([y]));
+            let (u, v) = (Polynomial::new([-x, self.curve.one]), Polynomial::new([y]));
             Ok((Semireduced { u, v, weight: 0 }, 1))
         };
         self.sum_parts(points.iter().map(part))
@@ -55,7 +56,8 @@ impl<F: FiniteField> Jacobian<F> {
         for point in points {
             let [sample, ..] = point.projective();
             let (field, degree) = (sample.extension(), sample.coefficients().len());
-            let same_base = |x: &ExtensionElement<'_, F>| x.coefficients()[0].same_field(&self.one);
+            let same_base =
+                |x: &ExtensionElement<'_, F>| x.coefficients()[0].same_field(&self.curve.one);
             let Some((x, y)) = self.affine(point, |c| field.embed(c), same_base)? else { continue };
             let orbit =
                 core::iter::successors(Some((x, y)), |(x, y)| Some((x.conjugate(), y.conjugate())));
@@ -82,8 +84,8 @@ impl<F: FiniteField> Jacobian<F> {
         let [at_infinity, ..] = point.projective();
         require(belongs(&at_infinity), FieldError::MixedFields)?;
         let Some((x, y)) = point.coordinates().into_option() else {
-            let on_curve = self.genus == 1
-                && self.infinity == Infinity::Ramified
+            let on_curve = self.curve.genus == 1
+                && self.curve.infinity == Infinity::Ramified
                 && bool::from(at_infinity.zero_mask());
             return require(on_curve, CurveError::NotOnCurve).map(|()| None);
         };
@@ -94,7 +96,7 @@ impl<F: FiniteField> Jacobian<F> {
                 .rev()
                 .fold(x.zero_like(), |high, &low| high * x + embed(low))
         };
-        require(y * (y + at_x(&self.h)) == at_x(&self.f), CurveError::NotOnCurve)
+        require(y * (y + at_x(&self.curve.h)) == at_x(&self.curve.f), CurveError::NotOnCurve)
             .map(|()| Some((x, y)))
     }
 
@@ -103,19 +105,19 @@ impl<F: FiniteField> Jacobian<F> {
         &self,
         parts: impl Iterator<Item = Result<(Semireduced<F>, usize), JacobianError>>,
     ) -> Result<Divisor<F>, JacobianError> {
-        let (mut sum, mut unpaired) = (self.unreduced(&self.identity()), 0);
+        let (mut sum, mut unpaired) = (self.curve.unreduced(&self.identity()), 0);
         for part in parts {
             let (part, count) = part?;
-            sum = self.compose(&sum, &part, &mut |_| ());
+            sum = self.curve.compose(&sum, &part, &mut |_| ());
             // Each pair of points takes one ∞₊ away.
             sum.weight -= ((unpaired + count) / 2) as isize;
             unpaired = (unpaired + count) % 2;
-            if unpaired == 0 && sum.u.degree() > Some(2 * self.genus) {
-                sum = self.unreduced(&self.reduce(sum, &mut |_| ()));
+            if unpaired == 0 && sum.u.degree() > Some(2 * self.curve.genus) {
+                sum = self.curve.unreduced(&self.curve.reduce(sum, &mut |_| ()));
             }
         }
         check_number_of_points(self, unpaired)?;
-        Ok(self.reduce(sum, &mut |_| ()))
+        Ok(self.curve.reduce(sum, &mut |_| ()))
     }
 }
 
@@ -127,7 +129,7 @@ pub fn check_number_of_points<F>(
     jacobian: &Jacobian<F>,
     number: usize,
 ) -> Result<(), JacobianError> {
-    let has_odd_degree = matches!(jacobian.infinity, Infinity::Ramified);
+    let has_odd_degree = matches!(jacobian.curve.infinity, Infinity::Ramified);
     require(has_odd_degree || number.is_multiple_of(2), JacobianError::OddNumberOfPoints)
 }
 

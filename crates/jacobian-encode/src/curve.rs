@@ -1,0 +1,100 @@
+//! A hyperelliptic curve of any genus, and its points at infinity. All of it is public.
+
+use crate::error::{JacobianError, require};
+use curve_encodings::{CurveError, FieldError, FiniteField};
+use field_core::internal::{Polynomial, is_larger};
+
+/// The points at infinity.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Infinity<F> {
+    /// One: the degree is odd.
+    Ramified,
+    /// Two, with the polynomial parts of y at ∞₊ and at ∞₋.
+    Split { plus: Polynomial<F>, minus: Polynomial<F> },
+    /// None that is rational.
+    Inert,
+}
+
+/// A nonsingular curve y² + hy = f, of a kind whose classes have reduced divisors.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Curve<F> {
+    pub f: Polynomial<F>,
+    pub h: Polynomial<F>,
+    pub genus: usize,
+    pub infinity: Infinity<F>,
+    pub one: F,
+}
+
+impl<F: FiniteField> Curve<F> {
+    /// The coefficients run from the constant up.
+    pub fn new(f: &[F], h: &[F]) -> Result<Self, JacobianError> {
+        let unsupported = JacobianError::UnsupportedCurve;
+        let one = f.first().ok_or(CurveError::Singular("f = 0"))?.one_like();
+        require(f.iter().chain(h).all(|c| c.same_field(&one)), FieldError::MixedFields)?;
+        let (f, h) = (Polynomial::new(f), Polynomial::new(h));
+        let degree = f.degree().max(h.degree().map(|degree| 2 * degree)).unwrap_or(0);
+        require(degree >= 3, unsupported("its genus is 0"))?;
+        let genus = (degree - 1) / 2;
+        require(genus <= u16::MAX.into(), unsupported("its genus is over 65535"))?;
+
+        let common_factor = if F::BINARY {
+            let (df, dh) = (f.derivative(), h.derivative());
+            require(!h.is_zero(), CurveError::Singular("h = 0 in characteristic 2"))?;
+            h.gcd(&(&(&df * &df) + &(&f * &(&dh * &dh))))
+        } else {
+            let discriminant = &f.scaled(one.times(4)) + &(&h * &h);
+            discriminant.gcd(&discriminant.derivative())
+        };
+        require(
+            common_factor.degree() == Some(0),
+            CurveError::Singular("it has a multiple point"),
+        )?;
+
+        let mut curve = Self { f, h, genus, infinity: Infinity::Ramified, one };
+        if degree % 2 == 0 {
+            curve.infinity = curve.even_infinity()?;
+            let reason = "its genus is odd and it has no rational point at infinity; move a rational point (x₀, y₀) there \
+                          by x ↦ x₀ + 1/x, y ↦ y/x^(g + 1), or extend the field by degree 2";
+            require(genus % 2 == 0 || curve.infinity != Infinity::Inert, unsupported(reason))?;
+        }
+        Ok(curve)
+    }
+
+    /// At infinity, y/x^(g + 1) is a root of Y² + h_(g+1)·Y − f_(2g+2).
+    fn even_infinity(&self) -> Result<Infinity<F>, JacobianError> {
+        let (top, zero) = (self.genus + 1, self.one.zero_like());
+        let (h_top, f_top) = (self.h.get(top).unwrap_or(zero), self.f.get(2 * top).unwrap_or(zero));
+        let root = match Polynomial::new([-f_top, h_top, self.one]).roots()[..] {
+            [] => return Ok(Infinity::Inert),
+            [first, second] => {
+                if is_larger(&first, &second) {
+                    second
+                } else {
+                    first
+                }
+            }
+            _ => {
+                let reason = "its degree is even, but it has a single point at infinity; lower it by \
+                              y ↦ y + c·x^(g + 1), where c is the value of y/x^(g + 1) there";
+                return Err(JacobianError::UnsupportedCurve(reason));
+            }
+        };
+        // Each coefficient of y clears one more of f − hy − y², from the top down.
+        let mut series = alloc::vec![zero; top + 1];
+        series[top] = root;
+        let inverse = (root + root + h_top).inverse();
+        for i in (0..top).rev() {
+            let known = (i..=top)
+                .map(|j| (series[j] + self.h.get(j).unwrap_or(zero)) * series[top + i - j]);
+            series[i] =
+                known.fold(self.f.get(top + i).unwrap_or(zero), |rest, term| rest - term) * inverse;
+        }
+        let plus = Polynomial::new(series);
+        Ok(Infinity::Split { minus: -&(&plus + &self.h), plus })
+    }
+
+    /// f − hv − v².
+    pub fn norm(&self, v: &Polynomial<F>) -> Polynomial<F> {
+        &self.f - &(v * &(v + &self.h))
+    }
+}
