@@ -32,6 +32,13 @@ pub trait LazyReduction: Ring {
         *a * *b + *c * *d
     }
 
+    /// a₀bₙ + a₁bₙ₋₁ + … + aₙb₀, which is a coefficient of a product of polynomials. The lists have
+    /// one length, and are not empty.
+    #[inline(always)]
+    fn convolution(a: &[Self], b: &[Self]) -> Self {
+        convolution_by_pairs(a, b)
+    }
+
     /// Runs a short formula on two arguments as one function. On vectors, the methods below and
     /// those of the unreduced values are quick only inside it.
     #[inline(always)]
@@ -64,6 +71,19 @@ pub trait LazyReduction: Ring {
     fn unreduced_negative(a: &Self) -> UnreducedDifference<Self> {
         UnreducedDifference(-*a)
     }
+}
+
+/// [`LazyReduction::convolution`], two products at a time.
+#[inline(always)]
+pub fn convolution_by_pairs<L: LazyReduction>(a: &[L], b: &[L]) -> L {
+    let ((a_pairs, a_rest), (b_rest, b_pairs)) = (a.as_chunks::<2>(), b.as_rchunks::<2>());
+    let mut pairs = a_pairs.iter().zip(b_pairs.iter().rev());
+    let pair = |([a0, a1], [b1, b0]): (&[L; 2], &[L; 2])| L::sum_of_products([a0, b0], [a1, b1]);
+    let first = match (a_rest, b_rest) {
+        ([a], [b]) => a.mul_ref(b),
+        _ => pair(pairs.next().expect("the lists are not empty")),
+    };
+    pairs.fold(first, |sum, factors| sum + pair(factors))
 }
 
 impl<L: LazyReduction> UnreducedSum<L> {

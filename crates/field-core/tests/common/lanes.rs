@@ -8,7 +8,7 @@ use field_core::internal::{
 };
 
 /// Every operation, on raw operands and on the unreduced results of others.
-fn operations<L: Lanes>(x: L, y: L) -> [L; 19] {
+fn operations<L: Lanes>(x: L, y: L) -> [L; 20] {
     let (sum, difference) = (x + y, x - y);
     let zero = L::select(difference.zero_mask(), x, y.times(3));
     let odd = L::select(sum.odd_mask(), x, -y);
@@ -45,6 +45,7 @@ fn operations<L: Lanes>(x: L, y: L) -> [L; 19] {
         chained,
         chained.squared(),
         L::sum_of_products([&x, &y], [&sum, &chained]),
+        L::convolution(&[x, y, sum], &[chained, difference, y]),
         L::splat(x.field().integer_like(u64::MAX)) * x,
     ]
 }

@@ -22,6 +22,9 @@ fn check<F: FiniteField>(field: F, modulus: &BigUint) {
             assert_eq!(integer(x * element(b)), product(a, b, modulus));
         }
         assert_eq!(x.squared(), x * x);
+        let [y, z] = [0, 1].map(|i| element(&operands[i]));
+        assert_eq!(F::sum_of_products([&x, &y], [&z, &z]), x * y + z * z);
+        assert_eq!(F::convolution(&[x, y, z], &[y, y, x]), x * x + y * y + z * y);
         assert_eq!(x.nth_root(3).is_ok(), degree % 2 == 1);
         assert!(x.nth_root(3).ok().is_none_or(|root| root * root * root == x));
     }

@@ -235,3 +235,24 @@ fn strong_pseudoprimes_are_composite() {
     }
     assert_eq!(internal::PrimeField::new(&[1; 257]).unwrap_err(), FieldError::TooLarge);
 }
+
+/// The limbs of these operands are not reduced. In the last sum, adding the count of the carries
+/// carries once more.
+#[test]
+fn a_long_sum_of_products_folds_once() {
+    let p = order(P127::default());
+    let check = |a: &[u128], b: &[u128]| {
+        let [x, y] = [a, b].map(|list| {
+            Vec::from_iter(list.iter().map(|&n| P127::from_stored([n as u64, (n >> 64) as u64])))
+        });
+        let expected: BigUint =
+            a.iter().zip(b.iter().rev()).map(|(&a, &b)| BigUint::from(a) * b).sum();
+        assert_eq!(integer(P127::convolution(&x, &y)), expected % &p);
+    };
+    let values = [0, 1, 1 << 64, 1 << 127, u128::MAX / 3, u128::MAX - 1602, u128::MAX];
+    for length in [1, 2, 3, 7, 300] {
+        let list = Vec::from_iter(values.into_iter().cycle().take(length));
+        values.iter().for_each(|&value| check(&list, &vec![value; length]));
+    }
+    check(&[u128::MAX; 300], &[u128::MAX; 300]);
+}

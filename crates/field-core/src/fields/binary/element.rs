@@ -94,6 +94,21 @@ impl<M: Modulus, const N: usize> Carryless for Product<Gf2n<M, N>> {
     }
 }
 
+/// The products of a convolution, which are added before they are reduced.
+struct Convolution<'a, F>(&'a [F], &'a [F]);
+
+impl<M: Modulus, const N: usize> Carryless for Convolution<'_, Gf2n<M, N>> {
+    type Output = Gf2n<M, N>;
+    #[inline(always)]
+    fn run(self, word: impl Fn(u64, u64) -> u128) -> Gf2n<M, N> {
+        let mut wide = [[0; N]; 2];
+        for (a, b) in self.0.iter().zip(self.1.iter().rev()) {
+            schoolbook(wide.as_flattened_mut(), &a.0, &b.0, &word);
+        }
+        Gf2n::reduce(wide)
+    }
+}
+
 /// Some number of squarings, which have no cross terms.
 struct Squares<F>(F, u32);
 
@@ -270,7 +285,16 @@ impl<M: Modulus, const N: usize> Compare for Gf2n<M, N> {
     }
 }
 
-impl<M: Modulus, const N: usize> LazyReduction for Gf2n<M, N> {}
+impl<M: Modulus, const N: usize> LazyReduction for Gf2n<M, N> {
+    #[inline]
+    fn sum_of_products([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        Self::convolution(&[*a, *c], &[*d, *b])
+    }
+    #[inline]
+    fn convolution(a: &[Self], b: &[Self]) -> Self {
+        run_carryless(Convolution(a, b))
+    }
+}
 
 impl<M: Modulus, const N: usize> Lanes for Gf2n<M, N> {
     fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {

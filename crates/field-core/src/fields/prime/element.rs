@@ -11,10 +11,10 @@ use crate::arithmetic::lanes::{
 };
 use crate::arithmetic::ring::{Compare, Ring};
 use crate::arithmetic::select::{SecretIndex, Select};
-use crate::arithmetic::unreduced::{LazyReduction, UnreducedSum};
+use crate::arithmetic::unreduced::{LazyReduction, UnreducedSum, convolution_by_pairs};
 use crate::arithmetic::{operators::derive_field_operators, power};
 use crate::backend::rows::{Plain, add_product};
-use crate::backend::{jacobi, simd, words::COMPACT, words::NARROW};
+use crate::backend::{jacobi, simd, words::COMPACT, words::NARROW, words::add_with_carry};
 use crate::integers::{bytes, divsteps, integer, limbs, montgomery};
 use core::ops::{Add, Mul, Sub};
 use core::sync::atomic::{Ordering, compiler_fence};
@@ -362,6 +362,19 @@ impl<P: Prime<N>, const N: usize> LazyReduction for Fp<P, N> {
         } else {
             *a * *b + *c * *d
         }
+    }
+    #[inline(always)]
+    fn convolution(a: &[Self], b: &[Self]) -> Self {
+        if const { !Layout::<P, N>::FOLDS_SUMS } {
+            return convolution_by_pairs(a, b);
+        }
+        let (mut sum, mut carries) = ([[0; N]; 2], 0u64);
+        for (a, b) in a.iter().zip(b.iter().rev()) {
+            let product = limbs::wide_product(Plain, &a.0, &b.0);
+            let carry = limbs::add(sum.as_flattened_mut(), product.as_flattened());
+            carries = add_with_carry(carries, 0, carry).0;
+        }
+        Self::from_stored(Layout::<P, N>::fold_long_sum(sum, carries))
     }
     #[inline(always)]
     fn unreduced_sum(&(mut a): &Self, b: &Self) -> UnreducedSum<Self> {

@@ -3,7 +3,7 @@
 
 use super::method::Method;
 use crate::backend::rows::add_product;
-use crate::backend::words::{NARROW, mask, multiply_add, opaque};
+use crate::backend::words::{NARROW, mask, multiply, multiply_add, opaque};
 use crate::fields::prime::constants::{Layout, Prime};
 use crate::integers::limbs;
 
@@ -48,10 +48,24 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
         value
     }
 
-    /// The sum of two products, whose carry is worth c².
+    /// The sum of two products.
     #[inline(always)]
     pub(crate) fn fold_sum(mut first: [[u64; N]; 2], second: [[u64; N]; 2]) -> [u64; N] {
         let carry = limbs::add(first.as_flattened_mut(), second.as_flattened());
-        Self::fold_short(first, mask(carry) & P::RADIX[0].wrapping_mul(P::RADIX[0]))
+        Self::fold_with_carry(first, carry)
+    }
+
+    /// A sum of many products, with the count of its carries. Each is worth c in the high half.
+    #[inline(always)]
+    pub(crate) fn fold_long_sum(mut sum: [[u64; N]; 2], carries: u64) -> [u64; N] {
+        let (low, high) = multiply(carries, P::RADIX[0]);
+        let carry = limbs::add(&mut sum[1], &[low, high]);
+        Self::fold_with_carry(sum, carry)
+    }
+
+    /// A carry out of the high half is worth c².
+    #[inline(always)]
+    fn fold_with_carry(sum: [[u64; N]; 2], carry: bool) -> [u64; N] {
+        Self::fold_short(sum, mask(carry) & P::RADIX[0].wrapping_mul(P::RADIX[0]))
     }
 }
