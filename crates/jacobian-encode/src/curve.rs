@@ -1,6 +1,7 @@
 //! A hyperelliptic curve of any genus, and its points at infinity. All of it is public.
 
 use crate::error::{JacobianError, require};
+use alloc::{vec, vec::Vec};
 use curve_encodings::{CurveError, FieldError, FiniteField};
 use field_core::internal::{Polynomial, is_larger};
 
@@ -79,18 +80,25 @@ impl<F: FiniteField> Curve<F> {
                 return Err(JacobianError::UnsupportedCurve(reason));
             }
         };
-        // Each coefficient of y clears one more of f − hy − y², from the top down.
-        let mut series = alloc::vec![zero; top + 1];
-        series[top] = root;
-        let inverse = (root + root + h_top).inverse();
-        for i in (0..top).rev() {
-            let known = (i..=top)
-                .map(|j| (series[j] + self.h.get(j).unwrap_or(zero)) * series[top + i - j]);
-            series[i] =
-                known.fold(self.f.get(top + i).unwrap_or(zero), |rest, term| rest - term) * inverse;
-        }
-        let plus = Polynomial::new(series);
+        let plus = Polynomial::new(Vec::from_iter(self.expansion(root, top + 1).into_iter().rev()));
         Ok(Infinity::Split { minus: -&(&plus + &self.h), plus })
+    }
+
+    /// The first coefficients of y as a series in x, from x^(g + 1) down, where `root` is the first.
+    pub fn expansion(&self, root: F, length: usize) -> Vec<F> {
+        let (top, zero) = (self.genus + 1, self.one.zero_like());
+        let below = |w: &Polynomial<F>, top: usize, i| {
+            top.checked_sub(i).and_then(|power| w.get(power)).unwrap_or(zero)
+        };
+        let (mut series, inverse) =
+            (vec![zero; length], (root + root + below(&self.h, top, 0)).inverse());
+        series[0] = root;
+        // Each coefficient of y clears one more of f − hy − y².
+        for i in 1..length {
+            let known = (0..=i).map(|j| (series[j] + below(&self.h, top, j)) * series[i - j]);
+            series[i] = known.fold(below(&self.f, 2 * top, i), |rest, term| rest - term) * inverse;
+        }
+        series
     }
 
     /// f − hv − v².

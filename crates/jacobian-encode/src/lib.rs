@@ -10,7 +10,7 @@
 //! - **Errors:** [`HashError`], [`DecodeError`], [`CurveError`], [`JacobianError`].
 #![cfg_attr(
     feature = "alloc",
-    doc = "- **Any genus:** [`JacobianHasher`], [`Jacobian`], [`Divisor`]."
+    doc = "- **Any genus:** [`JacobianGroup`], [`JacobianClass`]; in variable time, [`JacobianHasher`], [`Jacobian`], [`Divisor`]."
 )]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
@@ -31,10 +31,15 @@ mod compat;
 mod curve;
 
 #[cfg(feature = "alloc")]
+mod any_genus;
+
+#[cfg(feature = "alloc")]
 mod jacobian;
 
 #[cfg(feature = "alloc")]
 mod hasher;
+#[cfg(feature = "alloc")]
+mod jacobian_group;
 
 #[cfg(feature = "alloc")]
 mod sample;
@@ -50,6 +55,7 @@ pub use genus2::{Genus2Class, Genus2Divisor, Genus2Group};
 pub use {
     hasher::JacobianHasher,
     jacobian::{Divisor, Jacobian},
+    jacobian_group::{JacobianClass, JacobianGroup},
 };
 
 #[cfg(feature = "group-013")]
@@ -80,7 +86,7 @@ pub mod define {
 #[doc(hidden)]
 pub mod internal {
     #[cfg(feature = "alloc")]
-    pub use crate::jacobian::check_number_of_points;
+    pub use crate::jacobian::{cantor_sum, check_number_of_points};
     pub use curve_encodings::internal::*;
     pub use field_core::internal::*;
 }

@@ -6,7 +6,7 @@
 //! "Efficient hyperelliptic arithmetic using balanced representation for divisors", ANTS VIII:
 //! <https://cspages.ucalgary.ca/~rscheidl/pims/handouts/GalbraithHarrisonMorales.pdf>.
 
-use super::Divisor;
+use super::{Divisor, Jacobian};
 use crate::curve::{Curve, Infinity};
 use field_core::{FiniteField, internal::Polynomial};
 
@@ -122,4 +122,13 @@ impl<F: FiniteField> Curve<F> {
         let u = u.monic();
         Divisor { v: v.modulo(&u), u, n: n.map(|n| n as usize) }
     }
+}
+
+/// a + b by the steps above, for two valid divisors. The tests compare the other laws with it.
+pub fn cantor_sum<F: FiniteField>(
+    jacobian: &Jacobian<F>,
+    a: &Divisor<F>,
+    b: &Divisor<F>,
+) -> Divisor<F> {
+    jacobian.curve.sum(a, b)
 }

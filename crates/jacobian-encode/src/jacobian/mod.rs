@@ -6,9 +6,11 @@ mod divisor;
 mod pairing;
 mod strategies;
 
+pub use cantor::cantor_sum;
 pub use divisor::Divisor;
 pub use strategies::check_number_of_points;
 
+use crate::any_genus::{Class, LaneCurve};
 use crate::curve::{Curve, Infinity};
 use crate::error::{JacobianError, require};
 use cantor::Semireduced;
@@ -35,6 +37,8 @@ use field_core::internal::{Polynomial, integer};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Jacobian<F> {
     curve: Curve<F>,
+    /// The same curve, for the law on polynomials of a fixed length.
+    pub(crate) law: LaneCurve<F>,
 }
 
 impl<F: FiniteField> Jacobian<F> {
@@ -43,7 +47,8 @@ impl<F: FiniteField> Jacobian<F> {
     /// # Errors
     /// If the curve is singular, has genus 0 or over 65,535, or is of no supported kind.
     pub fn new(f: &[F], h: &[F]) -> Result<Self, JacobianError> {
-        Ok(Self { curve: Curve::new(f, h)? })
+        let curve = Curve::new(f, h)?;
+        Ok(Self { law: LaneCurve::new(&curve), curve })
     }
 
     /// The Jacobian of a curve with a map.
@@ -159,5 +164,16 @@ impl<F: FiniteField> Jacobian<F> {
             let twice = self.curve.sum(&product, &product);
             if bit { self.curve.sum(&twice, a) } else { twice }
         }))
+    }
+
+    /// f and h.
+    pub(crate) fn equation(&self) -> [&[F]; 2] {
+        [self.curve.f.coefficients(), self.curve.h.coefficients()]
+    }
+
+    /// Reveals the degrees of u and v, and nothing else.
+    pub(crate) fn divisor_of(&self, class: &Class<F>) -> Divisor<F> {
+        let (u, v, n) = self.law.mumford(class);
+        Divisor { u, v, n }
     }
 }

@@ -8,6 +8,7 @@ mod small_groups;
 #[path = "../common/suite.rs"]
 mod suite;
 
+mod any_genus;
 mod characters;
 mod decoding;
 mod distribution;

@@ -3,6 +3,7 @@
 mod roots;
 
 use super::lanes::FiniteField;
+use crate::backend::valgrind::declassify;
 use alloc::{vec, vec::Vec};
 use core::ops::{Add, Mul, Neg, Sub};
 
@@ -18,6 +19,14 @@ impl<F: FiniteField> Polynomial<F> {
     pub fn new(coefficients: impl Into<Vec<F>>) -> Self {
         let mut coefficients = coefficients.into();
         while coefficients.last().is_some_and(|top| top.zero_mask().into()) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    /// The same for secret coefficients. It reveals their degree, and nothing else.
+    pub fn revealing_degree(mut coefficients: Vec<F>) -> Self {
+        while coefficients.last().is_some_and(|top| declassify(top.zero_mask())) {
             coefficients.pop();
         }
         Self(coefficients)
