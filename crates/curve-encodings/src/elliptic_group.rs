@@ -9,6 +9,12 @@ use field_core::internal::{
 use field_core::{Dst, Expander, FiniteField};
 use icart::internal::{CurveModel, PointKind, WeierstrassModel, check_point};
 use icart::{CurveError, Encoding, Point};
+#[cfg(feature = "alloc")]
+use {
+    crate::group_batch::{FinishHashes, hash_group_batch},
+    alloc::vec::Vec,
+    field_core::internal::{MAX_WIDTH, scatter},
+};
 
 /// The law of any curve of genus 1, on points (x : y : z).
 #[derive(Clone, Copy, Debug)]
@@ -74,7 +80,8 @@ impl<F: FiniteField> Law for AnyModel<F> {
 /// The points of any curve of genus 1 with a map, as a group to hash to.
 ///
 /// Its order is not known here, so it is no `group::Group`: integers are big-endian bytes. All is
-/// constant time and allocation-free, except sampling.
+/// constant time and allocation-free, except that a batch and sampling allocate, and sampling takes
+/// variable time.
 ///
 /// ```
 /// use curve_encodings::{Dst, EllipticGroup, Encoding, Hessian, fields::P255};
@@ -133,6 +140,12 @@ impl<F: FiniteField, E: Encoding<Field = F>> EllipticGroup<E> {
     /// The sum of two mapped points, times the cofactor: a uniform hash.
     pub fn hash(&self, message: &[u8], dst: &Dst) -> Point<F> {
         self.hash_as(Variant::Uniform, message, dst)
+    }
+
+    /// [`hash`](Self::hash) of each message, on the CPU's vector unit where the field allows.
+    #[cfg(feature = "alloc")]
+    pub fn hash_batch(&self, messages: &[impl AsRef<[u8]>], dst: &Dst) -> Vec<Point<F>> {
+        hash_group_batch((self, &self.curve, &self.expander), messages, dst)
     }
 
     /// One mapped point times the cofactor. **Its output is not uniform.**
@@ -236,5 +249,24 @@ impl<F: FiniteField, E: Encoding<Field = F>> HashToGroup<F> for EllipticGroup<E>
             [1] => sum,
             cofactor => self.wrap(multiply_public(&self.model, &sum.projective(), cofactor)),
         }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<F: FiniteField, E: Encoding<Field = F>> FinishHashes<F> for EllipticGroup<E> {
+    type Element = Point<F>;
+
+    fn finish<L: Lanes<Scalar = F>>(
+        &self,
+        points: &[[L; 3]],
+        count: usize,
+        elements: &mut Vec<Point<F>>,
+    ) {
+        let (sum, lanes) = (
+            self.model.add(&points[0], &points[1]),
+            &mut [self.model.identity(); MAX_WIDTH][..count],
+        );
+        scatter::<L, _, _>(&multiply_public(&self.model, &sum, self.cofactor.bytes()), lanes);
+        elements.extend(lanes.iter().map(|&xyz| self.wrap(xyz)));
     }
 }

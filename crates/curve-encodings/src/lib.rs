@@ -18,6 +18,8 @@ mod cofactor;
 mod families;
 #[cfg(feature = "alloc")]
 mod fibers;
+#[cfg(feature = "alloc")]
+mod group_batch;
 mod invariants;
 
 mod models;
@@ -72,6 +74,8 @@ pub mod internal {
     pub use crate::families::{HYPERELLIPTIC_TRIALS, check_degree};
     #[cfg(feature = "alloc")]
     pub use crate::fibers::{Fibers, MAX_TRIALS, random_below};
+    #[cfg(feature = "alloc")]
+    pub use crate::group_batch::{FinishHashes, hash_group_batch};
     pub use crate::invariants::igusa_of_sextic;
     #[cfg(feature = "alloc")]
     pub use crate::uniform_bytes::lift_to_uniform_bytes;

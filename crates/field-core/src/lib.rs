@@ -205,6 +205,8 @@ pub mod internal {
     pub use crate::suite::definition::{Base, WithSuite, from_expansion};
 
     pub use crate::compat::{hashed_generator, input_len};
+    #[cfg(feature = "alloc")]
+    pub use crate::suite::hash_to_group::for_each_round;
     pub use crate::suite::hash_to_group::{Variant, hash_message, uniform_len};
     pub use crate::suite::pipeline::hash_batch;
 }

@@ -19,6 +19,10 @@ impl<F: FiniteField> Encoding for &dyn Encoding<Field = F> {
     fn map_hashed(&self, inputs: HashedInputs<'_, F>, points: &mut [Point<F>]) {
         (**self).map_hashed(inputs, points)
     }
+    #[cfg(feature = "alloc")]
+    fn map_hashed_batch(&self, inputs: HashedInputs<'_, F>, maps: usize, points: &mut [Point<F>]) {
+        (**self).map_hashed_batch(inputs, maps, points)
+    }
     fn shape(&self) -> Shape<F> {
         (**self).shape()
     }

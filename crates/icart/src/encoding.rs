@@ -115,6 +115,17 @@ pub trait Encoding: Sealed {
         self.map_batch(&inputs, points);
     }
 
+    /// **Unstable.** The same for a batch of hashes, each of which has `maps` of the inputs.
+    #[cfg(feature = "alloc")]
+    fn map_hashed_batch(
+        &self,
+        inputs: HashedInputs<'_, Self::Field>,
+        _maps: usize,
+        points: &mut [Point<Self::Field>],
+    ) {
+        self.map_batch(&inputs, points);
+    }
+
     /// **Unstable.** The most preimages that a point has.
     fn max_preimages(&self) -> usize;
 

@@ -30,6 +30,20 @@ pub fn image<C: Formula, L: Lanes<Scalar = C::Field>>(curve: &C, t: L) -> Image<
     curve.formula(t)
 }
 
+/// Writes the lanes of an image to every `stride`-th point, as far as the points go.
+#[inline]
+fn store<L: Lanes>(image: &Image<L>, points: &mut [Point<L::Scalar>], stride: usize) {
+    for (i, coordinate) in image.xyz().iter().enumerate() {
+        coordinate.scatter(|lane, value| {
+            if let Some(point) = points.get_mut(lane * stride) {
+                let mut xyz = point.projective();
+                xyz[i] = value;
+                *point = Point::new(xyz, image.kind);
+            }
+        });
+    }
+}
+
 struct MapBatch<'a, C: Formula> {
     curve: &'a C,
     inputs: &'a [C::Field],
@@ -42,15 +56,7 @@ impl<C: Formula> BatchOperation<C::Field> for MapBatch<'_, C> {
     fn run<L: Lanes<Scalar = C::Field>>(&mut self, indices: Range<usize>) {
         let (inputs, points) = (&self.inputs[indices.clone()], &mut self.points[indices]);
         let image = image(self.curve, L::gather(|lane| inputs[lane.min(inputs.len() - 1)]));
-        for (i, coordinate) in image.xyz().iter().enumerate() {
-            coordinate.scatter(|lane, value| {
-                if let Some(point) = points.get_mut(lane) {
-                    let mut xyz = point.projective();
-                    xyz[i] = value;
-                    *point = Point::new(xyz, image.kind);
-                }
-            });
-        }
+        store(&image, points, 1);
     }
 }
 
@@ -58,6 +64,41 @@ impl<C: Formula> BatchOperation<C::Field> for MapBatch<'_, C> {
 pub fn map_batch<C: Formula>(curve: &C, inputs: &[C::Field], points: &mut [Point<C::Field>]) {
     check_lengths(inputs.len(), points.len());
     run_batch(&mut MapBatch { curve, inputs, points }, inputs.len());
+}
+
+/// The same with a hash in each lane, where each hash has `maps` of the inputs.
+#[cfg(feature = "alloc")]
+struct SharedBatch<'a, C: Formula> {
+    batch: MapBatch<'a, C>,
+    maps: usize,
+}
+
+#[cfg(feature = "alloc")]
+impl<C: Formula> BatchOperation<C::Field> for SharedBatch<'_, C> {
+    fn run<L: Lanes<Scalar = C::Field>>(&mut self, hashes: Range<usize>) {
+        let (MapBatch { curve, inputs, points }, maps) = (&mut self.batch, self.maps);
+        let own = hashes.start * maps..hashes.end * maps;
+        let (inputs, points) = (&inputs[own.clone()], &mut points[own]);
+        let input = |i: usize| L::gather(|lane| inputs[lane.min(hashes.len() - 1) * maps + i]);
+        let lanes = alloc::vec::Vec::from_iter((0..maps).map(input));
+        if !curve.shared_images(HashedInputs::assume(&lanes), |i, image| {
+            store(&image, &mut points[i..], maps)
+        }) {
+            curve.map_batch(inputs, points);
+        }
+    }
+}
+
+/// `Encoding::map_hashed_batch`, in a family that has `Formula::shared_images`.
+#[cfg(feature = "alloc")]
+pub fn map_shared_batch<C: Formula>(
+    curve: &C,
+    inputs: HashedInputs<'_, C::Field>,
+    maps: usize,
+    points: &mut [Point<C::Field>],
+) {
+    let batch = MapBatch { curve, inputs: &inputs, points };
+    run_batch(&mut SharedBatch { batch, maps }, inputs.len() / maps);
 }
 
 /// The point (x : y : z) of an input. The map's stack is free again when the points are added.

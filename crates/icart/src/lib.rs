@@ -86,6 +86,8 @@ pub mod internal {
     #[cfg(feature = "alloc")]
     pub use crate::constants::Constant;
     pub use crate::encoding::{check_point, find_fallback};
+    #[cfg(feature = "alloc")]
+    pub use crate::formula::map_shared_batch;
     pub use crate::formula::{hashed_images, image, images, map_batch};
     pub use crate::model::curve_model::sum_of_images;
     pub use crate::point::{PointKind, same_point};

@@ -4,9 +4,9 @@ use crate::any_genus::{Class, LaneCurve};
 use crate::error::{JacobianError, require};
 use crate::jacobian::{Divisor, Jacobian, check_number_of_points};
 use alloc::{vec, vec::Vec};
-use curve_encodings::internal::Cofactor;
+use curve_encodings::internal::{Cofactor, FinishHashes, hash_group_batch};
 use curve_encodings::{Dst, Encoding, Expander, FieldError, FiniteField, Point};
-use field_core::internal::{HashToGroup, HashedInputs, Variant, hash_message, uniform_len};
+use field_core::internal::{HashToGroup, HashedInputs, Lanes, Variant, hash_message, uniform_len};
 use field_core::subtle::{Choice, ConstantTimeEq};
 
 /// An element of a [`JacobianGroup`], in projective coordinates. Its size depends only on the curve.
@@ -130,6 +130,11 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianGroup<E> {
     /// family; the repository's `docs/security.md` has a table.
     pub fn hash(&self, message: &[u8], dst: &Dst) -> JacobianClass<F> {
         self.hash_as(Variant::Uniform, message, dst)
+    }
+
+    /// [`hash`](Self::hash) of each message, on the CPU's vector unit where the field allows.
+    pub fn hash_batch(&self, messages: &[impl AsRef<[u8]>], dst: &Dst) -> Vec<JacobianClass<F>> {
+        hash_group_batch((self, &self.curve, &self.expander), messages, dst)
     }
 
     /// The sum of g mapped points times the cofactor. **Its output is not uniform.**
@@ -289,5 +294,26 @@ impl<F: FiniteField, E: Encoding<Field = F>> HashToGroup<F> for JacobianGroup<E>
                 &mut self.law().room(),
             ),
         }
+    }
+}
+
+impl<F: FiniteField, E: Encoding<Field = F>> FinishHashes<F> for JacobianGroup<E> {
+    type Element = JacobianClass<F>;
+
+    fn finish<L: Lanes<Scalar = F>>(
+        &self,
+        points: &[[L; 3]],
+        count: usize,
+        elements: &mut Vec<JacobianClass<F>>,
+    ) {
+        let law = self.law().splat::<L>();
+        let room = &mut law.room();
+        let hashes = law.multiply_public(
+            &law.sum_of_points(points, room),
+            &self.cofactor,
+            LaneCurve::add,
+            room,
+        );
+        elements.extend(hashes.scatter(count).into_iter().map(|class| self.wrap(class)));
     }
 }

@@ -97,6 +97,9 @@ const MAX_UNIFORM: usize = 255 * 64;
 
 type Expand = fn(&[u8], &Dst, usize, &mut [u8]) -> Result<(), HashError>;
 
+#[cfg(feature = "alloc")]
+type ExpandRound = fn(&[&[u8]], &Dst, usize, &mut [u8]) -> Result<(), HashError>;
+
 /// A hash function and a security level k, for a group on your own curve. The default is SHA-256
 /// at 128.
 ///
@@ -112,6 +115,8 @@ type Expand = fn(&[u8], &Dst, usize, &mut [u8]) -> Result<(), HashError>;
 #[derive(Clone, Copy, Debug)]
 pub struct Expander {
     expand: Expand,
+    #[cfg(feature = "alloc")]
+    expand_round: ExpandRound,
     security: usize,
     max_output: usize,
 }
@@ -128,7 +133,16 @@ impl Expander {
     }
 
     pub(crate) fn unchecked<H: HashFunction>(security: usize) -> Self {
-        Self { expand: expand::<H>, security, max_output: H::MAX_OUTPUT.min(MAX_UNIFORM) }
+        Self {
+            expand: expand::<H>,
+            #[cfg(feature = "alloc")]
+            expand_round: |messages, dst, security, outputs| {
+                let expand = |tag: &[u8]| super::function::expand_many::<H>(messages, tag, outputs);
+                dst.with_bytes::<H, _>(security, expand)
+            },
+            security,
+            max_output: H::MAX_OUTPUT.min(MAX_UNIFORM),
+        }
     }
 
     /// [`hash_to_field_at`] with this function and level.
@@ -171,6 +185,18 @@ impl Expander {
             ..=256 => in_buffer::<256, _>(&mut work),
             _ => in_buffer::<MAX_UNIFORM, _>(&mut work),
         }
+    }
+
+    /// Fills equal shares of `outputs` with the uniform bytes of 1 to 16 messages, in a length that
+    /// `uniform_len` gave.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn expand_round(
+        &self,
+        messages: &[&[u8]],
+        dst: &Dst,
+        outputs: &mut [u8],
+    ) -> Result<(), HashError> {
+        (self.expand_round)(messages, dst, self.security, outputs)
     }
 
     /// The bytes that `elements` take, if one expansion gives as many.

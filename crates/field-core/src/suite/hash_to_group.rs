@@ -4,6 +4,8 @@
 use crate::arithmetic::field_bytes::FieldBytes;
 use crate::arithmetic::lanes::{FiniteField, Lanes};
 use crate::hash::{dst::Dst, error::HashError, expander::Expander};
+#[cfg(feature = "alloc")]
+use {crate::backend::sha2_lanes::MESSAGES, crate::hash::inputs::HashedInputs, alloc::vec};
 
 /// `hash`, which maps 2g inputs, or `encode`, which maps g.
 #[derive(Clone, Copy, Debug)]
@@ -105,4 +107,28 @@ pub fn hash_message<F: FiniteField, H: HashToGroup<F>>(
     expander.with_expansion(message, dst, length, &mut |bytes| {
         hash_uniform_bytes(group, variant, &|_| bytes)
     })
+}
+
+/// Hands out the 2g inputs of each message's `hash`, for as many messages at a time as fill the widest
+/// lanes.
+///
+/// # Errors
+/// As [`uniform_len`].
+#[cfg(feature = "alloc")]
+pub fn for_each_round<F: FiniteField, H: HashToGroup<F>>(
+    group: &H,
+    expander: &Expander,
+    (messages, dst): (&[&[u8]], &Dst),
+    work: &mut dyn FnMut(HashedInputs<'_, F>),
+) -> Result<(), HashError> {
+    let length = uniform_len(group, expander, Variant::Uniform)?;
+    let field = group.blank_inputs().as_mut()[0];
+    for round in messages.chunks(MESSAGES) {
+        let mut bytes = vec![0; round.len() * length];
+        expander.expand_round(round, dst, &mut bytes)?;
+        let mut inputs = vec![field; round.len() * 2 * group.genus()];
+        read_inputs::<F, H>(&|_| &bytes, &mut inputs);
+        work(HashedInputs::assume(&inputs));
+    }
+    Ok(())
 }

@@ -8,6 +8,12 @@ use field_core::internal::{
     HashToGroup, Law, Model, Variant, declassify, hash_message, uniform_len,
 };
 use field_core::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
+#[cfg(feature = "alloc")]
+use {
+    alloc::vec::Vec,
+    curve_encodings::internal::{FinishHashes, hash_group_batch},
+    field_core::internal::{Lanes, MAX_WIDTH, scatter},
+};
 
 /// An element of a [`Genus2Group`], in projective coordinates.
 #[derive(Clone, Copy, Debug)]
@@ -66,7 +72,7 @@ impl<F: field_core::zeroize::Zeroize> field_core::zeroize::Zeroize for Genus2Cla
 /// The Jacobian of a genus-2 curve in odd characteristic, as a group to hash to.
 ///
 /// Its order is not known here, so it is no `group::Group`: integers are big-endian bytes. All is
-/// constant time and allocation-free.
+/// constant time, and only a batch allocates.
 ///
 /// ```
 /// use jacobian_encode::{Dst, Genus2Group, Genus2Type1, fields::P127};
@@ -90,7 +96,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
     ///
     /// # Errors
     /// If the genus is not 2, the field is binary, or f takes only square values, which needs a
-    /// field of under 30 elements. `JacobianHasher` serves those curves.
+    /// field of under 30 elements. `JacobianGroup` serves those curves.
     pub fn new(curve: E) -> Result<Self, JacobianError> {
         require(curve.genus() == 2, CurveError::WrongGenus { genus: curve.genus() })?;
         let zero = curve.coefficient(0).zero_like();
@@ -128,6 +134,12 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
     /// some families, and assumes it for the others.
     pub fn hash(&self, message: &[u8], dst: &Dst) -> Genus2Class<F> {
         self.hash_as(Variant::Uniform, message, dst)
+    }
+
+    /// [`hash`](Self::hash) of each message, on the CPU's vector unit where the field allows.
+    #[cfg(feature = "alloc")]
+    pub fn hash_batch(&self, messages: &[impl AsRef<[u8]>], dst: &Dst) -> Vec<Genus2Class<F>> {
+        hash_group_batch((self, &self.curve, &self.expander), messages, dst)
     }
 
     /// The sum of two mapped points times the cofactor. **Its output is not uniform.**
@@ -256,6 +268,23 @@ impl<F: FiniteField, E: Encoding<Field = F>> HashToGroup<F> for Genus2Group<E> {
 
     fn clear_cofactor(&self, sum: [F; 6]) -> [F; 6] {
         self.model.sextic.multiply_public(&sum, self.cofactor.bytes())
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<F: FiniteField, E: Encoding<Field = F>> FinishHashes<F> for Genus2Group<E> {
+    type Element = Genus2Class<F>;
+
+    fn finish<L: Lanes<Scalar = F>>(
+        &self,
+        points: &[[L; 3]],
+        count: usize,
+        elements: &mut Vec<Genus2Class<F>>,
+    ) {
+        let (sum, lanes) =
+            (self.model.sum_of_points(points), &mut [self.model.identity(); MAX_WIDTH][..count]);
+        scatter::<L, _, _>(&self.model.sextic.multiply_public(&sum, self.cofactor.bytes()), lanes);
+        elements.extend(lanes.iter().map(|&coordinates| self.wrap(coordinates)));
     }
 }
 

@@ -63,10 +63,12 @@ fn check_hashes<F: FiniteField>(curve: &dyn Encoding<Field = F>, messages: u8) {
     for cofactor in [&[1][..], &[0, 1, 0x2d]] {
         let group = JacobianGroup::new(curve).unwrap().with_cofactor(cofactor).unwrap();
         let hasher = JacobianHasher::new(curve).unwrap().with_cofactor(cofactor).unwrap();
-        for message in (0..messages).map(|byte| [byte]) {
-            let [hash, encode] = [group.hash(&message, &dst()), group.encode(&message, &dst())];
-            assert_eq!(group.to_divisor(&hash), hasher.hash_vartime(&message, &dst()));
-            match hasher.encode_vartime(&message, &dst()) {
+        let messages = Vec::from_iter((0..messages).map(|byte| [byte]));
+        for (message, batched) in messages.iter().zip(group.hash_batch(&messages, &dst())) {
+            let [hash, encode] = [group.hash(message, &dst()), group.encode(message, &dst())];
+            assert_eq!(hash, batched);
+            assert_eq!(group.to_divisor(&hash), hasher.hash_vartime(message, &dst()));
+            match hasher.encode_vartime(message, &dst()) {
                 Err(JacobianError::OddNumberOfPoints) => assert_eq!(curve.genus() % 2, 1),
                 expected => assert_eq!(group.to_divisor(&encode), expected),
             }

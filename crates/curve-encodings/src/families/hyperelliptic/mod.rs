@@ -202,6 +202,11 @@ impl<F: FiniteField, const N: usize> Encoding for Hyperelliptic<F, N> {
         }
     }
 
+    #[cfg(feature = "alloc")]
+    fn map_hashed_batch(&self, inputs: HashedInputs<'_, F>, maps: usize, points: &mut [Point<F>]) {
+        icart::internal::map_shared_batch(self, inputs, maps, points);
+    }
+
     fn max_preimages(&self) -> usize {
         2 * TRIALS as usize
     }
