@@ -101,6 +101,25 @@ impl<F: FiniteField> Curve<F> {
         series
     }
 
+    /// Whether a monic u divides f − hv − v², where deg v < deg u ≤ g. Every operation checks this of
+    /// its arguments, so it is one pass over one list.
+    pub fn divides_norm(&self, u: &Polynomial<F>, v: &Polynomial<F>) -> bool {
+        let (u, zero) = (&u.coefficients()[..u.coefficients().len() - 1], self.one.zero_like());
+        let product = v * &(v + &self.h);
+        let length = product.coefficients().len().max(self.f.coefficients().len());
+        // The quotient's coefficient of x^k stands at k + deg u. Below that are zeros.
+        let mut quotient = vec![zero; length + u.len()];
+        u.is_empty()
+            || (0..length).rev().all(|power| {
+                let own = self.f.get(power).unwrap_or(zero) - product.get(power).unwrap_or(zero);
+                let rest = own - F::convolution(u, &quotient[power + 1..][..u.len()]);
+                if power >= u.len() {
+                    quotient[power] = rest;
+                }
+                power >= u.len() || rest.zero_mask().into()
+            })
+    }
+
     /// f − hv − v².
     pub fn norm(&self, v: &Polynomial<F>) -> Polynomial<F> {
         &self.f - &(v * &(v + &self.h))

@@ -96,7 +96,13 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
         require(inputs.iter().all(|t| t.same_field(&field)), FieldError::MixedFields)?;
         let mut points: Vec<Point<F>> = inputs.iter().map(|&t| Point::from_affine(t, t)).collect();
         self.curve.map_batch(inputs, &mut points);
-        self.jacobian.sum_points_vartime(&points)
+        self.sum(&points)
+    }
+
+    /// The sum of mapped points, which need no check. An elliptic identity adds nothing.
+    fn sum(&self, points: &[Point<F>]) -> Result<Divisor<F>, JacobianError> {
+        let affine = points.iter().filter_map(|point| point.coordinates().into_option());
+        self.jacobian.sum_affine(&Vec::from_iter(affine))
     }
 }
 
@@ -116,7 +122,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> HashToGroup<F> for JacobianHasher<E
     fn map_and_add(&self, inputs: &[F]) -> Self::Point {
         let mut points: Vec<Point<F>> = inputs.iter().map(|&t| Point::from_affine(t, t)).collect();
         self.curve.map_hashed(HashedInputs::assume(inputs), &mut points);
-        self.jacobian.sum_points_vartime(&points)
+        self.sum(&points)
     }
 
     fn clear_cofactor(&self, sum: Self::Point) -> Self::Point {

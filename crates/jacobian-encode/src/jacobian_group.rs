@@ -192,7 +192,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianGroup<E> {
     /// # Errors
     /// [`JacobianError::NotOnJacobian`] for a class of another curve.
     pub fn to_divisor(&self, a: &JacobianClass<F>) -> Result<Divisor<F>, JacobianError> {
-        Ok(self.jacobian.divisor_of(self.check(a)?))
+        Ok(self.jacobian.divisor_of(self.check(a)?, &mut self.law().room()))
     }
 
     /// a + b.

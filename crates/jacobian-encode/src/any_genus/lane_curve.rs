@@ -55,9 +55,10 @@ fn most_on_one_side(genus: usize) -> usize {
 }
 
 impl<L: Lanes> LaneCurve<L> {
-    /// Memory that suffices for any one formula. The factor is fitted, and a test checks it.
+    /// Memory for the formulas. Their longest list holds the 3g + 4 terms of y, and room to shift them
+    /// by up to 4g + 1 places.
     pub fn room(&self) -> Room<L> {
-        Room::new(150 * (self.genus + 2), self.one)
+        Room::new(7 * (self.genus + 2), self.one)
     }
 
     /// Whether the curve has one point at infinity.

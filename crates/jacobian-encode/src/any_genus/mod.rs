@@ -9,6 +9,7 @@
 
 mod class;
 mod compose;
+mod interpolate;
 mod lane_curve;
 mod multiply;
 mod mumford;
@@ -19,3 +20,4 @@ mod secret_int;
 
 pub use class::Class;
 pub use lane_curve::LaneCurve;
+pub use polynomial::Room;

@@ -10,12 +10,12 @@ pub use cantor::cantor_sum;
 pub use divisor::Divisor;
 pub use strategies::check_number_of_points;
 
-use crate::any_genus::{Class, LaneCurve};
+use crate::any_genus::{Class, LaneCurve, Room};
 use crate::curve::{Curve, Infinity};
 use crate::error::{JacobianError, require};
 use cantor::Semireduced;
 use curve_encodings::{CurveError, Encoding, FieldError, FiniteField, Point};
-use field_core::internal::{Polynomial, integer};
+use field_core::internal::Polynomial;
 
 /// The Jacobian of y² + hy = f, as reduced Mumford [`Divisor`]s.
 ///
@@ -104,7 +104,7 @@ impl<F: FiniteField> Jacobian<F> {
             v.degree() < u.degree() && u.degree() <= Some(self.curve.genus),
             JacobianError::NotReduced,
         )?;
-        require(self.curve.norm(v).modulo(u).is_zero(), JacobianError::NotOnJacobian)?;
+        require(self.curve.divides_norm(u, v), JacobianError::NotOnJacobian)?;
         let room = self.curve.genus + 1 - divisor.u().len();
         let fits = match self.curve.infinity {
             Infinity::Ramified => n.is_none(),
@@ -126,7 +126,12 @@ impl<F: FiniteField> Jacobian<F> {
     pub fn add_vartime(&self, a: &Divisor<F>, b: &Divisor<F>) -> Result<Divisor<F>, JacobianError> {
         self.validate(a)?;
         self.validate(b)?;
-        Ok(self.curve.sum(a, b))
+        if self.are_short(a, b) {
+            return Ok(self.curve.sum(a, b));
+        }
+        let room = &mut self.law.room();
+        let [a, b] = [a, b].map(|divisor| self.class_of(divisor, room));
+        Ok(self.divisor_of(&self.law.add_vartime(&a, &b, room), room))
     }
 
     /// 2a.
@@ -134,7 +139,12 @@ impl<F: FiniteField> Jacobian<F> {
     /// # Errors
     /// As [`validate`](Self::validate).
     pub fn double_vartime(&self, a: &Divisor<F>) -> Result<Divisor<F>, JacobianError> {
-        self.validate(a).map(|()| self.curve.sum(a, a))
+        self.validate(a)?;
+        if self.are_short(a, a) {
+            return Ok(self.curve.sum(a, a));
+        }
+        let room = &mut self.law.room();
+        Ok(self.divisor_of(&self.law.double(&self.class_of(a, room), room), room))
     }
 
     /// −a.
@@ -160,20 +170,35 @@ impl<F: FiniteField> Jacobian<F> {
         integer: &[u8],
     ) -> Result<Divisor<F>, JacobianError> {
         self.validate(a)?;
-        Ok(integer::bits(integer).fold(self.identity(), |product, bit| {
-            let twice = self.curve.sum(&product, &product);
-            if bit { self.curve.sum(&twice, a) } else { twice }
-        }))
+        let room = &mut self.law.room();
+        let product = self.law.multiply_public(
+            &self.class_of(a, room),
+            integer,
+            LaneCurve::add_vartime,
+            room,
+        );
+        Ok(self.divisor_of(&product, room))
+    }
+
+    /// Whether Cantor's steps are quicker than the law of a fixed length. They are if the two divisors
+    /// have at most g affine points together, or at most two.
+    fn are_short(&self, a: &Divisor<F>, b: &Divisor<F>) -> bool {
+        a.u().len() + b.u().len() <= self.curve.genus.max(2) + 2
+    }
+
+    /// The class of a valid divisor.
+    fn class_of(&self, divisor: &Divisor<F>, room: &mut Room<F>) -> Class<F> {
+        self.law.class_vartime(divisor.u(), divisor.v(), divisor.n, room)
+    }
+
+    /// Reveals the degrees of u and v, and nothing else.
+    pub(crate) fn divisor_of(&self, class: &Class<F>, room: &mut Room<F>) -> Divisor<F> {
+        let (u, v, n) = self.law.mumford(class, room);
+        Divisor { u, v, n }
     }
 
     /// f and h.
     pub(crate) fn equation(&self) -> [&[F]; 2] {
         [self.curve.f.coefficients(), self.curve.h.coefficients()]
-    }
-
-    /// Reveals the degrees of u and v, and nothing else.
-    pub(crate) fn divisor_of(&self, class: &Class<F>) -> Divisor<F> {
-        let (u, v, n) = self.law.mumford(class);
-        Divisor { u, v, n }
     }
 }

@@ -20,14 +20,32 @@ impl<F: FiniteField> Jacobian<F> {
     /// # Errors
     /// If a point is not on the curve, or the curve's degree is even and their number is odd.
     pub fn sum_points_vartime(&self, points: &[Point<F>]) -> Result<Divisor<F>, JacobianError> {
-        let part = |point: &Point<F>| {
-            let Some((x, y)) = self.affine(point, |c| c, |x| x.same_field(&self.curve.one))? else {
-                return Ok((self.curve.unreduced(&self.identity()), 0));
+        let mut affine = Vec::with_capacity(points.len());
+        for point in points {
+            affine.extend(self.affine(point, |c| c, |x| x.same_field(&self.curve.one))?);
+        }
+        self.sum_affine(&affine)
+    }
+
+    /// The same for points (x, y) that are known to be on the curve.
+    pub(crate) fn sum_affine(&self, points: &[(F, F)]) -> Result<Divisor<F>, JacobianError> {
+        check_number_of_points(self, points.len())?;
+        let (room, mut sum) = (&mut self.law.room(), None);
+        for points in points.chunks(2 * self.curve.genus) {
+            let part = |&(x, y): &(F, F)| {
+                let (u, v) = (Polynomial::new([-x, self.curve.one]), Polynomial::new([y]));
+                (Semireduced { u, v, weight: 0 }, 1)
             };
-            let (u, v) = (Polynomial::new([-x, self.curve.one]), Polynomial::new([y]));
-            Ok((Semireduced { u, v, weight: 0 }, 1))
-        };
-        self.sum_parts(points.iter().map(part))
+            let class = match self.law.interpolate_vartime(points, room) {
+                Some(class) => class,
+                None => self.class_of(&self.sum_parts(points.iter().map(part))?, room),
+            };
+            sum = Some(match sum {
+                Some(sum) => self.law.add_vartime(&sum, &class, room),
+                None => class,
+            });
+        }
+        Ok(sum.map_or_else(|| self.identity(), |sum| self.divisor_of(&sum, room)))
     }
 
     /// The second strategy: the sum of points over an extension of degree k, each with all its
@@ -71,7 +89,7 @@ impl<F: FiniteField> Jacobian<F> {
                 ));
             }
         }
-        self.sum_parts(parts.into_iter().map(Ok))
+        self.sum_parts(parts.into_iter())
     }
 
     /// The coordinates of a point on this curve over some field; none for an elliptic identity.
@@ -103,11 +121,10 @@ impl<F: FiniteField> Jacobian<F> {
     /// Adds effective divisors, each with its number of points.
     fn sum_parts(
         &self,
-        parts: impl Iterator<Item = Result<(Semireduced<F>, usize), JacobianError>>,
+        parts: impl Iterator<Item = (Semireduced<F>, usize)>,
     ) -> Result<Divisor<F>, JacobianError> {
         let (mut sum, mut unpaired) = (self.curve.unreduced(&self.identity()), 0);
-        for part in parts {
-            let (part, count) = part?;
+        for (part, count) in parts {
             sum = self.curve.compose(&sum, &part, &mut |_| ());
             // Each pair of points takes one ∞₊ away.
             sum.weight -= ((unpaired + count) / 2) as isize;

@@ -1,7 +1,7 @@
 use crate::{b127, classes, elements, order_from_counts, polynomial, prime, rng, tuples};
 use field_core::internal::{BinaryField, Polynomial, PrimeField};
 use jacobian_encode::*;
-use rand::seq::IndexedRandom;
+use rand::{RngExt, seq::IndexedRandom};
 use std::collections::{BTreeSet, HashMap};
 
 /// The points of the smooth model over the extension of this degree, counted with no divisor.
@@ -41,6 +41,7 @@ fn check_group<F: FiniteField>(field: F, f: &[u64], h: &[u64]) -> usize {
         assert_eq!(find(jacobian.multiply_vartime(class, &(all.len() + 1).to_be_bytes())), i);
         assert_eq!(jacobian.from_bytes(&jacobian.to_bytes(class).unwrap()).as_ref(), Ok(class));
         for j in 0..all.len() {
+            assert_eq!(all[table[i][j]], internal::cantor_sum(&jacobian, class, &all[j]));
             assert_eq!(table[i][j], table[j][i]);
             assert!((0..all.len()).all(|k| table[table[i][j]][k] == table[i][table[j][k]]));
         }
@@ -182,6 +183,53 @@ fn sums_that_share_support_regroup() {
             assert_eq!(add(&add(p, q), &add(&jacobian.negate_vartime(p).unwrap(), r)), add(q, r));
         }
     });
+}
+
+/// With an h as long as the curve allows, the formulas take the most memory.
+#[test]
+fn the_law_is_cantors_in_high_genus_with_a_long_h() {
+    let (field, rng) = (fields::F503::from(0), &mut rng());
+    let all = elements(field);
+    for (genus, extra) in [(3, 0), (3, 1), (4, 1), (16, 0), (16, 1), (33, 1), (64, 1)] {
+        let mut random = |length| Vec::from_iter((0..length).map(|_| *all.choose(rng).unwrap()));
+        let (jacobian, f, h) = std::iter::repeat_with(|| {
+            let (f, h) = (random(2 * genus + 2 + extra), random(genus + 1 + extra));
+            Some((Jacobian::new(&f, &h).ok()?, Polynomial::new(f), Polynomial::new(h)))
+        })
+        .flatten()
+        .next()
+        .unwrap();
+        let points = all.iter().filter_map(|&x| {
+            let ys = Polynomial::new([-f.evaluate(x), h.evaluate(x), x.one_like()]).roots();
+            jacobian.point(x, *ys.first()?).ok()
+        });
+        let a = jacobian.sum_points_vartime(&Vec::from_iter(points.take(2 * genus))).unwrap();
+        let mut multiple = jacobian.identity();
+        for k in 0..12 {
+            assert_eq!(jacobian.multiply_vartime(&a, &[k]).as_ref(), Ok(&multiple));
+            // These two share all their points.
+            let twice = internal::cantor_sum(&jacobian, &multiple, &multiple);
+            assert_eq!(jacobian.add_vartime(&multiple, &multiple), Ok(twice));
+            multiple = internal::cantor_sum(&jacobian, &multiple, &a);
+        }
+    }
+}
+
+#[test]
+fn a_long_integer_multiplies_as_its_remainder_does() {
+    let field = prime(7u8);
+    let jacobian = Jacobian::new(&polynomial(field, &[1, 1, 0, 0, 0, 0, 1]), &[]).unwrap();
+    let (step, rng) = (jacobian.divisor(&[field.one_like()], &[], Some(2)).unwrap(), &mut rng());
+    let next = |a: &Divisor<_>| Some(internal::cantor_sum(&jacobian, a, &step));
+    let multiples = Vec::from_iter(std::iter::successors(Some(jacobian.identity()), next).take(67));
+    // Each length takes another width of window.
+    for length in [0, 1, 2, 4, 12, 40, 100, 300, 700] {
+        let random = Vec::from_iter((0..length).map(|_| rng.random::<u8>()));
+        for integer in [random, vec![0xff; length], vec![0x80; length], vec![0; length]] {
+            let rest = integer.iter().fold(0, |high, &low| (256 * high + usize::from(low)) % 67);
+            assert_eq!(jacobian.multiply_vartime(&step, &integer).as_ref(), Ok(&multiples[rest]));
+        }
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ mod roots;
 
 use super::lanes::FiniteField;
 use crate::backend::valgrind::declassify;
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::{Add, Mul, Neg, Sub};
 
 /// Coefficients from the constant up, with no trailing zero.
@@ -204,12 +204,11 @@ impl<F: FiniteField> Mul for &Polynomial<F> {
         if self.is_zero() || other.is_zero() {
             return Polynomial::ZERO;
         }
-        let mut product = vec![self.0[0].zero_like(); self.0.len() + other.0.len() - 1];
-        for (i, &factor) in self.0.iter().enumerate() {
-            for (target, &term) in product[i..].iter_mut().zip(&other.0) {
-                *target = *target + factor * term;
-            }
-        }
-        Polynomial(product)
+        let (a, b) = (&self.0, &other.0);
+        let coefficient = |k: usize| {
+            let (start, end) = ((k + 1).saturating_sub(b.len()), a.len().min(k + 1));
+            F::convolution(&a[start..end], &b[k + 1 - end..k + 1 - start])
+        };
+        Polynomial((0..a.len() + b.len() - 1).map(coefficient).collect())
     }
 }
