@@ -5,6 +5,7 @@ mod cantor;
 mod divisor;
 mod pairing;
 mod strategies;
+mod support;
 
 pub use cantor::cantor_sum;
 pub use divisor::Divisor;
