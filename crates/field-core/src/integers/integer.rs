@@ -129,20 +129,38 @@ pub fn least_factor(n: u64) -> u64 {
     (2..=n.isqrt()).find(|&factor| n.is_multiple_of(factor)).unwrap_or(n)
 }
 
-/// Divides by a big-endian integer above zero, and tells whether nothing remains.
+/// Divides an integer by its greatest common divisor with a big-endian one. Both are above zero.
 #[cfg(feature = "alloc")]
-pub fn divide_exactly(limbs: &mut [u64], divisor: &[u8]) -> bool {
+pub fn divide_by_gcd(limbs: &mut [u64], other: &[u8]) {
+    use super::limbs::subtract;
+    use alloc::vec::Vec;
     let word = |chunk: &[u8]| chunk.iter().fold(0, |limb, &byte| limb << 8 | u64::from(byte));
-    let divisor: alloc::vec::Vec<u64> = divisor.rchunks(8).map(word).chain([0]).collect();
-    let mut rest = alloc::vec![0; divisor.len()];
+    let is_below = |a: &[u64], b: &[u64]| a.iter().rev().lt(b.iter().rev());
+    let (mut gcd, mut rest) = (limbs.to_vec(), Vec::from_iter(other.rchunks(8).map(word)));
+    let length = gcd.len().max(rest.len()) + 1;
+    gcd.resize(length, 0);
+    rest.resize(length, 0);
+
+    // Stein's algorithm gives the odd part of the gcd, and leaves `rest` zero.
+    let twos = [trailing_zeros(&gcd), trailing_zeros(&rest)];
+    shift_right(&mut gcd, twos[0]);
+    while bit_length(&rest) > 0 {
+        let zeros = trailing_zeros(&rest);
+        shift_right(&mut rest, zeros);
+        if is_below(&rest, &gcd) {
+            core::mem::swap(&mut rest, &mut gcd);
+        }
+        subtract(&mut rest, &gcd);
+    }
+
+    shift_right(limbs, twos[0].min(twos[1]));
     for index in (0..bit_length(limbs)).rev() {
         multiply(&mut rest, 2);
         rest[0] |= u64::from(bit(limbs, index));
         limbs[index / 64] &= !(1 << (index % 64));
-        if rest.iter().rev().ge(divisor.iter().rev()) {
-            super::limbs::subtract(&mut rest, &divisor);
+        if !is_below(&rest, &gcd) {
+            subtract(&mut rest, &gcd);
             limbs[index / 64] |= 1 << (index % 64);
         }
     }
-    bit_length(&rest) == 0
 }

@@ -256,3 +256,20 @@ fn a_long_sum_of_products_folds_once() {
     }
     check(&[u128::MAX; 300], &[u128::MAX; 300]);
 }
+
+#[test]
+fn an_integer_loses_its_gcd_with_another() {
+    let factors = [two(0), two(1), two(64), two(130), two(64) - 1u8, two(127) - 1u8];
+    let factors = Vec::from_iter(factors.into_iter().chain(random_integers(150, 3)));
+    for (common, a) in factors.iter().flat_map(|common| factors.iter().map(move |a| (common, a))) {
+        // Both of these are prime to a.
+        for b in [two(0), a * two(200) + 1u8] {
+            let mut limbs = (a * common).to_u64_digits();
+            internal::integer::divide_by_gcd(
+                &mut limbs,
+                &[vec![0; 9], (b * common).to_bytes_be()].concat(),
+            );
+            assert_eq!(limbs.iter().rev().fold(BigUint::ZERO, |high, &low| (high << 64) + low), *a);
+        }
+    }
+}

@@ -41,8 +41,13 @@ impl<F: FiniteField> Curve<F> {
         Divisor { u: Polynomial::new([self.one]), v: Polynomial::ZERO, n }
     }
 
+    /// The multiplicity of ∞₊ in a divisor, on a curve of even degree.
+    pub(super) fn weight(&self, divisor: &Divisor<F>) -> isize {
+        divisor.n.map_or(0, |n| n as isize - self.genus.div_ceil(2) as isize)
+    }
+
     pub(super) fn unreduced(&self, divisor: &Divisor<F>) -> Semireduced<F> {
-        let weight = divisor.n.map_or(0, |n| n as isize - self.genus.div_ceil(2) as isize);
+        let weight = self.weight(divisor);
         Semireduced { u: divisor.u.clone(), v: divisor.v.clone(), weight }
     }
 

@@ -8,13 +8,13 @@
 //! |---|---|
 //! | A point (x₀, y₀) that is not its own opposite | x − x₀ |
 //! | One that is | y − y₀ |
-//! | ∞ | A τ with x ≈ c/τ² and y ≈ c^(g+1)/τ^(2g+1), where c leads f |
+//! | ∞, on a curve of odd degree | A τ with x ≈ c/τ² and y ≈ c^(g+1)/τ^(2g+1), where c leads f |
+//! | ∞₊ and ∞₋, on one of even degree | 1/x |
 //!
 //! The choice of local parameters is our own.
 
 use super::{Divisor, cantor::Step};
-use crate::curve::Curve;
-use crate::error::{JacobianError, require};
+use crate::curve::{Curve, Infinity};
 use alloc::vec::Vec;
 use field_core::FiniteField;
 use field_core::internal::{Polynomial, integer, small_power};
@@ -22,8 +22,19 @@ use field_core::internal::{Polynomial, integer, small_power};
 /// A value as a fraction, which saves the inversions.
 pub type Fraction<F> = [F; 2];
 
-fn product<F: FiniteField>(a: Fraction<F>, b: Fraction<F>) -> Fraction<F> {
+pub fn product<F: FiniteField>(a: Fraction<F>, b: Fraction<F>) -> Fraction<F> {
     [a[0] * b[0], a[1] * b[1]]
+}
+
+/// A power by any integer.
+fn power<F: FiniteField>([top, bottom]: Fraction<F>, exponent: isize) -> Fraction<F> {
+    let fraction = if exponent < 0 { [bottom, top] } else { [top, bottom] };
+    fraction.map(|part| small_power(part, exponent.unsigned_abs() as u32))
+}
+
+/// The leading coefficient of w ≠ 0.
+fn lead<F: FiniteField>(w: &Polynomial<F>) -> F {
+    w.coefficients()[w.coefficients().len() - 1]
 }
 
 /// u as the part that shares no root with `other`, and the rest.
@@ -37,7 +48,8 @@ fn separate<F: FiniteField>(u: &Polynomial<F>, other: &Polynomial<F>) -> [Polyno
     [apart, rest]
 }
 
-/// The divisor E − deg(u)·∞, at which functions are evaluated.
+/// A reduced divisor, at which functions are evaluated: E, and the points at infinity that give it
+/// degree 0.
 pub struct Support<'a, F> {
     curve: &'a Curve<F>,
     u: &'a Polynomial<F>,
@@ -46,8 +58,8 @@ pub struct Support<'a, F> {
     gap: Polynomial<F>,
     /// At such a point (α, β), x − α ≈ (y − β)²/c, where c is the value of f′ − h′v.
     curvature: Polynomial<F>,
-    /// f's leading coefficient c. At infinity x ≈ c/t² and y ≈ c^(g + 1)/t^(2g + 1).
-    lead: F,
+    /// The multiplicity of ∞₊, on a curve of even degree.
+    weight: isize,
 }
 
 impl<'a, F: FiniteField> Support<'a, F> {
@@ -58,7 +70,7 @@ impl<'a, F: FiniteField> Support<'a, F> {
             v: &b.v,
             gap: &(&b.v + &b.v) + &curve.h,
             curvature: &curve.f.derivative() - &(&curve.h.derivative() * &b.v),
-            lead: curve.f.coefficients()[2 * curve.genus + 1],
+            weight: curve.weight(b),
         }
     }
 
@@ -89,22 +101,27 @@ impl<'a, F: FiniteField> Support<'a, F> {
         value
     }
 
+    /// deg u, which the points at infinity take away.
+    fn degree(&self) -> isize {
+        self.u.coefficients().len() as isize - 1
+    }
+
     /// The first coefficient of w(x) ≠ 0 at infinity.
-    fn at_infinity(&self, w: &[F]) -> F {
-        if self.lead == self.curve.one {
-            w[w.len() - 1]
-        } else {
-            w[w.len() - 1] * small_power(self.lead, w.len() as u32 - 1)
+    fn at_infinity(&self, w: &Polynomial<F>) -> F {
+        match lead(&self.curve.f) {
+            c if self.curve.infinity != Infinity::Ramified || c == self.curve.one => lead(w),
+            c => lead(w) * small_power(c, w.coefficients().len() as u32 - 1),
         }
     }
 
+    /// Takes in the points at infinity, for a function with the same first coefficient at each.
     fn with_infinity(&self, [top, bottom]: Fraction<F>, at_infinity: F) -> Fraction<F> {
-        [top, bottom * small_power(at_infinity, self.u.degree().unwrap_or(0) as u32)]
+        [top, bottom * small_power(at_infinity, self.degree() as u32)]
     }
 
     /// The value of w(x).
     fn vertical(&self, w: &Polynomial<F>) -> Fraction<F> {
-        self.with_infinity(self.affine_value(self.u, w), self.at_infinity(w.coefficients()))
+        self.with_infinity(self.affine_value(self.u, w), self.at_infinity(w))
     }
 
     /// The value of y − v(x). Where it vanishes, it is the local parameter at a Weierstrass point, and
@@ -118,26 +135,43 @@ impl<'a, F: FiniteField> Support<'a, F> {
             let outer = [apart.resultant(&difference), ordinary.resultant(&self.gap)];
             value = product(outer, self.affine_value(&ordinary, &self.curve.norm(v)));
         }
-        let genus = self.curve.genus;
-        let y_leads = v.degree() <= Some(genus);
-        self.with_infinity(
-            value,
-            if y_leads {
-                small_power(self.lead, genus as u32 + 1)
-            } else {
-                -self.at_infinity(v.coefficients())
-            },
+        let Curve { genus, f, infinity, .. } = self.curve;
+        match infinity {
+            Infinity::Ramified if v.degree() > Some(*genus) => {
+                self.with_infinity(value, -self.at_infinity(v))
+            }
+            Infinity::Ramified => {
+                self.with_infinity(value, small_power(lead(f), *genus as u32 + 1))
+            }
+            _ => product(value, self.chord_at_two_infinities(v)),
+        }
+    }
+
+    /// The value of y − v(x) at w·∞₊ − (deg u + w)·∞₋. The product of its first coefficients at those two
+    /// points leads (y − v)(−y − h − v) = −(f − hv − v²).
+    fn chord_at_two_infinities(&self, v: &Polynomial<F>) -> Fraction<F> {
+        let (both, one) = (-lead(&self.curve.norm(v)), self.curve.one);
+        let at_plus = match &self.curve.infinity {
+            Infinity::Split { plus, minus } if plus == v => [both, lead(&(minus - v))],
+            Infinity::Split { plus, .. } => [lead(&(plus - v)), one],
+            // Here 2w + deg u = 0.
+            _ => [one; 2],
+        };
+        product(
+            power([one, both], self.degree() + self.weight),
+            power(at_plus, self.degree() + 2 * self.weight),
         )
     }
 
     /// Miller's function of n·a, where `a` is on the same curve over a field that `embed` maps to ours.
+    /// None unless n·a is zero.
     pub fn miller<G: FiniteField>(
         &self,
         over: &Curve<G>,
         a: &Divisor<G>,
         n: &[u8],
         embed: impl Fn(G) -> F,
-    ) -> Result<Fraction<F>, JacobianError> {
+    ) -> Option<Fraction<F>> {
         let (mut multiple, mut value) = (a.clone(), [self.curve.one; 2]);
         for bit in integer::bits(n).skip(1) {
             value = product(value, value);
@@ -156,7 +190,6 @@ impl<'a, F: FiniteField> Support<'a, F> {
                 multiple = over.observed_sum(&multiple, a, &mut observer);
             }
         }
-        require(multiple == over.identity(), JacobianError::InvalidOrder("n·a is not zero"))
-            .map(|()| value)
+        (multiple == over.identity()).then_some(value)
     }
 }

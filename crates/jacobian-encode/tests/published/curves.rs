@@ -357,3 +357,31 @@ fn group_orders_of_sage_and_of_record_computations() {
         21
     );
 }
+
+#[test]
+fn pairings_of_hecke() {
+    let file = load("hecke_pairings");
+    let [weil, tate] = list(&file["vectors"]) else { panic!("the file has two vectors") };
+    let order = |case: &Value| case["n"].as_u64().unwrap().to_be_bytes();
+    fn class<F: FiniteField>(jacobian: &Jacobian<F>, [x, y]: [F; 2]) -> Divisor<F> {
+        jacobian.sum_points_vartime(&[jacobian.point(x, y).unwrap()]).unwrap()
+    }
+
+    let base = PrimeField::new(&[19]).unwrap();
+    let n = |n| base.zero().integer_like(n);
+    let field = Extension::new(&[2, 11, 2, 0].map(n)).unwrap();
+    let read = |value: &Value| {
+        field.element(&Vec::from_iter(list(value).iter().map(|c| n(c.as_u64().unwrap())))).unwrap()
+    };
+    let jacobian = Jacobian::new(&[0, 18, 0, 1].map(|c| field.embed(n(c))), &[]).unwrap();
+    let [p, q] = ["P", "Q"].map(|name| class(&jacobian, [0, 1].map(|i| read(&weil[name][i]))));
+    assert_eq!(jacobian.weil_pairing_vartime(&p, &q, &order(weil)), Ok(read(&weil["value"])));
+
+    let field = PrimeField::new(&[197]).unwrap();
+    let n = |n| field.zero().integer_like(n);
+    let jacobian = Jacobian::new(&[75, 47, 0, 1].map(n), &[]).unwrap();
+    let p = class(&jacobian, [0, 1].map(|i| n(tate["P"][i].as_u64().unwrap())));
+    let value =
+        jacobian.tate_pairing_vartime(&p, &jacobian.double_vartime(&p).unwrap(), &order(tate));
+    assert_eq!(value, Ok(n(tate["value"].as_u64().unwrap())));
+}
