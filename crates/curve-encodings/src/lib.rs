@@ -49,8 +49,8 @@ pub use icart::Field013;
 pub use icart::{
     Affine, AffineCoordinates, BinaryWeierstrass, Bytes, CurveError, DecodeCause, DecodeError, Dst,
     Element, Encoding, Expander, FieldError, FiniteField, Foreign, HashError, Hasher, Mapped,
-    Point, Suite, Weierstrass, WithHash, define_suite, ff, field_core, fields, group, rand_core,
-    subtle,
+    Point, RuntimePrimeElement, RuntimePrimeField, Suite, Weierstrass, WithHash, define_suite, ff,
+    field_core, fields, group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use icart::{Equation, Extension, ExtensionElement};

@@ -2,7 +2,7 @@
 //!
 //! ## Index
 //!
-//! - **Fields:** [`fields`], [`Fp`], [`Fp2`], [`Gf2n`], [`Foreign`], [`FiniteField`].
+//! - **Fields:** [`fields`], [`Fp`], [`Fp2`], [`Gf2n`], [`RuntimePrimeField`], [`Foreign`], [`FiniteField`].
 //! - **Hashing to a field:** [`Dst`], [`hash_to_field()`], [`expand_message_xmd`], [`Expander`], [`HashFunction`].
 //! - **Suites and their values:** [`Suite`], [`WithHash`], [`Hasher`], [`Element`], [`Affine`], [`Mapped`], [`Bytes`].
 //! - **For readers of the code:** [`unstable`] has the traits under these, and [`derivations`] the proofs of
@@ -59,6 +59,7 @@ mod serialize;
 pub use arithmetic::{error::FieldError, lanes::FiniteField};
 #[cfg(feature = "alloc")]
 pub use fields::extension::{Extension, ExtensionElement};
+pub use fields::prime::runtime::{RuntimePrimeElement, RuntimePrimeField};
 pub use fields::{binary::element::Gf2n, foreign::Foreign, prime::element::Fp, quadratic::Fp2};
 pub use groups::codec::{DecodeCause, DecodeError};
 pub use groups::element::{Affine, AffineCoordinates, Element, Mapped};
@@ -182,7 +183,6 @@ pub mod internal {
     #[cfg(feature = "alloc")]
     pub use crate::fields::extension::MAX_DEGREE as MAX_EXTENSION_DEGREE;
     pub use crate::fields::prime::reduction::method::Method;
-    pub use crate::fields::prime::runtime::{PrimeElement, PrimeField};
 
     pub use crate::hash::function::expand_many;
     pub use crate::hash::inputs::{MIN_FIELD_BITS, is_large_field};

@@ -4,7 +4,7 @@
 //!
 //! - **Curves:** [`Weierstrass`], [`BinaryWeierstrass`], [`Encoding`], [`Point`], [`CurveError`].
 //! - **Suites:** [`suites`], [`Suite`], [`Dst`], [`Element`].
-//! - **Fields:** [`fields`], [`Foreign`], [`field_core`].
+//! - **Fields:** [`fields`], [`RuntimePrimeField`], [`Foreign`], [`field_core`].
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]
@@ -54,8 +54,8 @@ pub use weierstrass::Weierstrass;
 pub use field_core::Field013;
 pub use field_core::{
     self, Affine, AffineCoordinates, Bytes, DecodeCause, DecodeError, Dst, Element, Expander,
-    FieldError, FiniteField, Foreign, HashError, Hasher, Mapped, Suite, WithHash, ff, fields,
-    group, rand_core, subtle,
+    FieldError, FiniteField, Foreign, HashError, Hasher, Mapped, RuntimePrimeElement,
+    RuntimePrimeField, Suite, WithHash, ff, fields, group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use field_core::{Extension, ExtensionElement};

@@ -4,7 +4,7 @@
 //!
 //! - **Suites:** [`suites`], [`Suite`], [`WithHash`], [`Dst`], [`Hasher`], [`interop`].
 //! - **Their values:** [`Element`], [`Affine`], [`Mapped`], [`Bytes`], [`Genus2Divisor`].
-//! - **Your own curve:** [`EllipticGroup`], [`Genus2Group`], [`Encoding`], [`fields`], [`Foreign`].
+//! - **Your own curve:** [`EllipticGroup`], [`Genus2Group`], [`Encoding`], [`fields`], [`RuntimePrimeField`], [`Foreign`].
 //! - **Genus 1:** [`Sswu`], [`Svdw`], [`Elligator2`], [`Edwards`], [`Weierstrass`], [`Hessian`].
 //! - **Higher genus:** [`Genus2Type1`], [`Genus2Type2`], [`Quasiquadratic`], [`DeMoivre`], [`Binomial`], [`Ulas`], [`Hyperelliptic`].
 //! - **Errors:** [`HashError`], [`DecodeError`], [`CurveError`], [`JacobianError`].
@@ -64,9 +64,9 @@ pub use curve_encodings::{
     Affine, AffineCoordinates, BinaryDeMoivre, BinaryWeierstrass, Binomial, Bytes, CurveError,
     DeMoivre, DecodeCause, DecodeError, Dst, Edwards, Element, Elligator2, EllipticGroup, Encoding,
     Expander, FieldError, FiniteField, Foreign, Genus2Type1, Genus2Type2, HashError, Hasher,
-    Hessian, Hyperelliptic, Invariants, Mapped, Point, Quasiquadratic, Sswu, Suite, Svdw, Ulas,
-    UlasType1, UlasType2, UniformBytes, Weierstrass, WithHash, define_suite, ff, field_core,
-    fields, group, rand_core, subtle,
+    Hessian, Hyperelliptic, Invariants, Mapped, Point, Quasiquadratic, RuntimePrimeElement,
+    RuntimePrimeField, Sswu, Suite, Svdw, Ulas, UlasType1, UlasType2, UniformBytes, Weierstrass,
+    WithHash, define_suite, ff, field_core, fields, group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use curve_encodings::{Equation, Extension, ExtensionElement};

@@ -3,11 +3,11 @@
 
 use super::output::{Output, Value};
 use crate::Failure;
-use jacobian_encode::field_core::{Sha256, expand_message_xmd, internal::PrimeField};
+use jacobian_encode::field_core::{RuntimePrimeField, Sha256, expand_message_xmd};
 use num_bigint::BigUint;
 
 fn is_prime(n: &BigUint) -> bool {
-    (2..2000u32).all(|k| n % k != BigUint::ZERO) && PrimeField::new(&n.to_bytes_be()).is_ok()
+    (2..2000u32).all(|k| n % k != BigUint::ZERO) && RuntimePrimeField::new(&n.to_bytes_be()).is_ok()
 }
 
 pub fn run(seed: &str, output: &mut Output<'_>) -> Result<(), Failure> {

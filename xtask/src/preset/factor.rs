@@ -1,6 +1,6 @@
 //! Factoring with a fixed effort: trial division, then Lenstra's elliptic-curve method.
 
-use jacobian_encode::field_core::internal::PrimeField;
+use jacobian_encode::field_core::RuntimePrimeField;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -40,7 +40,7 @@ impl Factors {
         let mut effort: u64 = EFFORT;
         let mut pending = vec![rest];
         while let Some(n) = pending.pop().filter(|n| n.bits() > 1) {
-            if PrimeField::new(&n.to_bytes_be()).is_ok() {
+            if RuntimePrimeField::new(&n.to_bytes_be()).is_ok() {
                 factors.primes.push(n);
             } else if let Some(divisor) = split(&n, &mut effort) {
                 pending.extend([&n / &divisor, divisor]);

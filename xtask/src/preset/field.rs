@@ -2,7 +2,8 @@
 
 use crate::Failure;
 use crate::text::{message::quote, number};
-use jacobian_encode::field_core::internal::{BinaryField, PrimeField};
+use jacobian_encode::field_core::RuntimePrimeField;
+use jacobian_encode::field_core::internal::BinaryField;
 
 use jacobian_encode::{Extension, FieldError, FiniteField, internal::Lanes};
 use num_bigint::{BigInt, BigUint, Sign};
@@ -15,9 +16,9 @@ pub trait WithField {
 }
 
 /// A prime, checked.
-pub fn prime_field(what: &str, text: &str) -> Result<(BigUint, PrimeField), Failure> {
+pub fn prime_field(what: &str, text: &str) -> Result<(BigUint, RuntimePrimeField), Failure> {
     let prime = number::parse_modulus(what, text)?;
-    let field = PrimeField::new(&prime.to_bytes_be()).map_err(|error| match error {
+    let field = RuntimePrimeField::new(&prime.to_bytes_be()).map_err(|error| match error {
         FieldError::CompositeModulus if prime.bits() > 2 => {
             format!("{what} {} is composite, not a prime", quote(text))
         }

@@ -1,7 +1,8 @@
 //! Refusals that must come before the slow work of building a curve.
 
 use crate::run;
-use jacobian_encode::internal::{Lanes, PrimeField};
+use jacobian_encode::field_core::RuntimePrimeField;
+use jacobian_encode::internal::Lanes;
 use jacobian_encode::{Extension, FiniteField, UlasType1, fields::F47};
 use num_bigint::BigUint;
 use xtask::preset::field;
@@ -51,7 +52,7 @@ fn the_default_z_is_found_up_to_999_and_no_further() {
     let default_z = |bound: u32, multiple: u32| {
         let primes = (3..=bound).filter(|&n| (2..n).all(|divisor| n % divisor != 0));
         let p = primes.map(BigUint::from).product::<BigUint>() * 8u8 * multiple + 1u8;
-        let field = PrimeField::new(&p.to_bytes_be()).unwrap();
+        let field = RuntimePrimeField::new(&p.to_bytes_be()).unwrap();
         let [a, b] = [1, 2].map(|n| field.zero().integer_like(n));
         let curve = UlasType1::with_default_z(5, a, b).map_err(|error| error.to_string());
         curve.map(|curve| field::integer(&curve.z()))

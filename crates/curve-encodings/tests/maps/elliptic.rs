@@ -1,6 +1,6 @@
 use crate::{elements, families, points, prime_of, rng};
 use curve_encodings::*;
-use field_core::internal::{BinaryField, PrimeField};
+use field_core::internal::BinaryField;
 
 fn for_each_group<F: FiniteField>(
     field: F,
@@ -38,7 +38,7 @@ fn check_axioms<F: FiniteField>(field: F) {
 
 #[test]
 fn whole_small_curves_are_groups() {
-    check_axioms(PrimeField::new(&[23]).unwrap().zero());
+    check_axioms(RuntimePrimeField::new(&[23]).unwrap().zero());
     check_axioms(BinaryField::new(&[0x25]).unwrap().zero());
 }
 
@@ -80,6 +80,6 @@ fn check_sampling<F: FiniteField>(field: F) {
 
 #[test]
 fn sampled_inputs_are_uniform_among_those_that_reach_the_target() {
-    check_sampling(PrimeField::new(&[11]).unwrap().zero());
+    check_sampling(RuntimePrimeField::new(&[11]).unwrap().zero());
     check_sampling(BinaryField::new(&[0xb]).unwrap().zero());
 }

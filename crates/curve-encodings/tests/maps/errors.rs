@@ -1,7 +1,7 @@
 use crate::{B127_POWERS, binary, elements, prime, prime_of};
 use curve_encodings::fields::{F47, P127};
 use curve_encodings::*;
-use field_core::internal::{BinaryField, Lanes, Polynomial, PrimeField, Ring};
+use field_core::internal::{BinaryField, Lanes, Polynomial, Ring};
 
 #[test]
 fn each_fault_has_its_own_error() {
@@ -33,9 +33,9 @@ fn each_fault_has_its_own_error() {
     let missing =
         |degree, factor| Some(CurveError::Field(FieldError::MissingRoot { degree, factor }));
     assert_eq!(Binomial::new(69, n(1)).err(), missing(69, 23));
-    let seven = PrimeField::new(&[7]).unwrap();
+    let seven = RuntimePrimeField::new(&[7]).unwrap();
     assert_eq!(Hessian::new(seven.zero()).err(), missing(3, 3));
-    let three = PrimeField::new(&[3]).unwrap();
+    let three = RuntimePrimeField::new(&[3]).unwrap();
     assert_eq!(Hessian::new(three.zero()).err(), Some(CurveError::CharacteristicThree));
     assert_eq!(
         Weierstrass::new(three.zero().one_like(), three.zero()).err(),
@@ -80,7 +80,7 @@ fn a_point_of_another_curve_is_refused() {
 
 #[test]
 fn a_tiny_field_can_leave_no_input() {
-    let five = PrimeField::new(&[5]).unwrap();
+    let five = RuntimePrimeField::new(&[5]).unwrap();
     let all = elements(five.zero());
     let mut errors =
         all.iter().flat_map(|&a| all.iter().map(move |&b| Genus2Type1::new(a, b).err()));
@@ -90,7 +90,7 @@ fn a_tiny_field_can_leave_no_input() {
 /// The constructors use closed forms; here f is built from its definition and tested by a gcd.
 #[test]
 fn exactly_the_singular_curves_are_refused() {
-    let field = PrimeField::new(&[17]).unwrap();
+    let field = RuntimePrimeField::new(&[17]).unwrap();
     let (n, all) = (|value| field.zero().integer_like(value), elements(field.zero()));
     let check = |error: Option<CurveError>, f: Polynomial<_>| {
         let singular = f.gcd(&f.derivative()).degree() != Some(0);
@@ -117,7 +117,7 @@ fn exactly_the_singular_curves_are_refused() {
 
 #[test]
 fn sswu_accepts_exactly_the_constants_that_the_rfc_allows() {
-    let field = PrimeField::new(&[13]).unwrap();
+    let field = RuntimePrimeField::new(&[13]).unwrap();
     let all = elements(field.zero());
     let is_square = |x| all.iter().any(|&y| y * y == x);
     for (&a, &z) in all[1..].iter().flat_map(|a| all.iter().map(move |z| (a, z))) {

@@ -15,14 +15,14 @@ mod sweeps;
 
 use curve_encodings::*;
 use family::{Family, families, random, rng};
-use field_core::internal::{BinaryElement, BinaryField, PrimeElement, PrimeField};
+use field_core::internal::{BinaryElement, BinaryField};
 use num_bigint::BigUint;
 
-type Prime = PrimeElement<'static>;
+type Prime = RuntimePrimeElement<'static>;
 
 /// Zero, in the run-time field of this prime.
 fn prime(p: impl Into<BigUint>) -> Prime {
-    Box::leak(Box::new(PrimeField::new(&p.into().to_bytes_be()).unwrap())).zero()
+    Box::leak(Box::new(RuntimePrimeField::new(&p.into().to_bytes_be()).unwrap())).zero()
 }
 
 /// Zero, in the run-time field that has the same prime as `F`.

@@ -3,7 +3,7 @@ use crate::{B127_POWERS, B283_POWERS, binary, prime, prime_of};
 use crate::{Family, elements, families, literal, points, random, rng};
 use curve_encodings::fields::{F47, P127, P255, P384};
 use curve_encodings::*;
-use field_core::internal::{BinaryField, PrimeField};
+use field_core::internal::BinaryField;
 
 fn sweep_curve<F: FiniteField>(
     family: Family,
@@ -74,7 +74,7 @@ fn every_family_is_right_on_all_of_f83() {
 #[test]
 fn every_family_is_right_on_tiny_fields() {
     for (p, least) in [(3, 20), (5, 150), (7, 1), (11, 200), (13, 20), (17, 200)] {
-        assert!(sweep(PrimeField::new(&[p]).unwrap().zero(), 20) >= least, "{p}");
+        assert!(sweep(RuntimePrimeField::new(&[p]).unwrap().zero(), 20) >= least, "{p}");
     }
 }
 
@@ -109,7 +109,7 @@ fn a_batch_on_vectors_equals_single_calls() {
 #[test]
 fn the_square_root_maps_are_right_where_a_large_power_of_2_divides_p_minus_1() {
     for p in [257u16, 193] {
-        let field = PrimeField::new(&p.to_be_bytes()).unwrap();
+        let field = RuntimePrimeField::new(&p.to_be_bytes()).unwrap();
         for family in &families(false)[13..] {
             let (parameters, curve) = family.curves(field.zero(), 1).pop().unwrap();
             for t in elements(field.zero()) {

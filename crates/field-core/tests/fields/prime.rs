@@ -101,7 +101,8 @@ fn check_ff(field: &Compiled, p: &BigUint) {
 
 fn check(field: &Compiled) {
     let p = BigUint::parse_bytes(&field.modulus.as_bytes()[2..], 16).unwrap();
-    let runtime = Box::leak(Box::new(internal::PrimeField::new(&p.to_bytes_be()).unwrap()));
+    let runtime =
+        Box::leak(Box::new(field_core::RuntimePrimeField::new(&p.to_bytes_be()).unwrap()));
     check_arithmetic(&field.zero, &p);
     check_arithmetic(&Element::new(runtime.zero()), &p);
     check_roots(&field.zero, &p);
@@ -211,7 +212,11 @@ fn square_roots_are_right_on_roots_of_unity() {
 fn primality_agrees_with_trial_division() {
     for n in 0..3000u32 {
         let is_odd_prime = n > 2 && (2..n).all(|k| n % k != 0);
-        assert_eq!(internal::PrimeField::new(&n.to_be_bytes()).is_ok(), is_odd_prime, "{n}");
+        assert_eq!(
+            field_core::RuntimePrimeField::new(&n.to_be_bytes()).is_ok(),
+            is_odd_prime,
+            "{n}"
+        );
     }
 }
 
@@ -229,11 +234,11 @@ fn strong_pseudoprimes_are_composite() {
     ];
     for n in pseudoprimes {
         assert_eq!(
-            internal::PrimeField::new(&n.to_be_bytes()).unwrap_err(),
+            field_core::RuntimePrimeField::new(&n.to_be_bytes()).unwrap_err(),
             FieldError::CompositeModulus
         );
     }
-    assert_eq!(internal::PrimeField::new(&[1; 257]).unwrap_err(), FieldError::TooLarge);
+    assert_eq!(field_core::RuntimePrimeField::new(&[1; 257]).unwrap_err(), FieldError::TooLarge);
 }
 
 /// The limbs of these operands are not reduced. In the last sum, adding the count of the carries

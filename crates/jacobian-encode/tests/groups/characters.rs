@@ -1,7 +1,8 @@
 //! Character sums of the maps, beside the bounds B√q that `docs/security.md` derives.
 
 use crate::{Prime, elements, integers, moved_to, prime, prime_of};
-use field_core::internal::{BinaryField, Polynomial, PrimeField};
+use field_core::RuntimePrimeField;
+use field_core::internal::{BinaryField, Polynomial};
 use jacobian_encode::{ff::PrimeField as _, fields::F83, fields::F503, fields::P127, *};
 use std::{collections::HashMap, f64::consts::TAU, hash::Hash, iter::successors};
 
@@ -125,7 +126,7 @@ fn every_character_of_a_small_group_is_within_the_bound() {
 fn the_quadratic_characters_of_a_larger_group_are_within_the_bound() {
     // One prime for Icart's map, and one on which De Moivre's takes `sswu`.
     for prime in [20063u16, 20023] {
-        let field = PrimeField::new(&prime.to_be_bytes()).unwrap();
+        let field = RuntimePrimeField::new(&prime.to_be_bytes()).unwrap();
         odd_families(field.zero(), largest_quadratic_sum);
     }
 }
@@ -157,7 +158,7 @@ fn the_hessian_sums_reach_their_bound_and_stay_within_it() {
 /// With a root r, the symbol of x − r sums to about q/2^(r + 1). Any other sum is a few times √q.
 #[test]
 fn trial_and_increment_is_biased_only_by_a_small_root_in_odd_degree() {
-    let field = PrimeField::new(&4099u16.to_be_bytes()).unwrap();
+    let field = RuntimePrimeField::new(&4099u16.to_be_bytes()).unwrap();
     let (n, root_of_q) = (|n: u64| field.zero().integer_like(n), 4099f64.sqrt());
     let sum_with = |roots: &[u64]| {
         let mut f = [1, 0, 0, 0, 0, 0, 0].map(n);

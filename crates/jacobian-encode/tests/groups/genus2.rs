@@ -2,7 +2,7 @@
 
 use crate::families::check_both_hashers;
 use crate::{b127, dst, elements, genus2_curves, integers, prime, prime_of, rng, tuples};
-use field_core::internal::{FieldBytes, PrimeField};
+use field_core::internal::FieldBytes;
 use jacobian_encode::fields::P127;
 use jacobian_encode::*;
 
@@ -60,7 +60,7 @@ fn check_all_sums<F: FiniteField>(curve: &dyn Encoding<Field = F>) -> usize {
 #[test]
 fn the_complete_law_is_right_on_whole_jacobians() {
     for (p, count, least) in [(3, 2, 20), (5, 6, 3000), (7, 2, 1000), (11, 1, 10_000)] {
-        let field = PrimeField::new(&[p]).unwrap();
+        let field = RuntimePrimeField::new(&[p]).unwrap();
         let sums: usize =
             genus2_curves(field.zero(), count).iter().map(|curve| check_all_sums(&**curve)).sum();
         assert!(sums > least, "only {sums} sums over F_{p}");
@@ -107,7 +107,7 @@ fn a_class_of_another_curve_over_the_same_small_field_is_refused() {
 
 #[test]
 fn a_class_is_made_of_exactly_the_divisors_that_the_general_law_accepts() {
-    let field = PrimeField::new(&[5]).unwrap();
+    let field = RuntimePrimeField::new(&[5]).unwrap();
     for curve in genus2_curves(field.zero(), 2) {
         let (Ok(group), Ok(jacobian)) = (Genus2Group::new(&*curve), Jacobian::of(&*curve)) else {
             continue;

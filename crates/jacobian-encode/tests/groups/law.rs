@@ -1,5 +1,5 @@
 use crate::{b127, classes, elements, order_from_counts, polynomial, prime, rng, tuples};
-use field_core::internal::{BinaryField, Polynomial, PrimeField};
+use field_core::internal::{BinaryField, Polynomial};
 use jacobian_encode::*;
 use rand::{RngExt, seq::IndexedRandom};
 use std::collections::{BTreeSet, HashMap};
@@ -50,7 +50,7 @@ fn check_group<F: FiniteField>(field: F, f: &[u64], h: &[u64]) -> usize {
 }
 
 fn over(p: u8, f: &[u64], h: &[u64]) -> usize {
-    check_group(PrimeField::new(&[p]).unwrap().zero(), f, h)
+    check_group(RuntimePrimeField::new(&[p]).unwrap().zero(), f, h)
 }
 
 #[test]
@@ -84,7 +84,7 @@ fn even_degree_and_odd_genus_give_groups() {
 
 #[test]
 fn p_minus_p_is_zero_on_x8_plus_x_plus_1_over_f101() {
-    let field = PrimeField::new(&[101]).unwrap();
+    let field = RuntimePrimeField::new(&[101]).unwrap();
     let (zero, x) = (field.zero(), field.zero().integer_like(3));
     let jacobian = Jacobian::new(&polynomial(zero, &[1, 1, 0, 0, 0, 0, 0, 0, 1]), &[]).unwrap();
     // (3, 0) is its own opposite.
@@ -113,7 +113,7 @@ fn binary_curves_give_groups() {
 #[test]
 fn x6_plus_x_plus_1_over_f7_has_67_classes_all_reached_in_every_shape() {
     assert_eq!(over(7, &[1, 1, 0, 0, 0, 0, 1], &[]), 67);
-    let field = PrimeField::new(&[7]).unwrap();
+    let field = RuntimePrimeField::new(&[7]).unwrap();
     let jacobian = Jacobian::new(&polynomial(field.zero(), &[1, 1, 0, 0, 0, 0, 1]), &[]).unwrap();
     let step = jacobian.divisor(&[field.zero().one_like()], &[], Some(2)).unwrap();
     let multiples: Vec<_> =
@@ -128,12 +128,9 @@ fn x6_plus_x_plus_1_over_f7_has_67_classes_all_reached_in_every_shape() {
 
 /// y² = x⁶ + x² + 1 over F_163, and each class of one affine point and one at infinity.
 fn with_f163(
-    check: impl Fn(
-        &Jacobian<field_core::internal::PrimeElement<'_>>,
-        &[Divisor<field_core::internal::PrimeElement<'_>>],
-    ),
+    check: impl Fn(&Jacobian<RuntimePrimeElement<'_>>, &[Divisor<RuntimePrimeElement<'_>>]),
 ) {
-    let field = PrimeField::new(&[163]).unwrap();
+    let field = RuntimePrimeField::new(&[163]).unwrap();
     let jacobian = Jacobian::new(&polynomial(field.zero(), &[1, 0, 1, 0, 0, 0, 1]), &[]).unwrap();
     let point = |xy: &Vec<_>, n| {
         jacobian.divisor(&[field.zero() - xy[0], field.zero().one_like()], &xy[1..], Some(n)).ok()

@@ -21,17 +21,17 @@ mod strategies;
 mod suites;
 
 use families::genus2_curves;
-use field_core::internal::{BinaryElement, BinaryField, PrimeElement, PrimeField};
+use field_core::internal::{BinaryElement, BinaryField};
 use jacobian_encode::*;
 use num_bigint::BigUint;
 use small_groups::*;
 use suite::{dst, rng};
 
-type Prime = PrimeElement<'static>;
+type Prime = RuntimePrimeElement<'static>;
 
 /// Zero, in the run-time field of this prime.
 fn prime(p: impl Into<BigUint>) -> Prime {
-    Box::leak(Box::new(PrimeField::new(&p.into().to_bytes_be()).unwrap())).zero()
+    Box::leak(Box::new(RuntimePrimeField::new(&p.into().to_bytes_be()).unwrap())).zero()
 }
 
 /// Zero, in the run-time field that has the same prime as `F`.

@@ -1,7 +1,5 @@
 use crate::{Prime, classes, elements, integers, polynomial, prime, tuples};
-use field_core::internal::{
-    BinaryField, Polynomial, PrimeField, small_power, smaller_root_vartime,
-};
+use field_core::internal::{BinaryField, Polynomial, small_power, smaller_root_vartime};
 use jacobian_encode::*;
 use serde_json::Value;
 
@@ -11,7 +9,7 @@ fn the_known_answers() {
     assert_eq!(cases.len(), 12);
     for case in cases {
         let [p, n] = ["p", "n"].map(|key| case[key].as_u64().unwrap().to_be_bytes());
-        let base = PrimeField::new(&p).unwrap();
+        let base = RuntimePrimeField::new(&p).unwrap();
         let numbers = |list: &Value| {
             polynomial(base.zero(), &serde_json::from_value::<Vec<u64>>(list.clone()).unwrap())
         };
@@ -89,8 +87,8 @@ fn it_is_bilinear_and_not_degenerate_on_whole_jacobians() {
         (3, &[0, 1, 0, 1, 0, 0, 0, 2], &[], 2),
         (5, &[0, 1, 0, 0, 0, 0, 0, 2], &[], 4),
     ];
-    let sizes =
-        curves.map(|(p, f, h, n)| check_whole(PrimeField::new(&[p]).unwrap().zero(), f, h, n));
+    let sizes = curves
+        .map(|(p, f, h, n)| check_whole(RuntimePrimeField::new(&[p]).unwrap().zero(), f, h, n));
     assert!(sizes.iter().filter(|&&size| size > 1).count() >= 7, "{sizes:?}");
     let four = BinaryField::new(&[7]).unwrap();
     assert_eq!(check_whole(four.zero(), &[0, 0, 0, 1], &[1], 3), 9);

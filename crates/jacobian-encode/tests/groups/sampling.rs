@@ -1,6 +1,6 @@
 use crate::families::check_sampled;
 use crate::{dst, elements, genus2_curves, prime_of, rng, tuples};
-use field_core::internal::{BinaryField, FieldBytes, PrimeField};
+use field_core::internal::{BinaryField, FieldBytes};
 use jacobian_encode::group::Group;
 use jacobian_encode::suites::{Hessian255, P384Icart, Quasi127};
 use jacobian_encode::*;
@@ -33,7 +33,8 @@ fn check_uniform<F: FiniteField>(curve: &dyn Encoding<Field = F>) {
 
 #[test]
 fn sampled_inputs_are_uniform_among_those_that_reach_the_target() {
-    let (five, seven) = (PrimeField::new(&[5]).unwrap(), PrimeField::new(&[7]).unwrap());
+    let (five, seven) =
+        (RuntimePrimeField::new(&[5]).unwrap(), RuntimePrimeField::new(&[7]).unwrap());
     check_uniform(
         &Quasiquadratic::new(3, five.zero().one_like(), five.zero().integer_like(2)).unwrap(),
     );
@@ -52,7 +53,7 @@ fn every_genus_2_family_is_sampled() {
 
 #[test]
 fn an_unreachable_class_is_an_error_and_no_hang() {
-    let field = PrimeField::new(&[5]).unwrap();
+    let field = RuntimePrimeField::new(&[5]).unwrap();
     let curves = genus2_curves(field.zero(), 6);
     let missed = curves.iter().rev().find_map(|curve| {
         let hasher = JacobianHasher::new(&**curve).unwrap();

@@ -1,5 +1,5 @@
 use crate::{dst, elements, integers, polynomial, prime, prime_of, tuples};
-use field_core::internal::{BinaryField, PrimeField};
+use field_core::internal::BinaryField;
 use jacobian_encode::fields::P384;
 use jacobian_encode::*;
 
@@ -67,8 +67,8 @@ fn check_conjugates<F: FiniteField>(field: F, f: &[u64], h: &[u64], degree: usiz
 #[test]
 fn conjugates_come_down_to_the_base_field() {
     let (three, five, two) = (
-        PrimeField::new(&[3]).unwrap(),
-        PrimeField::new(&[5]).unwrap(),
+        RuntimePrimeField::new(&[3]).unwrap(),
+        RuntimePrimeField::new(&[5]).unwrap(),
         BinaryField::new(&[3]).unwrap(),
     );
     check_conjugates(five.zero(), &[1, 1, 0, 0, 0, 0, 1], &[], 2);

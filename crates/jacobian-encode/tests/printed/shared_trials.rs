@@ -4,7 +4,7 @@ use crate::batch::{check_hashes, on_every_backend};
 use crate::catalogue::gaudry_schost::{GaudrySchost, GaudrySchostBase as Base};
 use crate::{dst, rng, suite::check_parts};
 use curve_encodings::internal::{Formula, HashedInputs, hashed_images};
-use field_core::internal::{Instructions, Lanes, PrimeField, Vectorize, WithLanes};
+use field_core::internal::{Instructions, Lanes, Vectorize, WithLanes};
 use jacobian_encode::*;
 use num_bigint::BigUint;
 use std::array::from_fn;
@@ -106,8 +106,9 @@ fn only_a_large_field_of_a_large_characteristic_shares() {
         let f = [3, 1, 4, 1, 5, 9, 2, 1].map(|coefficient| field.integer_like(coefficient));
         is_served(&Hyperelliptic::new(f).unwrap(), &random(field, 6))
     }
-    let mersenne =
-        |bits: u32| PrimeField::new(&((BigUint::from(1u8) << bits) - 1u8).to_bytes_be()).unwrap();
+    let mersenne = |bits: u32| {
+        RuntimePrimeField::new(&((BigUint::from(1u8) << bits) - 1u8).to_bytes_be()).unwrap()
+    };
     assert!(shares(mersenne(521).zero()));
     assert!(!shares(mersenne(107).zero()));
     for (bits, degree, expected) in [(61, 2, true), (13, 9, false)] {

@@ -3,7 +3,7 @@
 use crate::rng;
 use crate::small_groups::{classes, elements, order_from_counts, tuples};
 use crate::vectors::{bytes, coefficients, element, list, load, natural, pair, text, unhex};
-use field_core::internal::{BinaryField, FieldBytes, Polynomial, PrimeField, Ring};
+use field_core::internal::{BinaryField, FieldBytes, Polynomial, Ring};
 use field_core::{Sha256, Sha512, expand_message_xmd};
 use jacobian_encode::group::Curve;
 use jacobian_encode::suites::{P384Icart, P384Sswu};
@@ -95,7 +95,8 @@ fn draft_03_icart_and_boneh_franklin() {
     check(P384Icart::CURVE, &load("icart_p384_draft03"));
     let file = load("boneh_franklin_p503_draft03");
     check(
-        Binomial::new(3, PrimeField::new(&bytes(&file["p"])).unwrap().zero().one_like()).unwrap(),
+        Binomial::new(3, RuntimePrimeField::new(&bytes(&file["p"])).unwrap().zero().one_like())
+            .unwrap(),
         &file,
     );
 }
@@ -103,7 +104,7 @@ fn draft_03_icart_and_boneh_franklin() {
 #[test]
 fn rfc_5091_point_for_bob() {
     let case = &load("rfc5091")["boneh_franklin"];
-    let field = PrimeField::new(&bytes(&case["p"])).unwrap();
+    let field = RuntimePrimeField::new(&bytes(&case["p"])).unwrap();
     let group = EllipticGroup::new(Binomial::new(3, field.zero().one_like()).unwrap()).unwrap();
     let h1 = Sha1::new_with_prefix([0; 20]).chain_update("Bob").finalize();
     let h2 = Sha1::new_with_prefix(h1).chain_update("Bob").finalize();
@@ -211,7 +212,7 @@ fn for_each_curve<'a, C: Check>(curves: impl Iterator<Item = &'a Value>) -> usiz
         } else {
             bytes(&curve["field"]["p"])
         };
-        checked += match (PrimeField::new(&p), curve["field"].get("modulus")) {
+        checked += match (RuntimePrimeField::new(&p), curve["field"].get("modulus")) {
             (Ok(field), None) => {
                 let small = if p.len() == 1 { elements(field.zero()) } else { Vec::new() };
                 run::<C, _>(curve, &|value| element(field.zero(), value), &small)
@@ -367,7 +368,7 @@ fn pairings_of_hecke() {
         jacobian.sum_points_vartime(&[jacobian.point(x, y).unwrap()]).unwrap()
     }
 
-    let base = PrimeField::new(&[19]).unwrap();
+    let base = RuntimePrimeField::new(&[19]).unwrap();
     let n = |n| base.zero().integer_like(n);
     let field = Extension::new(&[2, 11, 2, 0].map(n)).unwrap();
     let read = |value: &Value| {
@@ -377,7 +378,7 @@ fn pairings_of_hecke() {
     let [p, q] = ["P", "Q"].map(|name| class(&jacobian, [0, 1].map(|i| read(&weil[name][i]))));
     assert_eq!(jacobian.weil_pairing_vartime(&p, &q, &order(weil)), Ok(read(&weil["value"])));
 
-    let field = PrimeField::new(&[197]).unwrap();
+    let field = RuntimePrimeField::new(&[197]).unwrap();
     let n = |n| field.zero().integer_like(n);
     let jacobian = Jacobian::new(&[75, 47, 0, 1].map(n), &[]).unwrap();
     let p = class(&jacobian, [0, 1].map(|i| n(tate["P"][i].as_u64().unwrap())));

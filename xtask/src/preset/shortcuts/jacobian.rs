@@ -3,9 +3,8 @@
 use crate::preset::{family::Family, field, group::Group};
 use crate::text::message::warn;
 use jacobian_encode::define::Genus2Model;
-use jacobian_encode::internal::{
-    CurveModel, Law, Model, Polynomial, PrimeField, SplitMix64, multiply_public,
-};
+use jacobian_encode::field_core::RuntimePrimeField;
+use jacobian_encode::internal::{CurveModel, Law, Model, Polynomial, SplitMix64, multiply_public};
 use jacobian_encode::{Encoding, FiniteField};
 use num_bigint::BigUint;
 
@@ -88,7 +87,9 @@ impl<'a, F: FiniteField> Jacobian<'a, F> {
 
     /// The roots modulo ℓ of a polynomial, which is given from the constant up.
     pub fn eigenvalues(&self, polynomial: &[i8]) -> Vec<BigUint> {
-        let Ok(scalars) = PrimeField::new(&self.order.to_bytes_be()) else { return Vec::new() };
+        let Ok(scalars) = RuntimePrimeField::new(&self.order.to_bytes_be()) else {
+            return Vec::new();
+        };
         roots(scalars.zero(), polynomial).iter().map(field::integer).collect()
     }
 }

@@ -19,17 +19,17 @@ type Limbs = [u64; MAX_LIMBS];
 
 /// The integers modulo an odd prime of up to 2,048 bits.
 #[derive(Clone, Debug)]
-pub struct PrimeField {
+pub struct RuntimePrimeField {
     modulus: Limbs,
     radix_squared: Limbs,
     negative_inverse: u64,
     bits: usize,
 }
 
-/// An element of a [`PrimeField`], in Montgomery form.
-pub struct PrimeElement<'a>(Limbs, &'a PrimeField);
+/// An element of a [`RuntimePrimeField`], in Montgomery form.
+pub struct RuntimePrimeElement<'a>(Limbs, &'a RuntimePrimeField);
 
-impl PrimeField {
+impl RuntimePrimeField {
     /// The field of a big-endian modulus.
     ///
     /// # Errors
@@ -55,16 +55,16 @@ impl PrimeField {
     }
 
     /// Zero.
-    pub fn zero(&self) -> PrimeElement<'_> {
-        PrimeElement([0; MAX_LIMBS], self)
+    pub fn zero(&self) -> RuntimePrimeElement<'_> {
+        RuntimePrimeElement([0; MAX_LIMBS], self)
     }
 
     fn modulus(&self) -> &[u64] {
         &self.modulus[..self.bits.div_ceil(64)]
     }
 
-    fn element(&self, value: Limbs) -> PrimeElement<'_> {
-        PrimeElement(value, self) * PrimeElement(self.radix_squared, self)
+    fn element(&self, value: Limbs) -> RuntimePrimeElement<'_> {
+        RuntimePrimeElement(value, self) * RuntimePrimeElement(self.radix_squared, self)
     }
 
     /// 64 rounds whose bases are hashed from the modulus, so that no composite can be built for
@@ -87,13 +87,13 @@ impl PrimeField {
     }
 }
 
-impl PrimeElement<'_> {
+impl RuntimePrimeElement<'_> {
     fn to_limbs(self) -> Limbs {
         (self * Self(limbs::small(1), self.1)).0
     }
 }
 
-impl Add for PrimeElement<'_> {
+impl Add for RuntimePrimeElement<'_> {
     type Output = Self;
     fn add(mut self, other: Self) -> Self {
         let modulus = self.1.modulus();
@@ -102,7 +102,7 @@ impl Add for PrimeElement<'_> {
     }
 }
 
-impl Sub for PrimeElement<'_> {
+impl Sub for RuntimePrimeElement<'_> {
     type Output = Self;
     fn sub(mut self, other: Self) -> Self {
         let modulus = self.1.modulus();
@@ -111,7 +111,7 @@ impl Sub for PrimeElement<'_> {
     }
 }
 
-impl Mul for PrimeElement<'_> {
+impl Mul for RuntimePrimeElement<'_> {
     type Output = Self;
     fn mul(mut self, other: Self) -> Self {
         let modulus = self.1.modulus();
@@ -129,21 +129,21 @@ impl Mul for PrimeElement<'_> {
     }
 }
 
-derive_field_operators!(['a] PrimeElement<'a>);
+derive_field_operators!(['a] RuntimePrimeElement<'a>);
 
-impl ConstantTimeEq for PrimeElement<'_> {
+impl ConstantTimeEq for RuntimePrimeElement<'_> {
     fn ct_eq(&self, other: &Self) -> Choice {
         (*self - *other).zero_mask()
     }
 }
 
-impl ConditionallySelectable for PrimeElement<'_> {
+impl ConditionallySelectable for RuntimePrimeElement<'_> {
     fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
         Self(limbs::select(&clear.0, &set.0, choice), clear.1)
     }
 }
 
-impl fmt::Debug for PrimeElement<'_> {
+impl fmt::Debug for RuntimePrimeElement<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let bytes = &mut [0; 8 * MAX_LIMBS][..self.byte_len()];
         self.write_bytes(bytes);
@@ -151,7 +151,7 @@ impl fmt::Debug for PrimeElement<'_> {
     }
 }
 
-impl FiniteField for PrimeElement<'_> {
+impl FiniteField for RuntimePrimeElement<'_> {
     fn integer_like(&self, n: u64) -> Self {
         self.1.element(limbs::small(n))
     }
@@ -160,7 +160,7 @@ impl FiniteField for PrimeElement<'_> {
     }
 }
 
-impl FieldStructure for PrimeElement<'_> {
+impl FieldStructure for RuntimePrimeElement<'_> {
     type Subfield = Self;
 
     fn with_order<R>(&self, borrower: impl FnOnce(&mut [u64]) -> R) -> R {
@@ -173,7 +173,7 @@ impl FieldStructure for PrimeElement<'_> {
     }
 }
 
-impl FieldBytes for PrimeElement<'_> {
+impl FieldBytes for RuntimePrimeElement<'_> {
     fn byte_len(&self) -> usize {
         self.1.bits.div_ceil(8)
     }
@@ -195,13 +195,13 @@ impl FieldBytes for PrimeElement<'_> {
     }
 }
 
-impl FieldConstants for PrimeElement<'_> {}
+impl FieldConstants for RuntimePrimeElement<'_> {}
 
-impl Vectorize for PrimeElement<'_> {}
+impl Vectorize for RuntimePrimeElement<'_> {}
 
-impl OneLane for PrimeElement<'_> {}
+impl OneLane for RuntimePrimeElement<'_> {}
 
-impl Select for PrimeElement<'_> {
+impl Select for RuntimePrimeElement<'_> {
     type Mask = Choice;
 
     #[inline]
@@ -210,9 +210,9 @@ impl Select for PrimeElement<'_> {
     }
 }
 
-impl Ring for PrimeElement<'_> {}
+impl Ring for RuntimePrimeElement<'_> {}
 
-impl Compare for PrimeElement<'_> {
+impl Compare for RuntimePrimeElement<'_> {
     fn odd_mask(&self) -> Choice {
         Choice::from(self.to_limbs()[0] as u8 & 1)
     }
@@ -221,9 +221,9 @@ impl Compare for PrimeElement<'_> {
     }
 }
 
-impl LazyReduction for PrimeElement<'_> {}
+impl LazyReduction for RuntimePrimeElement<'_> {}
 
-impl Lanes for PrimeElement<'_> {
+impl Lanes for RuntimePrimeElement<'_> {
     fn power_each<const K: usize>(values: [Self; K], power: Power) -> [Self; K] {
         power::exponentiate(values, power)
     }
