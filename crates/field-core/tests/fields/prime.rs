@@ -5,6 +5,8 @@ use field_core::ff::PrimeField;
 use field_core::internal::{Compare, Lanes, LazyReduction, Method, Prime, Ring};
 use field_core::{FieldError, FiniteField, Foreign, fields::*, internal};
 use num_bigint::BigUint;
+use std::ops::{Add, Mul, Sub};
+use std::panic::catch_unwind;
 
 fn check_arithmetic(field: &Element, p: &BigUint) {
     assert_eq!(field.order(), *p);
@@ -276,5 +278,35 @@ fn an_integer_loses_its_gcd_with_another() {
             );
             assert_eq!(limbs.iter().rev().fold(BigUint::ZERO, |high, &low| (high << 64) + low), *a);
         }
+    }
+}
+
+#[test]
+fn a_run_time_field_has_inverses_roots_and_bytes() {
+    for p in [3u16, 17, 97, 257, 503] {
+        let field = field_core::RuntimePrimeField::new(&p.to_be_bytes()).unwrap();
+        let mut squares = 0;
+        for n in 0..p {
+            let x = field.element(u64::from(n) + 1000 * u64::from(p));
+            assert_eq!(x.to_be_bytes(), n.to_be_bytes()[usize::from(p < 256)..]);
+            assert_eq!(field.element_from_be_bytes(&[vec![0; 20], x.to_be_bytes()].concat()), x);
+            assert_eq!(x.invert().into_option().map(|y| x * y), (n > 0).then(|| field.element(1)));
+            squares += x.sqrt().into_option().map_or(0, |root| u16::from(root * root == x));
+            assert_eq!(bool::from(x.sqrt().is_some()), bool::from(x.square_mask()));
+        }
+        assert_eq!(squares, p.div_ceil(2));
+        assert_eq!(field.element_from_be_bytes(&[]), field.zero());
+    }
+}
+
+#[test]
+fn elements_of_two_run_time_fields_do_not_mix() {
+    let [first, twin, other] =
+        [47, 47, 83].map(|p| field_core::RuntimePrimeField::new(&[p]).unwrap());
+    assert_eq!(format!("{first:?}"), "RuntimePrimeField(0x2f)");
+    assert_eq!(first.element(2) * twin.element(3), first.element(6));
+    assert_ne!(first.zero(), other.zero());
+    for operation in [Add::add, Sub::sub, Mul::mul] {
+        assert!(catch_unwind(|| operation(first.element(2), other.element(3))).is_err());
     }
 }

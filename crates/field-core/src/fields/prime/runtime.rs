@@ -1,4 +1,4 @@
-//! A prime field chosen at run time, for the command line and for sweeps over many primes.
+//! A prime field chosen at run time.
 
 use crate::arithmetic::field_bytes::{FieldBytes, MAX_LIMBS};
 use crate::arithmetic::field_constants::{FieldConstants, Power};
@@ -7,7 +7,7 @@ use crate::arithmetic::operators::derive_field_operators;
 use crate::arithmetic::ring::{Compare, Ring};
 use crate::arithmetic::select::Select;
 use crate::arithmetic::unreduced::LazyReduction;
-use crate::arithmetic::{error::FieldError, interleaved::Interleaved, power};
+use crate::arithmetic::{error::FieldError, interleaved::Interleaved, power, sqrt::sqrt_fraction};
 use crate::backend::rows::add_product;
 use crate::integers::{bytes, integer, limbs, montgomery};
 use core::fmt;
@@ -17,16 +17,36 @@ use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
 type Limbs = [u64; MAX_LIMBS];
 
-/// The integers modulo an odd prime of up to 2,048 bits.
-#[derive(Clone, Debug)]
+/// The integers modulo an odd prime of up to 2,048 bits, which may be chosen at run time.
+///
+/// Every map and group takes its elements, so a curve can be tried with no generated code. They have
+/// room for the longest prime, and are much slower than those of a field from `gen-field`. They do not
+/// implement `ff`'s traits, which need the modulus at compile time.
+///
+/// ```
+/// use field_core::RuntimePrimeField;
+///
+/// let field = RuntimePrimeField::new(&101u8.to_be_bytes())?;
+/// let x = field.element(10);
+/// assert_eq!(x * x, -field.element(1));
+/// assert_eq!(x.invert().unwrap(), field.element_from_be_bytes(&[1, 37])); // 293 ≡ 91
+/// assert!(bool::from(field.element(2).sqrt().is_none()));
+/// # Ok::<(), field_core::FieldError>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
 pub struct RuntimePrimeField {
     modulus: Limbs,
+    /// 1, in Montgomery form.
+    radix: Limbs,
     radix_squared: Limbs,
     negative_inverse: u64,
     bits: usize,
 }
 
-/// An element of a [`RuntimePrimeField`], in Montgomery form.
+/// An element of a [`RuntimePrimeField`]. Its arithmetic is constant time and allocates nothing.
+///
+/// # Panics
+/// `+`, `-` and `*` on elements of two different fields are a programming error, and panic.
 pub struct RuntimePrimeElement<'a>(Limbs, &'a RuntimePrimeField);
 
 impl RuntimePrimeField {
@@ -50,7 +70,9 @@ impl RuntimePrimeField {
             montgomery::add(&mut radix_squared[..n], &mut copy[..n], &modulus[..n]);
         }
         let negative_inverse = montgomery::negative_inverse(modulus[0]);
-        let field = Self { modulus, radix_squared, negative_inverse, bits };
+        let mut field =
+            Self { modulus, radix: [0; MAX_LIMBS], radix_squared, negative_inverse, bits };
+        field.radix = field.element(1).0;
         field.passes_miller_rabin(bytes).then_some(field).ok_or(FieldError::CompositeModulus)
     }
 
@@ -59,11 +81,24 @@ impl RuntimePrimeField {
         RuntimePrimeElement([0; MAX_LIMBS], self)
     }
 
+    /// An integer, reduced modulo p.
+    pub fn element(&self, n: u64) -> RuntimePrimeElement<'_> {
+        self.reduce(limbs::small(n))
+    }
+
+    /// A big-endian integer of any length, reduced modulo p.
+    pub fn element_from_be_bytes(&self, bytes: &[u8]) -> RuntimePrimeElement<'_> {
+        let radix = RuntimePrimeElement(self.radix_squared, self);
+        let digits = bytes.rchunks(8 * self.modulus().len()).rev();
+        digits.fold(self.zero(), |high, low| high * radix + self.reduce(limbs::from_bytes(low)))
+    }
+
     fn modulus(&self) -> &[u64] {
         &self.modulus[..self.bits.div_ceil(64)]
     }
 
-    fn element(&self, value: Limbs) -> RuntimePrimeElement<'_> {
+    /// Any integer that is no longer than p's limbs.
+    fn reduce(&self, value: Limbs) -> RuntimePrimeElement<'_> {
         RuntimePrimeElement(value, self) * RuntimePrimeElement(self.radix_squared, self)
     }
 
@@ -87,7 +122,42 @@ impl RuntimePrimeField {
     }
 }
 
+impl fmt::Debug for RuntimePrimeField {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bytes = &mut [0; 8 * MAX_LIMBS][..self.bits.div_ceil(8)];
+        limbs::to_bytes(&self.modulus, bytes);
+        f.debug_tuple("RuntimePrimeField")
+            .field(&fmt::from_fn(|f| bytes::write_hex(bytes, f)))
+            .finish()
+    }
+}
+
 impl RuntimePrimeElement<'_> {
+    /// 1/x; none for zero.
+    pub fn invert(&self) -> CtOption<Self> {
+        CtOption::new(self.inverse(), !self.zero_mask())
+    }
+
+    /// One of the square roots; none if this is no square.
+    pub fn sqrt(&self) -> CtOption<Self> {
+        let (is_square, root) = sqrt_fraction(*self, self.one_like());
+        CtOption::new(root, is_square)
+    }
+
+    /// The integer from 0 to p − 1, in as many big-endian bytes as p has.
+    #[cfg(feature = "alloc")]
+    pub fn to_be_bytes(&self) -> alloc::vec::Vec<u8> {
+        let mut bytes = alloc::vec![0; self.byte_len()];
+        self.write_bytes(&mut bytes);
+        bytes
+    }
+
+    #[inline]
+    fn require_same_field(&self, other: &Self) {
+        assert!(self.same_field(other), "elements of different prime fields were combined");
+    }
+
+    /// The integer itself. The stored limbs are in Montgomery form.
     fn to_limbs(self) -> Limbs {
         (self * Self(limbs::small(1), self.1)).0
     }
@@ -96,6 +166,7 @@ impl RuntimePrimeElement<'_> {
 impl Add for RuntimePrimeElement<'_> {
     type Output = Self;
     fn add(mut self, other: Self) -> Self {
+        self.require_same_field(&other);
         let modulus = self.1.modulus();
         montgomery::add(&mut self.0[..modulus.len()], &mut { other.0 }[..modulus.len()], modulus);
         self
@@ -105,6 +176,7 @@ impl Add for RuntimePrimeElement<'_> {
 impl Sub for RuntimePrimeElement<'_> {
     type Output = Self;
     fn sub(mut self, other: Self) -> Self {
+        self.require_same_field(&other);
         let modulus = self.1.modulus();
         montgomery::subtract(&mut self.0[..modulus.len()], &other.0[..modulus.len()], modulus);
         self
@@ -114,6 +186,7 @@ impl Sub for RuntimePrimeElement<'_> {
 impl Mul for RuntimePrimeElement<'_> {
     type Output = Self;
     fn mul(mut self, other: Self) -> Self {
+        self.require_same_field(&other);
         let modulus = self.1.modulus();
         let n = modulus.len();
         let wide = &mut [0; 2 * MAX_LIMBS][..2 * n];
@@ -131,14 +204,16 @@ impl Mul for RuntimePrimeElement<'_> {
 
 derive_field_operators!(['a] RuntimePrimeElement<'a>);
 
+/// Elements of different fields are unequal.
 impl ConstantTimeEq for RuntimePrimeElement<'_> {
     fn ct_eq(&self, other: &Self) -> Choice {
-        (*self - *other).zero_mask()
+        if self.same_field(other) { (*self - *other).zero_mask() } else { Choice::from(0) }
     }
 }
 
 impl ConditionallySelectable for RuntimePrimeElement<'_> {
     fn conditional_select(clear: &Self, set: &Self, choice: Choice) -> Self {
+        clear.require_same_field(set);
         Self(limbs::select(&clear.0, &set.0, choice), clear.1)
     }
 }
@@ -151,12 +226,22 @@ impl fmt::Debug for RuntimePrimeElement<'_> {
     }
 }
 
+#[cfg(feature = "zeroize")]
+impl zeroize::Zeroize for RuntimePrimeElement<'_> {
+    fn zeroize(&mut self) {
+        self.0.zeroize();
+    }
+}
+
 impl FiniteField for RuntimePrimeElement<'_> {
     fn integer_like(&self, n: u64) -> Self {
-        self.1.element(limbs::small(n))
+        self.1.element(n)
     }
     fn zero_like(&self) -> Self {
         self.1.zero()
+    }
+    fn one_like(&self) -> Self {
+        Self(self.1.radix, self.1)
     }
 }
 
@@ -169,7 +254,7 @@ impl FieldStructure for RuntimePrimeElement<'_> {
         )
     }
     fn same_field(&self, other: &Self) -> bool {
-        self.1.modulus() == other.1.modulus()
+        core::ptr::eq(self.1, other.1) || self.1.modulus() == other.1.modulus()
     }
 }
 
@@ -182,16 +267,13 @@ impl FieldBytes for RuntimePrimeElement<'_> {
     }
     fn read_bytes(&self, bytes: &[u8]) -> CtOption<Self> {
         let value = limbs::from_bytes(bytes);
-        CtOption::new(self.1.element(value), limbs::is_below(value, &self.1.modulus))
+        CtOption::new(self.1.reduce(value), limbs::is_below(value, &self.1.modulus))
     }
     fn uniform_len(&self, security: usize) -> usize {
         (self.1.bits + security).div_ceil(8)
     }
     fn reduce_bytes(&self, bytes: &[u8]) -> Self {
-        let radix = Self(self.1.radix_squared, self.1);
-        let digits = bytes.rchunks(8 * self.1.modulus().len()).rev();
-        digits
-            .fold(self.1.zero(), |high, low| high * radix + self.1.element(limbs::from_bytes(low)))
+        self.1.element_from_be_bytes(bytes)
     }
 }
 
