@@ -1,8 +1,9 @@
-use crate::{b127, classes, elements, order_from_counts, polynomial, prime, rng, tuples};
+use crate::{b127, classes, elements, integers, order_from_counts, polynomial, prime, rng, tuples};
 use field_core::internal::{BinaryField, Polynomial};
 use jacobian_encode::*;
 use rand::{RngExt, seq::IndexedRandom};
 use std::collections::{BTreeSet, HashMap};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 /// The points of the smooth model over the extension of this degree, counted with no divisor.
 fn count_points<F: FiniteField>(f: &[F], h: &[F], genus: usize, degree: usize) -> i128 {
@@ -27,9 +28,14 @@ fn check_group<F: FiniteField>(field: F, f: &[u64], h: &[u64]) -> usize {
     let counts: Vec<i128> = (1..=genus).map(|degree| count_points(&f, &h, genus, degree)).collect();
     assert_eq!(all.len() as i128, order_from_counts(elements(field).len() as i128, &counts));
 
-    let index: HashMap<Vec<u8>, usize> =
-        all.iter().zip(0..).map(|(class, i)| (jacobian.to_bytes(class).unwrap(), i)).collect();
-    let find = |class: Result<Divisor<F>, _>| index[&jacobian.to_bytes(&class.unwrap()).unwrap()];
+    let index: HashMap<&Divisor<F>, usize> = all.iter().zip(0..).collect();
+    let find = |class: Result<Divisor<F>, _>| index[&class.unwrap()];
+    let hasher = BuildHasherDefault::<DefaultHasher>::default();
+    assert_eq!(
+        BTreeSet::from_iter(all.iter().map(|class| hasher.hash_one(class))).len(),
+        all.len()
+    );
+    assert_eq!(BTreeSet::from_iter(all.iter().map(Divisor::to_string)).len(), all.len());
     let table: Vec<Vec<usize>> = all
         .iter()
         .map(|a| all.iter().map(|b| find(jacobian.add_vartime(a, b))).collect())
@@ -227,6 +233,26 @@ fn a_long_integer_multiplies_as_its_remainder_does() {
             assert_eq!(jacobian.multiply_vartime(&step, &integer).as_ref(), Ok(&multiples[rest]));
         }
     }
+}
+
+#[test]
+fn a_divisor_is_displayed_over_each_kind_of_field() {
+    fn shown<F: FiniteField>(field: F, f: &[u64], h: &[u64], points: &[[F; 2]]) -> String {
+        let jacobian = Jacobian::new(&polynomial(field, f), &polynomial(field, h)).unwrap();
+        let points = Vec::from_iter(points.iter().map(|&[x, y]| jacobian.point(x, y).unwrap()));
+        jacobian.sum_points_vartime(&points).unwrap().to_string()
+    }
+    let (n, f) = (integers(prime(u128::MAX >> 1)), [1, 2, 0, 0, 0, 1]);
+    assert_eq!(shown(n(0), &f, &[], &[]), "(1, 0)");
+    assert_eq!(shown(n(0), &[1, 1, 0, 0, 0, 0, 1], &[], &[]), "(1, 0, 1)");
+    assert_eq!(shown(n(0), &f, &[], &[[n(1), n(2)]]), format!("(x + {}, 2)", (u128::MAX >> 1) - 1));
+    assert_eq!(shown(n(0), &[100, 0, 0, 0, 0, 1], &[], &[[n(0), n(10)]; 2]), "(x^2, 10)");
+    let eight = BinaryField::new(&[0xb]).unwrap();
+    let bit = integers(eight.zero());
+    assert_eq!(shown(bit(0), &[7, 0, 0, 0, 0, 1], &[1], &[[bit(1), bit(2)]]), "(x + 0x01, 0x02)");
+    let field = Extension::new(&polynomial(prime(7u8), &[1, 0])).unwrap();
+    let z = field.element(&polynomial(prime(7u8), &[0, 1])).unwrap();
+    assert_eq!(shown(z, &[6, 0, 0, 0, 0, 1], &[], &[[z.zero_like(), z]]), "(x, [0x00, 0x01])");
 }
 
 #[test]
