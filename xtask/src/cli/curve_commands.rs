@@ -4,11 +4,11 @@ use super::options::{CurveOptions, HashOptions};
 use super::output::{self, Output, Record, Value};
 use crate::preset::field::{self, WithField};
 use crate::preset::{family::Parameters, file::Preset, group::Curves};
-use crate::{Failure, text::message::quote};
+use crate::{Failure, text::message::quote, text::number};
 use clap::Subcommand;
 use jacobian_encode::internal::{MAX_EXTENSION_DEGREE, check_number_of_points};
 use jacobian_encode::*;
-use num_bigint::BigUint;
+use num_bigint::{BigUint, Sign};
 
 type Curve<'a, F> = &'a dyn Encoding<Field = F>;
 
@@ -41,6 +41,7 @@ pub enum CurveCommand {
     /// Add the points of all inputs into one reduced divisor
     #[command(after_help = "Examples:
   cargo xtask divisor --field p127 --curve de-moivre:d=7,a=2,b=3 1 2 3
+  cargo xtask divisor --field 47 --curve binomial:d=5,b=2 --times 2210 3 4
   cargo xtask divisor --field 47 --curve binomial:d=5,b=2 --extension 1,0 3:4")]
     Divisor {
         #[command(flatten)]
@@ -49,6 +50,9 @@ pub enum CurveCommand {
         /// leading 1; each input is then t0:t1:…
         #[arg(long, value_name = "C0,C1,…")]
         extension: Option<String>,
+        /// Multiply the sum by this integer, which may be negative or zero
+        #[arg(long, value_name = "N")]
+        times: Option<String>,
         /// The field elements
         #[arg(required = true, value_name = "T")]
         inputs: Vec<String>,
@@ -86,16 +90,27 @@ impl WithField for Run<'_, '_> {
             CurveCommand::Preimages { points, .. } => {
                 points.iter().map(|text| preimages(curve, &field, text)).collect()
             }
-            CurveCommand::Divisor { extension: None, inputs, .. } => {
-                let inputs = inputs.iter().map(read).collect::<Result<Vec<F>, _>>()?;
+            CurveCommand::Divisor { extension, times, inputs, .. } => {
+                let times =
+                    times.as_ref().map(|text| number::parse("--times", text)).transpose()?;
                 let hasher = JacobianHasher::new(curve)?;
-                // The sum checks this too, but only after the maps, which in a large field are
-                // slow.
-                check_number_of_points(hasher.jacobian(), inputs.len())?;
-                Ok(vec![output::divisor(&hasher.map_vartime(&inputs)?)])
-            }
-            CurveCommand::Divisor { extension: Some(modulus), inputs, .. } => {
-                Ok(vec![output::divisor(&conjugates(&curves, modulus, inputs)?)])
+                let jacobian = hasher.jacobian();
+                let mut sum = if let Some(modulus) = extension {
+                    conjugates(&curves, jacobian, modulus, inputs)?
+                } else {
+                    let inputs = inputs.iter().map(read).collect::<Result<Vec<F>, _>>()?;
+                    // The sum checks this too, but only after the maps, which in a large field are
+                    // slow.
+                    check_number_of_points(jacobian, inputs.len())?;
+                    hasher.map_vartime(&inputs)?
+                };
+                if let Some((sign, magnitude)) = times.map(|times| times.to_bytes_be()) {
+                    sum = jacobian.multiply_vartime(&sum, &magnitude)?;
+                    if sign == Sign::Minus {
+                        sum = jacobian.negate_vartime(&sum)?;
+                    }
+                }
+                Ok(vec![output::divisor(&sum)])
             }
         };
         Ok(records?.iter().try_for_each(|record| self.output.line(record))?)
@@ -155,10 +170,11 @@ fn lost_in_extension<F: FiniteField>(
 /// refused from the degree alone is refused first.
 fn conjugates<F: FiniteField>(
     curves: &Curves<'_, F>,
+    jacobian: &Jacobian<F>,
     modulus: &str,
     inputs: &[String],
 ) -> Result<Divisor<F>, Failure> {
-    let (jacobian, field) = (Jacobian::of(&*curves.mapped)?, &curves.mapped.coefficient(0));
+    let field = &curves.mapped.coefficient(0);
     let modulus = field::elements(field, "the extension's coefficient", modulus, ',')?;
     let degree = modulus.len();
     let bad_modulus = |error: FieldError| format!("--extension: {error}");
@@ -175,7 +191,7 @@ fn conjugates<F: FiniteField>(
         }
     };
     let inputs = inputs.iter().map(read).collect::<Result<Vec<_>, Failure>>()?;
-    check_number_of_points(&jacobian, degree * inputs.len())?;
+    check_number_of_points(jacobian, degree * inputs.len())?;
 
     let extension = Extension::new(&modulus).map_err(bad_modulus)?;
     let map = curves.parameters.map_over(&extension);

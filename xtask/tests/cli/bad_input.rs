@@ -125,6 +125,7 @@ const REFUSALS: &[(&str, &str)] = &[
     ("find-curve --field 2^127-1", "p ≡ 1 mod 3"),
     ("find-curve --field b127", "binary"),
     ("find-curve --field 2^385+189", "limit of 384"),
+    ("divisor --field 47 --curve binomial:d=5,b=2 --times two 3", "--times"),
     ("gen-field --name Fq;fn --prime 47", "identifier"),
     ("gen-field --name struct --prime 47", "keyword"),
     ("gen-field --name Fé --prime 47", "identifier"),

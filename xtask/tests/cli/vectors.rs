@@ -32,3 +32,31 @@ vector_files!(
     standard_maps: "standard-maps" 72, ulas: "ulas" 72, presets: "presets" 12, edwards: "edwards" 18,
     general: "general" 39
 );
+
+#[test]
+fn a_multiple_of_a_divisor_is_a_longer_sum() {
+    let divisor =
+        |curve: &str, rest: &str| json(format!("divisor --field {curve} {rest}").split(' '));
+    let zero = [serde_json::json!({"u": ["0x1"], "v": []})];
+    // This group has 2210 elements, and the inputs t and −t give opposite points.
+    let curve = "47 --curve binomial:d=5,b=2";
+    assert_eq!(divisor(curve, "--times 3 3 4"), divisor(curve, "3 4 3 4 3 4"));
+    for negative in ["--times -1", "--times=-0x1", "--times 2210*2^200-1"] {
+        assert_eq!(divisor(curve, &format!("{negative} 3 4")), divisor(curve, "-3 -4"));
+    }
+    assert_eq!(
+        [divisor(curve, "--times 0 3"), divisor(curve, "--times 2210 3")],
+        [zero.clone(), zero.clone()]
+    );
+    assert_eq!(
+        divisor(curve, "--extension 1,0 --times 2 3:4"),
+        divisor(curve, "--extension 1,0 3:4 3:4")
+    );
+    let even = "p127 --curve quasiquadratic:d=5,a=2,b=3";
+    assert_eq!(divisor(even, "--times 3 5 6"), divisor(even, "5 6 5 6 5 6"));
+    let order = "6277101735051071027424347769363029415198941195981595620264";
+    assert_eq!(
+        divisor("2^64-59 --curve de-moivre:d=7,a=-1,b=42", &format!("--times {order} 1 2 3")),
+        zero
+    );
+}

@@ -128,7 +128,7 @@ fn whole_commands() -> Target {
         "preimages --field 47 --curve weierstrass:a=8,b=36 13,9",
         "inspect --field gf2:11 --curve de-moivre:d=5,a=3,b=1",
         "inspect --field 5 --curve genus2-type2:lambda=1,mu=2,a=1,b=1",
-        "divisor --field 7 --curve binomial:d=5,b=2 --extension 1,0 3:4 1:0",
+        "divisor --field 7 --curve binomial:d=5,b=2 --extension 1,0 --times -6 3:4 1:0",
         "divisor --field gf2:3 --curve weierstrass:a=1,b=1 --extension 1,1,0 0:1:1",
         "hash --field 5 --curve quasiquadratic:d=3,a=1,b=2 --dst T a b",
         "hash --field 13 --curve sswu:a=1,b=2,z=5 --dst T --hex 00",
