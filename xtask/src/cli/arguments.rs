@@ -54,10 +54,10 @@ pub enum Command {
         #[command(flatten)]
         on: CurveOptions,
     },
-    /// Print the Rust module of a prime field
-    #[command(
-        after_help = "Example:\n  cargo xtask gen-field --name Fq --prime 2^130-5 > src/fq.rs"
-    )]
+    /// Print the Rust module of a prime or a binary field
+    #[command(after_help = "Examples:
+  cargo xtask gen-field --name Fq --prime 2^130-5 > src/fq.rs
+  cargo xtask gen-field --name B233 --field gf2:2^233+2^74+1 > src/b233.rs")]
     GenField(gen_field::Request),
     /// Print the Rust module of a suite on your own curve
     #[command(

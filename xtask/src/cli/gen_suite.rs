@@ -56,9 +56,7 @@ fn base_field<F: FiniteField>(
 ) -> Result<String, Failure> {
     let (q, roots) = (field::order(&field), parameters.roots());
     if F::BINARY {
-        let (degree, modulus) = (q.bits() - 1, field::binary_modulus(&field));
-        let terms: Vec<u64> = (0..degree).rev().filter(|&term| modulus.bit(term)).collect();
-        return Ok(binary_field::source(name, degree, &terms, &roots));
+        return Ok(binary_field::source(name, &field::binary_modulus(&field), &roots));
     }
     let prime = if F::EXTENDS { q.sqrt() } else { q };
     let i_squared = match F::EXTENDS {

@@ -1,9 +1,13 @@
 //! The Rust module of a binary field.
 
 use super::{chain, literal};
+use num_bigint::BigUint;
 
-/// F_2\[z\]/(z^`degree` + Σ z^k over the descending `terms`), with chains for the given roots.
-pub fn source(name: &str, degree: u64, terms: &[u64], roots: &[u32]) -> String {
+/// The field of an irreducible polynomial, whose coefficient of z^i is bit i of `modulus`, with
+/// chains for the given roots.
+pub fn source(name: &str, modulus: &BigUint, roots: &[u32]) -> String {
+    let degree = modulus.bits() - 1;
+    let terms: Vec<u64> = (0..degree).rev().filter(|&term| modulus.bit(term)).collect();
     let (count, bytes) = (degree.div_ceil(64), degree.div_ceil(8));
     let spell = |term: &u64| match term {
         0 => " + 1".to_owned(),

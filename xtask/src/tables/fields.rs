@@ -51,15 +51,20 @@ pub fn files() -> Vec<File> {
         fields.iter().map(PrimeField::source).collect::<Vec<_>>().join("\n")
     };
     let large = large_fields();
-    let binary = [(127, &[1, 0][..]), (283, &[12, 7, 5, 0])]
-        .map(|(degree, terms)| binary_field::source(&format!("B{degree}"), degree, terms, &[3, 5]));
+    let binary = |fields: &[(&str, BigUint)], roots| {
+        let sources =
+            fields.iter().map(|(name, modulus)| binary_field::source(name, modulus, roots));
+        sources.collect::<Vec<_>>().join("\n")
+    };
+    let built_in = [("B127", power_of_two(127) + 3u8), ("B283", power_of_two(283) + 0x10a1u16)];
     [
         ("field-core/src/fields/generated/base_fields.rs", join(&large[..3])),
         ("field-core/src/fields/generated/scalar_fields.rs", join(&large[3..])),
         ("field-core/src/fields/generated/small_fields.rs", join(&small_fields())),
-        ("field-core/src/fields/generated/binary_fields.rs", binary.join("\n")),
+        ("field-core/src/fields/generated/binary_fields.rs", binary(&built_in, &[3, 5])),
         ("field-core/src/hash/sha2/generated.rs", sha2_tables::source()),
         ("field-core/tests/generated/fields.rs", join(&samples::test_fields())),
+        ("field-core/tests/generated/binary_fields.rs", binary(&samples::binary_fields(), &[3])),
     ]
     .map(|(path, body)| generated(path, &body))
     .into()

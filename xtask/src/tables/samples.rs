@@ -54,3 +54,16 @@ pub fn test_fields() -> Vec<PrimeField> {
     ];
     fields.map(|(name, prime, generator)| PrimeField::new(name, prime, generator.into())).into()
 }
+
+/// Binary fields with their polynomials: the least ones, even degrees, whole limbs, and a dense one.
+pub fn binary_fields() -> [(&'static str, BigUint); 7] {
+    [
+        ("Z", 2u8.into()),
+        ("B1", 3u8.into()),
+        ("B2", 7u8.into()),
+        ("B8", 0x11bu16.into()),
+        ("B64", two(64) + 0x1bu8),
+        ("Dense66", two(67) - 1u8),
+        ("B128", two(128) + 0x87u8),
+    ]
+}

@@ -45,6 +45,27 @@ fn gen_field_finds_the_same_generators_and_prints_the_same_modules() {
 }
 
 #[test]
+fn gen_field_prints_the_binary_fields_that_the_tests_compile() {
+    let compiled = include_str!("../../../crates/field-core/tests/generated/binary_fields.rs");
+    for (name, modulus) in samples::binary_fields() {
+        let record = &json(["gen-field", "--name", name, "--field", &format!("gf2:{modulus}")])[0];
+        assert_eq!(record["modulus"], format!("{modulus:#x}"));
+        let (_, items) = record["source"].as_str().unwrap().split_once("\n\n").unwrap();
+        assert!(
+            items.contains(&format!("pub type {name} = ")) && compiled.contains(items),
+            "{name}"
+        );
+    }
+    let print =
+        |arguments: &str| run(format!("gen-field --name F {arguments}").split(' ')).unwrap();
+    assert_eq!(print("--field p127"), print("--prime 2^127-801"));
+    let module = print("--field b127 --roots 7 --crate jacobian-encode");
+    assert!(
+        module.contains("InverseRoot(7)") && module.contains("::jacobian_encode::field_core::Gf2n")
+    );
+}
+
+#[test]
 fn the_built_in_generators_pass_the_same_checks() {
     for field in fields::large_fields().into_iter().chain(fields::small_fields()) {
         let checked = field_module::generator(&field.prime, Some(field.generator.clone()));

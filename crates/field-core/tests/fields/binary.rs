@@ -33,7 +33,8 @@ fn check<F: FiniteField>(field: F, modulus: &BigUint) {
 fn check_built_in<F: FiniteField + Field>(modulus: &BigUint) {
     check(F::ZERO, modulus);
     check(BinaryField::new(&modulus.to_bytes_be()).unwrap().zero(), modulus);
-    let x = F::ZERO.reduce_bytes(&random_integers(modulus.bits() - 1, 1)[0].to_bytes_be());
+    let x =
+        F::ZERO.reduce_bytes(&(&random_integers(modulus.bits() - 1, 1)[0] | two(0)).to_bytes_be());
     assert_eq!(x * x.invert().unwrap(), F::ONE);
     assert_eq!(x.sqrt().unwrap().square(), x);
     assert!(bool::from(F::ZERO.invert().is_none()));
@@ -45,6 +46,20 @@ fn the_built_in_fields_multiply_polynomials() {
     check_built_in::<B283>(&(two(283) + 0x10a1u32));
     assert!(bool::from(B127::from_bytes(&Bytes([0x80; 16])).is_none()));
     assert_eq!(B127::from_bytes(&B127::from(7).to_bytes()).unwrap(), B127::from(7));
+}
+
+#[test]
+fn a_printed_field_may_have_any_degree() {
+    use crate::generated_binary::*;
+    check_built_in::<Z>(&2u8.into());
+    check_built_in::<B1>(&3u8.into());
+    check_built_in::<B2>(&7u8.into());
+    check_built_in::<B8>(&0x11bu16.into());
+    check_built_in::<B64>(&(two(64) + 0x1bu8));
+    check_built_in::<Dense66>(&(two(67) - 1u8));
+    check_built_in::<B128>(&(two(128) + 0x87u8));
+    // The integer 6 is z² + z.
+    assert_eq!((Z::from(7), B1::from(6), B2::from(6)), (Z::ONE, B1::ZERO, B2::ONE));
 }
 
 #[test]

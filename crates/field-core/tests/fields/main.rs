@@ -4,6 +4,8 @@
 mod common;
 #[path = "../generated/fields.rs"]
 mod generated;
+#[path = "../generated/binary_fields.rs"]
+mod generated_binary;
 #[path = "../common/lanes.rs"]
 mod lanes;
 

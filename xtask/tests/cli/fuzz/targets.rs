@@ -134,6 +134,7 @@ fn whole_commands() -> Target {
         "hash --field 13 --curve sswu:a=1,b=2,z=5 --dst T --hex 00",
         "hash --suite quasi127 --dst T --nonuniform m",
         "gen-field --name F --prime 47 --generator 5 --roots 3",
+        "gen-field --name F --field gf2:0x83 --roots 5",
         "hash --field 13 --curve svdw:a=0,b=2 --expander shake128 --security 9 --cofactor 3 --dst-hex 00 m",
         "preimages --field 11 --curve ulas-type2:d=5,a=1,b=3 0,0",
         "gen-suite --name S --field 19 --curve svdw:a=0,b=2 --order 13",

@@ -17,7 +17,7 @@ use ff::Field;
 use rand_core::TryRng;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
-/// The constants of a binary field of odd degree n. `gen-suite` writes them.
+/// The constants of a binary field of degree n. `gen-field` and `gen-suite` write them.
 pub trait Modulus: 'static {
     /// The big-endian bytes of an element.
     type Repr: Copy + Default + AsRef<[u8]> + AsMut<[u8]>;
@@ -55,7 +55,7 @@ impl<M: Modulus, const N: usize> Gf2n<M, N> {
     /// low + z^n·high ≡ low + high·Σ z^k, until nothing is left above z^n.
     #[inline(always)]
     fn reduce(mut wide: [[u64; N]; 2]) -> Self {
-        let (wide, gain) = (wide.as_flattened_mut(), M::DEGREE - M::TERMS[0]);
+        let (wide, gain) = (wide.as_flattened_mut(), M::DEGREE - M::TERMS.first().unwrap_or(&0));
         Self::fold::<N>(wide);
         let mut excess = (M::DEGREE - 1).saturating_sub(gain);
         while excess > 0 {
