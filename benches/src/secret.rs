@@ -5,13 +5,16 @@ use crate::{dst, for_each_odd_family};
 use ff::{Field, FromUniformBytes, PrimeField};
 use field_core::fields::{B127, B283, F503, P127, P255};
 use field_core::internal::WithSuite;
-use field_core::{Extension, FiniteField, Foreign, Suite};
+use field_core::{
+    Extension, FiniteField, Foreign, RuntimePrimeField, Suite, subtle::ConstantTimeEq,
+};
 use jacobian_encode::group::{
     Curve, CurveAffine, Group, GroupEncoding, UncompressedEncoding, cofactor::CofactorGroup,
 };
 use jacobian_encode::{
-    BinaryDeMoivre, BinaryWeierstrass, Binomial, EllipticGroup, Encoding, Genus2Group, Hessian,
-    UniformBytes,
+    BinaryDeMoivre, BinaryWeierstrass, Binomial, CurveError, DeMoivre, EllipticGroup, Encoding,
+    Genus2Group, Hessian, Hyperelliptic, JacobianError, JacobianGroup, Quasiquadratic,
+    UniformBytes, Weierstrass,
 };
 use jacobian_encode::{interop, suites::*};
 use rand::{SeedableRng, rngs::StdRng};
@@ -177,7 +180,8 @@ fn curve<E: Encoding + Copy + 'static>(name: &str, curve: E) -> Vec<Operation> {
         operations.push(operation(format!("{name} hash and multiply"), move |secret| {
             let sum =
                 group.add(&group.hash(&secret[..32], &dst), &group.encode(&secret[..32], &dst));
-            sum.and_then(|point| group.multiply(&point, &secret[32..36]))
+            let batch = group.hash_batch(&secret.as_chunks::<32>().0[..9], &dst);
+            (sum.and_then(|point| group.multiply(&point, &secret[32..36])), batch)
         }));
     }
     if let Ok(group) = Genus2Group::new(curve) {
@@ -185,10 +189,60 @@ fn curve<E: Encoding + Copy + 'static>(name: &str, curve: E) -> Vec<Operation> {
         operations.push(operation(format!("{name} hash and multiply"), move |secret| {
             let sum =
                 group.add(&group.hash(&secret[..32], &dst), &group.encode(&secret[..32], &dst))?;
+            black_box(group.hash_batch(&secret.as_chunks::<32>().0[..9], &dst));
             group.from_divisor(&group.to_divisor(&group.multiply(&sum, &secret[32..36])?)?)
         }));
     }
     operations
+}
+
+/// Every call of `JacobianGroup`.
+fn jacobian<F: FiniteField + 'static>(
+    name: &str,
+    curve: Result<impl Encoding<Field = F> + 'static, CurveError>,
+) -> Operation {
+    // The law is then compiled once for each field.
+    let curve: &dyn Encoding<Field = F> = Box::leak(Box::new(curve.unwrap()));
+    let (group, dst) = (JacobianGroup::new(curve).unwrap().with_cofactor(&[5]).unwrap(), dst());
+    operation(format!("{name} JacobianGroup"), move |secret| {
+        let inputs = [0, 1].map(|index| input(&curve.coefficient(0), secret, index));
+        let (hash, pair) = (group.hash(&secret[..32], &dst), group.map(&inputs)?);
+        let sum = group.add(&group.negate(&hash)?, &group.encode(&secret[..32], &dst))?;
+        let product = group.multiply(&group.add(&sum, &pair)?, &secret[32..34])?;
+        let chosen = group.conditional_select(&hash, &product, (secret[34] & 1).into())?;
+        let again = group.from_divisor(&group.to_divisor(&chosen)?)?;
+        let batch = group.hash_batch(&secret.as_chunks::<32>().0[..9], &dst);
+        Ok::<_, JacobianError>((again.ct_eq(&sum), again.is_identity(), batch))
+    })
+}
+
+/// Each kind of infinity in odd and in even genus, and both characteristics.
+fn jacobians() -> Vec<Operation> {
+    let (n, small) = (P127::from, F503::from);
+    let field =
+        &*Box::leak(Box::new(RuntimePrimeField::new(&(u64::MAX - 58).to_be_bytes()).unwrap()));
+    let general = |f: [u64; 11]| Hyperelliptic::new(f.map(n));
+    vec![
+        jacobian("p127 icart", Weierstrass::new(n(2), n(3))),
+        jacobian("p127 de-moivre, genus 3", DeMoivre::new(7, n(2), n(3))),
+        jacobian("p127 quasiquadratic, genus 4", Quasiquadratic::new(5, n(2), n(3))),
+        jacobian("p127 hyperelliptic, genus 3", general([3, 1, 4, 1, 5, 9, 2, 6, 1, 0, 0])),
+        // 5 is no square, so no point at infinity is rational.
+        jacobian("p127 hyperelliptic, genus 4", general([3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5])),
+        jacobian("p255 binomial, genus 4", Binomial::new(9, P255::from(2))),
+        jacobian("F503 binomial, genus 6", Binomial::new(13, small(2))),
+        jacobian("F503 quasiquadratic, genus 2", Quasiquadratic::new(3, small(2), small(3))),
+        jacobian("b127 de-moivre, genus 2", BinaryDeMoivre::new(5, B127::from(2), B127::from(3))),
+        jacobian("b127 de-moivre, genus 3", BinaryDeMoivre::new(7, B127::from(2), B127::from(3))),
+        jacobian(
+            "run-time de-moivre, genus 3",
+            DeMoivre::new(7, -field.element(1), field.element(42)),
+        ),
+        operation("run-time arithmetic".into(), |secret| {
+            let x = field.element_from_be_bytes(&secret[..32]);
+            (x.invert(), x.sqrt(), x.to_be_bytes())
+        }),
+    ]
 }
 
 /// The `ff` operations of a generated field.
@@ -274,6 +328,7 @@ pub fn operations() -> Vec<Operation> {
         "b283 de-moivre",
         BinaryDeMoivre::new(5, B283::from(2), B283::from(3)).unwrap(),
     ));
+    all.push(jacobians());
     let extension = Box::leak(Box::new(Extension::new(&[P127::ONE, P127::ZERO]).unwrap()));
     all.push(curve("p127² binomial", Binomial::new(5, extension.embed(P127::from(2))).unwrap()));
     macro_rules! generated {

@@ -1,11 +1,11 @@
-//! Hashing to users' genus-2 curves over `p127`, the general law as the genus grows, and the pairing.
+//! Hashing to users' genus-2 curves over `p127`, and the pairing.
 
 use super::Cases;
 use crate::jacobians::{GaudrySchost, Gks128, KlrType1, KlrType2, quasi127::PrintedQuasi127};
-use crate::{dst, for_each_odd_family, rng};
+use crate::{dst, for_each_odd_family};
 use ff::Field;
 use field_core::{fields::P127, internal::WithSuite};
-use jacobian_encode::{Binomial, Encoding, Genus2Group, Hyperelliptic, JacobianHasher, Suite};
+use jacobian_encode::{Encoding, Genus2Group, Hyperelliptic, Suite};
 use std::hint::black_box;
 
 /// A family's hash, and that of `hyperelliptic` on the same curve.
@@ -44,13 +44,4 @@ pub fn add(cases: &mut Cases) {
     cases.add("pairing/genus 2", move || {
         crate::pairing::pair_vartime::<crate::curve::Genus2>(black_box(&a), black_box(&b)).unwrap()
     });
-    for genus in [3, 6, 15, 30] {
-        let hasher =
-            JacobianHasher::new(Binomial::new(2 * genus + 1, P127::random(&mut rng())).unwrap())
-                .unwrap();
-        let [a, b] = [b"a", b"b"].map(|message| hasher.hash_vartime(message, &dst()).unwrap());
-        cases.add(format!("cantor/{genus}"), move || {
-            hasher.jacobian().add_vartime(black_box(&a), &b)
-        });
-    }
 }

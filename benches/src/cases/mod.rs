@@ -1,5 +1,6 @@
 //! The benchmark cases, which `cargo bench` and `cargo compare` both run.
 
+mod any_genus;
 mod fields;
 mod jacobians;
 mod maps;
@@ -116,6 +117,7 @@ pub fn cases() -> Vec<Case> {
     slow_peers::add(&mut cases);
     maps::add(&mut cases);
     jacobians::add(&mut cases);
+    any_genus::add(&mut cases);
     fields::add(&mut cases);
     cases.0
 }

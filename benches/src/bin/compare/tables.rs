@@ -169,6 +169,51 @@ fn families(times: &Times) -> String {
     )
 }
 
+/// The cases that [`any_genus`] reads.
+pub const ANY_GENUS: [&str; 2] = ["genus-", "multiply/ristretto255/crrl"];
+
+/// Both laws as the genus grows. A subject there is two cells.
+pub fn any_genus(times: &Times) -> String {
+    let crrl = times.of("multiply", "ristretto255/crrl");
+    let columns = [
+        "hash",
+        "hash_vartime",
+        "multiply",
+        "multiply_vartime",
+        "add",
+        "to_divisor",
+        "add_vartime",
+        "batched hash",
+    ];
+    let time = |column: &str, subject: &str| times.of(&format!("genus-{column}"), subject);
+    let row = |subject: &str| {
+        let cell = |column: &str| match (time(column, subject), column.split('_').next()) {
+            (time, Some("hash")) => format!("{} ({:.2})", micro(time), time / crrl),
+            (time, Some("multiply")) => format!("{} ({:.0})", micro(time), time / crrl),
+            (time, _) => micro(time),
+        };
+        [subject.to_owned()].into_iter().chain(columns.map(cell)).collect()
+    };
+    let note = format!(
+        "Native build, in µs. In brackets is our time over that of one multiplication on crrl's ristretto255, which takes {}.",
+        duration(crrl)
+    );
+    let (curves, others): (Vec<_>, Vec<_>) =
+        times.subjects("genus-hash").into_iter().partition(|subject| subject.contains('|'));
+    let sentence = |group: &str| {
+        let [single, batched] =
+            ["hash", "batched hash"].map(|column| duration(time(column, group)));
+        format!("\nA hash of {group} takes {single}, or {batched} in a batch.")
+    };
+    table(
+        "Any genus",
+        &note,
+        &format!("genus|curve|{}", columns.join("|")),
+        curves.into_iter().map(row),
+    ) + &others.into_iter().map(sentence).collect::<String>()
+        + "\n"
+}
+
 pub fn all(default: &Times, native: &Times) -> String {
     [standards(default, native), others(default, native), jacobians(native), families(native)]
         .concat()

@@ -39,6 +39,15 @@ fn zeroize_clears_scalars_and_elements() {
     let mut keys = (elliptic.encode(b"", &dst()), genus2.hash(b"", &dst()));
     keys.zeroize();
     assert_eq!(keys, (elliptic.identity(), genus2.identity()));
+
+    let field = RuntimePrimeField::new(&[47]).unwrap();
+    let group =
+        JacobianGroup::new(Quasiquadratic::new(5, field.element(1), field.element(2)).unwrap())
+            .unwrap();
+    let mut keys =
+        (group.class(&[field.element(1)], &[], Some(0)).unwrap(), group.hash(b"", &dst()));
+    keys.zeroize();
+    assert_eq!(keys, (group.identity(), group.identity()));
 }
 
 #[test]
