@@ -9,9 +9,8 @@ use field_core::{Expander, FieldError};
 
 /// Hashes to a [`Jacobian`] of any genus, in either characteristic.
 ///
-/// The maps are constant time, but **the points are added in variable time**. In genus 2 and odd
-/// characteristic [`Genus2Group`](crate::Genus2Group) gives the same divisors in constant time,
-/// and in genus 1 [`EllipticGroup`](crate::EllipticGroup) gives the same points.
+/// The maps are constant time, but **the points are added in variable time**. For a secret message,
+/// [`JacobianGroup`](crate::JacobianGroup) gives the same classes in constant time.
 ///
 /// ```
 /// use jacobian_encode::{DeMoivre, Dst, JacobianHasher, fields::P127};

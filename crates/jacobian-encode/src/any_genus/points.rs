@@ -100,7 +100,7 @@ impl<L: Lanes> LaneCurve<L> {
         let one = SecretInt::splat(1);
         let mut size = triple.size + SecretInt::select(cancels, -one, one);
 
-        // The roots of u are at most its length, if one is at infinity.
+        // The size is at most the length of u, so the first few points need no swap.
         let (mut lists, half) = ([u, v, w], self.degree / 2);
         if u.len() > half {
             let (swaps, v) = (SecretInt::splat(half).less_mask(size), v.resized(half + 1));

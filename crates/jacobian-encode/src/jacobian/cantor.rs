@@ -1,5 +1,6 @@
 //! Cantor's algorithm, with the balancing of Galbraith, Harrison and Mireles Morales on curves of
-//! even degree. An addition takes O(g²) field operations.
+//! even degree. It gives the function of each step, which Miller's algorithm needs, and takes time only for
+//! the points that a divisor has. Other sums are quicker in `any_genus`.
 //!
 //! Cantor, "Computing in the Jacobian of a hyperelliptic curve":
 //! <https://doi.org/10.1090/S0025-5718-1987-0866101-0>. Galbraith, Harrison and Mireles Morales,
