@@ -15,22 +15,22 @@ pub struct Class<L> {
     degree: SecretInt<L>,
     /// The multiplicity of ∞₊ less that of ∞₋, in the class as a divisor of degree 0. It is 0 unless
     /// both are rational.
-    weight: SecretInt<L>,
+    imbalance: SecretInt<L>,
 }
 
 /// The same for a u of any degree, and a v that may be longer, in the arena of a formula.
 #[derive(Clone, Copy)]
-pub struct Semireduced<'a, L> {
+pub struct ScaledDivisor<'a, L> {
     pub u: Aligned<'a, L>,
     pub v: Padded<'a, L>,
     pub z: L,
-    pub weight: SecretInt<L>,
+    pub imbalance: SecretInt<L>,
 }
 
 impl<L: Lanes> Class<L> {
     /// A divisor that is reduced, in the lengths of a class.
-    pub(super) fn new(Semireduced { u, v, z, weight }: Semireduced<'_, L>) -> Self {
-        Self { values: [&u.coefficients, &*v, &[z]].concat(), degree: u.degree, weight }
+    pub(super) fn new(ScaledDivisor { u, v, z, imbalance }: ScaledDivisor<'_, L>) -> Self {
+        Self { values: [&u.coefficients, &*v, &[z]].concat(), degree: u.degree, imbalance }
     }
 
     fn parts(&self) -> (&[L], &[L], &L) {
@@ -39,22 +39,23 @@ impl<L: Lanes> Class<L> {
     }
 
     #[inline]
-    pub(super) fn in_arena<'a>(&'a self, arena: &'a Arena<'a, L>) -> Semireduced<'a, L> {
+    pub(super) fn in_arena<'a>(&'a self, arena: &'a Arena<'a, L>) -> ScaledDivisor<'a, L> {
         let (u, v, &z) = self.parts();
         let u = Aligned { coefficients: Padded::new(arena, u), degree: self.degree };
-        Semireduced { u, v: Padded::new(arena, v), z, weight: self.weight }
+        ScaledDivisor { u, v: Padded::new(arena, v), z, imbalance: self.imbalance }
     }
 
     /// Set where this is the zero class.
     pub fn identity_mask(&self) -> L::Mask {
         let zero = SecretInt::splat(0);
-        self.degree.equal_mask(zero) & self.weight.equal_mask(zero)
+        self.degree.equal_mask(zero) & self.imbalance.equal_mask(zero)
     }
 
     /// Set where two classes of one curve are equal.
     pub fn equal_mask(&self, other: &Self) -> L::Mask {
         let ((u1, v1, z1), (u2, v2, z2)) = (self.parts(), other.parts());
-        let mut equal = self.degree.equal_mask(other.degree) & self.weight.equal_mask(other.weight);
+        let mut equal =
+            self.degree.equal_mask(other.degree) & self.imbalance.equal_mask(other.imbalance);
         for (first, second, scales) in [(&u1[1..], &u2[1..], [u1[0], u2[0]]), (v1, v2, [*z1, *z2])]
         {
             for (&a, &b) in first.iter().zip(second) {
@@ -68,7 +69,7 @@ impl<L: Lanes> Class<L> {
     pub fn assign_where(&mut self, mask: L::Mask, other: &Self) {
         self.values.iter_mut().zip(&other.values).for_each(|(a, b)| a.assign_where(mask, b));
         self.degree = SecretInt::select(mask, other.degree, self.degree);
-        self.weight = SecretInt::select(mask, other.weight, self.weight);
+        self.imbalance = SecretInt::select(mask, other.imbalance, self.imbalance);
     }
 
     /// The entry at a secret index. It reads every entry.
@@ -85,7 +86,7 @@ impl<L: Lanes> Class<L> {
         Self {
             values: (0..table[0].values.len()).map(value).collect(),
             degree: integer(|class| &class.degree),
-            weight: integer(|class| &class.weight),
+            imbalance: integer(|class| &class.imbalance),
         }
     }
 
@@ -94,7 +95,7 @@ impl<L: Lanes> Class<L> {
         let blank = |lane: usize| Class {
             values: Vec::with_capacity(self.values.len()),
             degree: SecretInt::gather(|_| self.degree.lane(lane)),
-            weight: SecretInt::gather(|_| self.weight.lane(lane)),
+            imbalance: SecretInt::gather(|_| self.imbalance.lane(lane)),
         };
         let mut classes: Vec<_> = (0..count).map(blank).collect();
         for value in &self.values {
@@ -111,7 +112,7 @@ impl<L: Lanes> LaneCurve<L> {
     pub fn identity(&self) -> Class<L> {
         let mut values = vec![self.one.constant(0); 2 * self.genus + 2];
         (values[0], values[2 * self.genus + 1]) = (self.one, self.one);
-        Class { values, degree: SecretInt::splat(0), weight: SecretInt::splat(0) }
+        Class { values, degree: SecretInt::splat(0), imbalance: SecretInt::splat(0) }
     }
 }
 
@@ -125,6 +126,6 @@ impl<F: field_core::FiniteField + field_core::zeroize::Zeroize> field_core::zero
         self.values.iter_mut().for_each(F::zeroize);
         (self.values[0], self.values[last]) = (one, one);
         self.degree.zeroize();
-        self.weight.zeroize();
+        self.imbalance.zeroize();
     }
 }

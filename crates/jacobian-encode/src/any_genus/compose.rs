@@ -1,13 +1,14 @@
 //! Sums and negatives. Cantor's composition of (u₁, v₁) and (u₂, v₂) is
 //!
 //! ```text
-//! s = v₁ + v₂ + h,   d = gcd(u₁, u₂, s) = a·u₁ + b·u₂ + c·s,   w = (f − hv₁ − v₁²)/u₁,
-//! k = a·(v₂ − v₁) + c·w mod u₂,   u = u₁u₂/d²,   v = v₁ + k·u₁/d.
+//! s = v₁ + v₂ + h,   w = (f − hv₁ − v₁²)/u₁,
+//! d₁ = gcd(u₁, u₂) ≡ e₁·u₁ mod u₂,   d = gcd(d₁, s) = e₂·d₁ + c·s,
+//! k = e₂e₁·(v₂ − v₁) + c·w mod u₂,   u = u₁u₂/d²,   v = v₁ + k·u₁/d.
 //! ```
 //!
 //! Below, both v are on one scale z. Then so is s, and w is on the scale z².
 
-use super::class::{Class, Semireduced};
+use super::class::{Class, ScaledDivisor};
 use super::lane_curve::LaneCurve;
 use super::polynomial::{Aligned, Arena, Modulus, Padded, Room, extended_gcd};
 use super::secret_int::SecretInt;
@@ -18,11 +19,11 @@ type Scaled<P, L> = (P, L);
 
 /// The first gcd of a sum, with its operands on one scale.
 struct Operands<'a, L> {
-    first: Semireduced<'a, L>,
-    second: Semireduced<'a, L>,
-    /// gcd(u₁, u₂) = e·u₁ + …·u₂.
-    shared: Aligned<'a, L>,
-    /// e·(v₂ − v₁).
+    first: ScaledDivisor<'a, L>,
+    second: ScaledDivisor<'a, L>,
+    /// d₁.
+    d1: Aligned<'a, L>,
+    /// e₁·(v₂ − v₁).
     step: Padded<'a, L>,
 }
 
@@ -31,24 +32,29 @@ impl<'a, L: Lanes> Operands<'a, L> {
     fn new(arena: &'a Arena<'a, L>, a: &'a Class<L>, b: &'a Class<L>) -> Self {
         let (a, b) = (a.in_arena(arena), b.in_arena(arena));
         let z = a.z * b.z;
-        let first = Semireduced { v: a.v.scaled(&b.z), z, ..a };
-        let second = Semireduced { v: b.v.scaled(&a.z), z, ..b };
-        let (shared, [e]) = extended_gcd(b.u, (a.u.coefficients, a.u.degree));
-        Self { first, second, shared, step: e * (second.v - first.v) }
+        let first = ScaledDivisor { v: a.v.scaled(&b.z), z, ..a };
+        let second = ScaledDivisor { v: b.v.scaled(&a.z), z, ..b };
+        let (d1, [e1]) = extended_gcd(b.u, (a.u.coefficients, a.u.degree));
+        Self { first, second, d1, step: e1 * (second.v - first.v) }
     }
 }
 
 /// The composition, from z·k, u₁/d and a multiple of u₂/d.
 #[inline(never)]
 fn compose<'a, L: Lanes>(
-    [first, second]: [&Semireduced<'a, L>; 2],
+    [first, second]: [&ScaledDivisor<'a, L>; 2],
     (k, k_scale): Scaled<Padded<'a, L>, L>,
     (u1, u1_scale): Scaled<Aligned<'a, L>, L>,
     u2: Aligned<'a, L>,
-) -> Semireduced<'a, L> {
+) -> ScaledDivisor<'a, L> {
     let scale = k_scale * u1_scale;
     let v = first.v.scaled(&scale) + k * u1.to_padded();
-    Semireduced { u: u1 * u2, v, z: first.z * scale, weight: first.weight + second.weight }
+    ScaledDivisor {
+        u: u1 * u2,
+        v,
+        z: first.z * scale,
+        imbalance: first.imbalance + second.imbalance,
+    }
 }
 
 impl<L: Lanes> LaneCurve<L> {
@@ -59,11 +65,11 @@ impl<L: Lanes> LaneCurve<L> {
     }
 
     #[inline(never)]
-    fn compose_any<'a>(&'a self, operands: &Operands<'a, L>) -> Semireduced<'a, L> {
-        let Operands { first, second, shared, step } = operands;
-        let (d, [c, e]) = extended_gcd(*shared, self.sum_of_v(first, second));
+    fn compose_any<'a>(&'a self, operands: &Operands<'a, L>) -> ScaledDivisor<'a, L> {
+        let Operands { first, second, d1, step } = operands;
+        let (d, [c, e2]) = extended_gcd(*d1, self.sum_of_v(first, second));
         let (w, w_scale) = self.cofactor(first, &mut Modulus::new(first.u, self.degree + 1));
-        let k = c * w + e.scaled(&w_scale) * *step;
+        let k = c * w + e2.scaled(&w_scale) * *step;
         let (k, k_scale) = Modulus::new(second.u, k.len()).remainder(k);
         let mut d = Modulus::new(d, self.genus + 1);
         let (u1, (u2, _)) = (d.divide_aligned(first.u), d.divide_aligned(second.u));
@@ -88,7 +94,8 @@ impl<L: Lanes> LaneCurve<L> {
     pub fn negate(&self, a: &Class<L>, room: &mut Room<L>) -> Class<L> {
         let arena = &room.arena();
         let a = a.in_arena(arena);
-        let opposite = Semireduced { v: -a.v - self.scaled_h(arena, &a.z), weight: -a.weight, ..a };
+        let opposite =
+            ScaledDivisor { v: -a.v - self.scaled_h(arena, &a.z), imbalance: -a.imbalance, ..a };
         // In odd genus the reduced form favours ∞₊, so the opposite points may not have that form.
         if self.plus.is_some() && self.genus % 2 == 1 {
             self.reduce(&opposite)
@@ -102,8 +109,8 @@ impl<L: Lanes> LaneCurve<L> {
     /// s, and the power at which its list starts.
     fn sum_of_v<'a>(
         &'a self,
-        first: &Semireduced<'a, L>,
-        second: &Semireduced<'a, L>,
+        first: &ScaledDivisor<'a, L>,
+        second: &ScaledDivisor<'a, L>,
     ) -> (Padded<'a, L>, SecretInt<L>) {
         let s = first.v + second.v + self.scaled_h(first.v.arena, &first.z);
         (s, SecretInt::splat(s.len() - 1))
@@ -113,7 +120,7 @@ impl<L: Lanes> LaneCurve<L> {
     /// and then c is zero.
     fn cofactor<'a>(
         &'a self,
-        first: &Semireduced<'a, L>,
+        first: &ScaledDivisor<'a, L>,
         u1: &mut Modulus<'a, L>,
     ) -> Scaled<Padded<'a, L>, L> {
         let (w, scale) = u1.quotient(self.norm(first.v, &first.z));
@@ -127,11 +134,11 @@ impl<F: FiniteField> LaneCurve<F> {
     pub fn add_vartime(&self, a: &Class<F>, b: &Class<F>, room: &mut Room<F>) -> Class<F> {
         let arena = &room.arena();
         let operands = &Operands::new(arena, a, b);
-        let Operands { first, second, shared: d, step } = operands;
-        if d.degree.lane(0) > 0 {
+        let Operands { first, second, d1, step } = operands;
+        if d1.degree.lane(0) > 0 {
             return self.reduce(&self.compose_any(operands));
         }
         let k = Modulus::new(second.u, step.len()).remainder(*step);
-        self.reduce(&compose([first, second], k, (first.u, d.coefficients[0]), second.u))
+        self.reduce(&compose([first, second], k, (first.u, d1.coefficients[0]), second.u))
     }
 }

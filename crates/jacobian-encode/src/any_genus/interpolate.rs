@@ -1,6 +1,6 @@
 //! The sum of public points with distinct x, by Newton's interpolation and one reduction.
 
-use super::class::{Class, Semireduced};
+use super::class::{Class, ScaledDivisor};
 use super::lane_curve::LaneCurve;
 use super::polynomial::{Aligned, Padded, Room};
 use super::secret_int::SecretInt;
@@ -27,7 +27,7 @@ impl<F: FiniteField> LaneCurve<F> {
         let [u, v] = [&u, &v].map(|list| Padded::new(arena, list));
         let divisor = |coefficients, v| {
             let u = Aligned { coefficients, degree: SecretInt::splat(points.len()) };
-            Semireduced { u, v, z, weight: SecretInt::splat(0) }
+            ScaledDivisor { u, v, z, imbalance: SecretInt::splat(0) }
         };
         Some(match points.len() <= self.genus {
             true => Class::new(divisor(u.leading(self.genus + 1), v.resized(self.genus))),

@@ -1,6 +1,6 @@
 //! A class to and from its Mumford form (u, v, n), whose coefficients run from the constant up.
 
-use super::class::{Class, Semireduced};
+use super::class::{Class, ScaledDivisor};
 use super::lane_curve::LaneCurve;
 use super::polynomial::{Aligned, Arena, Modulus, Padded, Room};
 use super::secret_int::SecretInt;
@@ -48,12 +48,12 @@ impl<F: FiniteField> LaneCurve<F> {
         require(declassify(all_zero(&*rest)), JacobianError::NotOnJacobian)?;
 
         require(n.is_none() == self.is_ramified(), JacobianError::InvalidWeight)?;
-        let weight = self.weight(n, u.degree);
+        let imbalance = self.imbalance(n, u.degree);
         let spare = SecretInt::<F>::splat(genus) - u.degree;
-        let is_balanced = weight.lane(0).ct_eq(&0) | u8::from(self.plus.is_some()).into();
+        let is_balanced = imbalance.lane(0).ct_eq(&0) | u8::from(self.plus.is_some()).into();
         let fits = !(n.unwrap_or(0) as u64).ct_gt(&(spare.lane(0) as u64)) & is_balanced;
         require(declassify(fits), JacobianError::InvalidWeight)?;
-        Ok(Class::new(Semireduced { u, v, z: one, weight }))
+        Ok(Class::new(ScaledDivisor { u, v, z: one, imbalance }))
     }
 
     /// The same for a divisor that is public and valid, and whose u does not end in zeros.
@@ -66,16 +66,16 @@ impl<F: FiniteField> LaneCurve<F> {
     ) -> Class<F> {
         let (arena, degree) = (&room.arena(), SecretInt::splat(u.len() - 1));
         let u = Aligned { coefficients: padded(arena, u, u.len()).leading(self.genus + 1), degree };
-        Class::new(Semireduced {
+        Class::new(ScaledDivisor {
             u,
             v: padded(arena, v, self.genus),
             z: self.one,
-            weight: self.weight(n, degree),
+            imbalance: self.imbalance(n, degree),
         })
     }
 
-    /// The weight of a class: (n − ⌈g/2⌉) − (g − deg u − n − ⌊g/2⌋).
-    fn weight(&self, n: Option<usize>, degree: SecretInt<F>) -> SecretInt<F> {
+    /// The imbalance of a class: (n − ⌈g/2⌉) − (g − deg u − n − ⌊g/2⌋).
+    fn imbalance(&self, n: Option<usize>, degree: SecretInt<F>) -> SecretInt<F> {
         let Some(n) = n else { return SecretInt::splat(0) };
         SecretInt::splat(n) + SecretInt::splat(n) + degree
             - SecretInt::splat(2 * self.genus.div_ceil(2))
@@ -88,13 +88,13 @@ impl<F: FiniteField> LaneCurve<F> {
         room: &mut Room<F>,
     ) -> (Polynomial<F>, Polynomial<F>, Option<usize>) {
         let arena = &room.arena();
-        let Semireduced { u, v, z, weight } = class.in_arena(arena);
+        let ScaledDivisor { u, v, z, imbalance } = class.in_arena(arena);
         let lead = u.coefficients[0];
         let inverse = (lead * z).inverse();
         let ascending = |list: Padded<'_, F>, factor: F| {
             Polynomial::revealing_degree(list.iter().rev().map(|&c| c * factor).collect::<Vec<F>>())
         };
-        let twice_n = (weight - self.weight(Some(0), u.degree)).lane(0);
+        let twice_n = (imbalance - self.imbalance(Some(0), u.degree)).lane(0);
         let n = (!self.is_ramified()).then_some(twice_n as usize / 2);
         (ascending(u.to_padded(), inverse * z), ascending(v, inverse * lead), n)
     }

@@ -10,7 +10,7 @@
 //! If both denominators are zero, the point cancels one that was there, and the factor x − x₀ moves from
 //! u to w. Once u has more roots than w, the equivalent triple (w, −v − h, u) takes over.
 
-use super::class::{Class, Semireduced};
+use super::class::{Class, ScaledDivisor};
 use super::lane_curve::LaneCurve;
 use super::polynomial::{Aligned, Padded, Room};
 use super::secret_int::SecretInt;
@@ -60,7 +60,12 @@ impl<L: Lanes> LaneCurve<L> {
             coefficients: Padded::new(arena, u),
             degree: SecretInt::from_mask(!is_identity),
         };
-        Class::new(Semireduced { u, v: Padded::new(arena, v), z: *z, weight: SecretInt::splat(0) })
+        Class::new(ScaledDivisor {
+            u,
+            v: Padded::new(arena, v),
+            z: *z,
+            imbalance: SecretInt::splat(0),
+        })
     }
 
     /// The empty sum; or ∞₊, if the size of the whole sum would not have the parity of g.

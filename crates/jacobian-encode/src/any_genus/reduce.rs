@@ -12,7 +12,7 @@
 //! infinity are rational, y − Y takes the place of y, where Y is the expansion of y at the heavier one.
 //! Then h becomes h + 2Y, and f becomes zero.
 
-use super::class::{Class, Semireduced};
+use super::class::{Class, ScaledDivisor};
 use super::lane_curve::LaneCurve;
 use super::polynomial::{Aligned, Modulus, Padded, Row, divsteps};
 use super::secret_int::SecretInt;
@@ -33,14 +33,15 @@ struct Expansion<'a, L> {
 impl<L: Lanes> LaneCurve<L> {
     /// The class of a composition, or of the opposite of a class.
     #[inline(never)]
-    pub(super) fn reduce<'a>(&'a self, divisor: &Semireduced<'a, L>) -> Class<L> {
+    pub(super) fn reduce<'a>(&'a self, divisor: &ScaledDivisor<'a, L>) -> Class<L> {
         let (terms, most) = (self.genus + 2, self.most_at_infinity());
         let expansion = &self.expansion(divisor);
         let [first, second] = self.reduced_basis(divisor, expansion);
         let ((r1, [c1]), (r2, [c2])) =
             ((first.remainder, first.cofactors), (second.remainder, second.cofactors));
 
-        // A starts j powers above R₁.
+        // Lists that are added must start at one power. If that of R₁ starts at x^t, those of C₁, A and
+        // G start at x^(t − g − 1 + j), x^(t + j) and x^(t + g + 1).
         let raised =
             r1.resized(terms + most).window(SecretInt::splat(most) - expansion.j, most, terms);
         let a = raised + c1.leading_product(expansion.h, terms);
@@ -54,11 +55,12 @@ impl<L: Lanes> LaneCurve<L> {
         let z = u_scale * L::sum_of_products([&r1[0], &c2[0]], [&-r2[0], &c1[0]]);
         let v = v + expansion.y.leading(terms.min(expansion.y.len())).scaled(&z);
 
+        // The list of u′ starts at x^(2t + j − deg u), and that of v′ at x^(g + 1).
         let size = first.top + first.top + expansion.j - divisor.u.degree;
         self.finish(Aligned::trim(u, size, most.min(self.genus)), size, (v, z))
     }
 
-    fn expansion<'a>(&'a self, divisor: &Semireduced<'a, L>) -> Expansion<'a, L> {
+    fn expansion<'a>(&'a self, divisor: &ScaledDivisor<'a, L>) -> Expansion<'a, L> {
         let (terms, parity) = (self.genus + 2, SecretInt::splat(self.genus % 2));
         let (none, h) = (divisor.v.with(&[]), divisor.v.with(&self.h));
         let h = if h.is_empty() { h } else { h.resized(terms) };
@@ -68,7 +70,7 @@ impl<L: Lanes> LaneCurve<L> {
                 h.with(&self.f).resized(2 * terms - 1).window(j, self.most_at_infinity(), terms);
             return Expansion { j, y: none, h, f };
         };
-        let (plus, excess) = (h.with(plus), divisor.weight + parity);
+        let (plus, excess) = (h.with(plus), divisor.imbalance + parity);
         let (minus, at_minus) =
             (-plus - h.leading(plus.len()), excess.less_mask(SecretInt::splat(0)));
         let y = Padded::select(at_minus, minus, plus);
@@ -80,7 +82,7 @@ impl<L: Lanes> LaneCurve<L> {
     #[inline(never)]
     fn reduced_basis<'a>(
         &self,
-        Semireduced { u, v, z, .. }: &Semireduced<'a, L>,
+        ScaledDivisor { u, v, z, .. }: &ScaledDivisor<'a, L>,
         Expansion { j, y, .. }: &Expansion<'a, L>,
     ) -> [Row<'a, L, 1>; 2] {
         let (terms, most) = (self.genus + 2, self.most_at_infinity());
@@ -119,19 +121,19 @@ impl<L: Lanes> LaneCurve<L> {
         size: SecretInt<L>,
         (v, z): (Padded<'a, L>, L),
     ) -> Class<L> {
-        let mut weight = SecretInt::splat(0);
+        let mut imbalance = SecretInt::splat(0);
         if let Some(plus) = &self.plus {
             let at_plus = v.resized(self.genus + 2)[0].equal_mask(plus[0] * z);
             let excess = SecretInt::select(at_plus, size - u.degree, u.degree - size);
-            weight = excess - SecretInt::splat(self.genus % 2);
+            imbalance = excess - SecretInt::splat(self.genus % 2);
         }
-        Self::shorten_v(&Semireduced { u, v, z, weight })
+        Self::shorten_v(&ScaledDivisor { u, v, z, imbalance })
     }
 
     /// The class of a divisor that is reduced but for the degree of v.
     #[inline(never)]
-    pub(super) fn shorten_v(divisor: &Semireduced<'_, L>) -> Class<L> {
+    pub(super) fn shorten_v(divisor: &ScaledDivisor<'_, L>) -> Class<L> {
         let (v, scale) = Modulus::new(divisor.u, divisor.v.len()).remainder(divisor.v);
-        Class::new(Semireduced { v, z: divisor.z * scale, ..*divisor })
+        Class::new(ScaledDivisor { v, z: divisor.z * scale, ..*divisor })
     }
 }

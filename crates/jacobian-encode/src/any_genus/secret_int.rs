@@ -1,4 +1,4 @@
-//! The small secret integers of the law: degrees, and weights at infinity.
+//! The small secret integers of the law: degrees, and multiplicities at infinity.
 
 use core::marker::PhantomData;
 use core::ops::{Add, Neg, Sub};

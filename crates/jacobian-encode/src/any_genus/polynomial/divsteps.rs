@@ -95,8 +95,9 @@ pub fn extended_gcd<'a, L: Lanes, const K: usize>(
     // The tops then add up to at most 0. So g is zero, or both are constants.
     let [row, _] = divsteps::<L, K>(rows, steps, [1, a_most.max(b_most) + 1]);
 
-    // The constant of a cofactor is at the index deg d + steps − top, for the top of its own operand.
-    // That is at least deg d, unless the cofactor is zero. Its degree is less than the other's.
+    // The list of a cofactor starts at x^(deg d + steps − top), for the top of its own operand. So its
+    // constant is top − deg d places before the list's end. That is from 0 to `most` places, unless the
+    // cofactor is zero. Its degree is below that of the other operand, or is 0.
     let cofactor = |k: usize| {
         let (top, most, other_most) = [(b_top, b_most, a_most), (a.degree, a_most, b_most)][k];
         let (length, start) = (other_most.max(1), SecretInt::splat(most) + row.top - top);
