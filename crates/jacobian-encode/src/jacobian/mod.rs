@@ -16,7 +16,10 @@ use crate::curve::{Curve, Infinity};
 use crate::error::{JacobianError, require};
 use cantor::Semireduced;
 use curve_encodings::{CurveError, Encoding, FieldError, FiniteField, Point};
-use field_core::internal::Polynomial;
+use field_core::internal::{Polynomial, integer};
+
+/// Up to this many bits, a good share of the steps of a short divisor's multiple are short too.
+const SHORT_BITS: usize = 24;
 
 /// The Jacobian of y² + hy = f, as reduced Mumford [`Divisor`]s.
 ///
@@ -55,7 +58,8 @@ impl<F: FiniteField> Jacobian<F> {
     /// The Jacobian of a curve with a map.
     ///
     /// # Errors
-    /// For a Hessian or an Edwards curve, which is not of the form y² + hy = f.
+    /// For a Hessian or an Edwards curve, which is not of the form y² + hy = f; and for a curve of odd
+    /// genus with no rational point at infinity.
     pub fn of(curve: &(impl Encoding<Field = F> + ?Sized)) -> Result<Self, JacobianError> {
         let reason = "a Hessian or Edwards curve is not of the form y² + hy = f; use EllipticGroup";
         let equation = curve.equation().ok_or(JacobianError::UnsupportedCurve(reason))?;
@@ -127,12 +131,7 @@ impl<F: FiniteField> Jacobian<F> {
     pub fn add_vartime(&self, a: &Divisor<F>, b: &Divisor<F>) -> Result<Divisor<F>, JacobianError> {
         self.validate(a)?;
         self.validate(b)?;
-        if self.are_short(a, b) {
-            return Ok(self.curve.sum(a, b));
-        }
-        let room = &mut self.law.room();
-        let [a, b] = [a, b].map(|divisor| self.class_of(divisor, room));
-        Ok(self.divisor_of(&self.law.add_vartime(&a, &b, room), room))
+        Ok(self.sum(a, b))
     }
 
     /// 2a.
@@ -140,12 +139,7 @@ impl<F: FiniteField> Jacobian<F> {
     /// # Errors
     /// As [`validate`](Self::validate).
     pub fn double_vartime(&self, a: &Divisor<F>) -> Result<Divisor<F>, JacobianError> {
-        self.validate(a)?;
-        if self.are_short(a, a) {
-            return Ok(self.curve.sum(a, a));
-        }
-        let room = &mut self.law.room();
-        Ok(self.divisor_of(&self.law.double(&self.class_of(a, room), room), room))
+        self.validate(a).map(|()| self.sum(a, a))
     }
 
     /// −a.
@@ -171,6 +165,12 @@ impl<F: FiniteField> Jacobian<F> {
         integer: &[u8],
     ) -> Result<Divisor<F>, JacobianError> {
         self.validate(a)?;
+        if self.is_short(a) && integer::bits(integer).nth(SHORT_BITS).is_none() {
+            return Ok(integer::bits(integer).fold(self.identity(), |product, bit| {
+                let twice = self.sum(&product, &product);
+                if bit { self.sum(&twice, a) } else { twice }
+            }));
+        }
         let room = &mut self.law.room();
         let product = self.law.multiply_public(
             &self.class_of(a, room),
@@ -181,10 +181,25 @@ impl<F: FiniteField> Jacobian<F> {
         Ok(self.divisor_of(&product, room))
     }
 
-    /// Whether Cantor's steps are quicker than the law of a fixed length. They are if the two divisors
-    /// have at most g affine points together, or at most two.
-    fn are_short(&self, a: &Divisor<F>, b: &Divisor<F>) -> bool {
-        a.u().len() + b.u().len() <= self.curve.genus.max(2) + 2
+    /// Whether a divisor has so few points that Cantor's steps add it sooner than the law of a fixed
+    /// length. They take about two inversions for each point.
+    fn is_short(&self, a: &Divisor<F>) -> bool {
+        a.u().len() - 1 <= self.curve.genus.div_ceil(3)
+    }
+
+    /// The sum of two valid divisors.
+    fn sum(&self, a: &Divisor<F>, b: &Divisor<F>) -> Divisor<F> {
+        let needs_no_reduction = a.u().len() + b.u().len() <= self.curve.genus + 2;
+        if needs_no_reduction || self.is_short(a) || self.is_short(b) {
+            return self.curve.sum(a, b);
+        }
+        let room = &mut self.law.room();
+        let first = self.class_of(a, room);
+        let sum = match a == b {
+            true => self.law.double(&first, room),
+            false => self.law.add_vartime(&first, &self.class_of(b, room), room),
+        };
+        self.divisor_of(&sum, room)
     }
 
     /// The class of a valid divisor.

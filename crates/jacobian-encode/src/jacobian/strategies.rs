@@ -30,22 +30,22 @@ impl<F: FiniteField> Jacobian<F> {
     /// The same for points (x, y) that are known to be on the curve.
     pub(crate) fn sum_affine(&self, points: &[(F, F)]) -> Result<Divisor<F>, JacobianError> {
         check_number_of_points(self, points.len())?;
+        let part = |&(x, y): &(F, F)| {
+            let (u, v) = (Polynomial::new([-x, self.curve.one]), Polynomial::new([y]));
+            (Semireduced { u, v, weight: 0 }, 1)
+        };
         let (room, mut sum) = (&mut self.law.room(), None);
         for points in points.chunks(2 * self.curve.genus) {
-            let part = |&(x, y): &(F, F)| {
-                let (u, v) = (Polynomial::new([-x, self.curve.one]), Polynomial::new([y]));
-                (Semireduced { u, v, weight: 0 }, 1)
-            };
-            let class = match self.law.interpolate_vartime(points, room) {
-                Some(class) => class,
-                None => self.class_of(&self.sum_parts(points.iter().map(part))?, room),
+            let divisor = match self.law.interpolate_vartime(points, room) {
+                Some(class) => self.divisor_of(&class, room),
+                None => self.sum_parts(points.iter().map(part))?,
             };
             sum = Some(match sum {
-                Some(sum) => self.law.add_vartime(&sum, &class, room),
-                None => class,
+                Some(sum) => self.sum(&sum, &divisor),
+                None => divisor,
             });
         }
-        Ok(sum.map_or_else(|| self.identity(), |sum| self.divisor_of(&sum, room)))
+        Ok(sum.unwrap_or_else(|| self.identity()))
     }
 
     /// The second strategy: the sum of points over an extension of degree k, each with all its

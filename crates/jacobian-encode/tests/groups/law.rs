@@ -210,9 +210,11 @@ fn the_law_is_cantors_in_high_genus_with_a_long_h() {
         let mut multiple = jacobian.identity();
         for k in 0..12 {
             assert_eq!(jacobian.multiply_vartime(&a, &[k]).as_ref(), Ok(&multiple));
-            // These two share all their points.
             let twice = internal::cantor_sum(&jacobian, &multiple, &multiple);
-            assert_eq!(jacobian.add_vartime(&multiple, &multiple), Ok(twice));
+            assert_eq!(jacobian.double_vartime(&multiple), Ok(twice));
+            // Opposite divisors take both gcds.
+            let negative = jacobian.negate_vartime(&multiple).unwrap();
+            assert_eq!(jacobian.add_vartime(&multiple, &negative), Ok(jacobian.identity()));
             multiple = internal::cantor_sum(&jacobian, &multiple, &a);
         }
     }
@@ -225,12 +227,18 @@ fn a_long_integer_multiplies_as_its_remainder_does() {
     let (step, rng) = (jacobian.divisor(&[field.one_like()], &[], Some(2)).unwrap(), &mut rng());
     let next = |a: &Divisor<_>| Some(internal::cantor_sum(&jacobian, a, &step));
     let multiples = Vec::from_iter(std::iter::successors(Some(jacobian.identity()), next).take(67));
-    // Each length takes another width of window.
-    for length in [0, 1, 2, 4, 12, 40, 100, 300, 700] {
+    // Each length takes another width of window. The first class is short, and the second is not.
+    assert_eq!([1, 5].map(|i| multiples[i].u().len()), [1, 3]);
+    for length in [0, 1, 2, 3, 4, 12, 40, 100, 300, 700] {
         let random = Vec::from_iter((0..length).map(|_| rng.random::<u8>()));
         for integer in [random, vec![0xff; length], vec![0x80; length], vec![0; length]] {
             let rest = integer.iter().fold(0, |high, &low| (256 * high + usize::from(low)) % 67);
-            assert_eq!(jacobian.multiply_vartime(&step, &integer).as_ref(), Ok(&multiples[rest]));
+            for i in [1, 5] {
+                assert_eq!(
+                    jacobian.multiply_vartime(&multiples[i], &integer).as_ref(),
+                    Ok(&multiples[i * rest % 67])
+                );
+            }
         }
     }
 }
