@@ -84,7 +84,9 @@ impl<C: Formula> BatchOperation<C::Field> for SharedBatch<'_, C> {
         if !curve.shared_images(HashedInputs::assume(&lanes), |i, image| {
             store(&image, &mut points[i..], maps)
         }) {
-            curve.map_batch(inputs, points);
+            for (inputs, points) in inputs.chunks(maps).zip(points.chunks_mut(maps)) {
+                curve.map_hashed(HashedInputs::assume(inputs), points);
+            }
         }
     }
 }

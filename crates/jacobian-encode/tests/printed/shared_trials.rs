@@ -73,11 +73,14 @@ fn sharing_changes_no_point_on_any_backend() {
         assert!(!is_served(&long_runs, &[&small, &inputs[..66]].concat()));
         Base::run_widest(InLanes(&long_runs, &[&small, &inputs[..]].concat(), false));
 
-        // The first of these hashes runs out, and its lanes take the full map.
-        let batch = [&small, &inputs[..36]].concat();
-        let mut points = vec![long_runs.map(small[0]); batch.len()];
-        long_runs.map_hashed_batch(HashedInputs::assume(&batch), 4, &mut points);
-        assert_eq!(points, Vec::from_iter(batch.iter().map(|&t| long_runs.map(t))));
+        // The first of these hashes runs out. With 10 maps each, they do not fit in the lanes.
+        let batch = [&small, &inputs[..76]].concat();
+        let expected = Vec::from_iter(batch.iter().map(|&t| long_runs.map(t)));
+        for maps in [4, 10] {
+            let mut points = vec![expected[0]; batch.len()];
+            long_runs.map_hashed_batch(HashedInputs::assume(&batch), maps, &mut points);
+            assert_eq!(points, expected);
+        }
 
         // Each of these hashes has one long run. Its own budget holds that, but a batch's does not.
         let heavy = (0..16).flat_map(|i| [Base::from(i % 8), inputs[0], inputs[1], inputs[2]]);

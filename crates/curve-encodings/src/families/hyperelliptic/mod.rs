@@ -176,6 +176,10 @@ impl<F: FiniteField, const N: usize> Formula for Hyperelliptic<F, N> {
             return false;
         }
         let (is_complete, most) = (&mut Choice::from(1), MAX_MAPS / L::WIDTH);
+        // Alone, such a hash needs fewer searches, and so fewer trials and chances to run out.
+        if L::WIDTH > 1 && inputs.len() > most {
+            return false;
+        }
         for (start, inputs) in (0..).step_by(most).zip(inputs.chunks(most)) {
             let xs = &mut [self.f[0]; MAX_MAPS][..inputs.len() * L::WIDTH];
             for (i, t) in inputs.iter().enumerate() {
