@@ -181,16 +181,18 @@ fn curve<E: Encoding + Copy + 'static>(name: &str, curve: E) -> Vec<Operation> {
             let sum =
                 group.add(&group.hash(&secret[..32], &dst), &group.encode(&secret[..32], &dst));
             let batch = group.hash_batch(&secret.as_chunks::<32>().0[..9], &dst);
-            (sum.and_then(|point| group.multiply(&point, &secret[32..36])), batch)
+            (group.multiply(&sum.unwrap(), &secret[32..36]).unwrap(), batch)
         }));
     }
     if let Ok(group) = Genus2Group::new(curve) {
         let dst = dst();
         operations.push(operation(format!("{name} hash and multiply"), move |secret| {
-            let sum =
-                group.add(&group.hash(&secret[..32], &dst), &group.encode(&secret[..32], &dst))?;
+            let sum = group
+                .add(&group.hash(&secret[..32], &dst), &group.encode(&secret[..32], &dst))
+                .unwrap();
             black_box(group.hash_batch(&secret.as_chunks::<32>().0[..9], &dst));
-            group.from_divisor(&group.to_divisor(&group.multiply(&sum, &secret[32..36])?)?)
+            let product = group.multiply(&sum, &secret[32..36]).unwrap();
+            group.from_divisor(&group.to_divisor(&product).unwrap()).unwrap()
         }));
     }
     operations
@@ -204,7 +206,7 @@ fn jacobian<F: FiniteField + 'static>(
     // The law is then compiled once for each field.
     let curve: &dyn Encoding<Field = F> = Box::leak(Box::new(curve.unwrap()));
     let (group, dst) = (JacobianGroup::new(curve).unwrap().with_cofactor(&[5]).unwrap(), dst());
-    operation(format!("{name} JacobianGroup"), move |secret| {
+    let calls = move |secret: &Secret| {
         let inputs = [0, 1].map(|index| input(&curve.coefficient(0), secret, index));
         let (hash, pair) = (group.hash(&secret[..32], &dst), group.map(&inputs)?);
         let sum = group.add(&group.negate(&hash)?, &group.encode(&secret[..32], &dst))?;
@@ -213,7 +215,9 @@ fn jacobian<F: FiniteField + 'static>(
         let again = group.from_divisor(&group.to_divisor(&chosen)?)?;
         let batch = group.hash_batch(&secret.as_chunks::<32>().0[..9], &dst);
         Ok::<_, JacobianError>((again.ct_eq(&sum), again.is_identity(), batch))
-    })
+    };
+    // An error would leave the later calls out.
+    operation(format!("{name} JacobianGroup"), move |secret| calls(secret).unwrap())
 }
 
 /// Each kind of infinity in odd and in even genus, and both characteristics.

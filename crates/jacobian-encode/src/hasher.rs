@@ -32,7 +32,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
     /// Hashes to the whole Jacobian of `curve`.
     ///
     /// # Errors
-    /// For a Hessian or an Edwards curve, which only `EllipticGroup` takes.
+    /// As [`Jacobian::of`].
     pub fn new(curve: E) -> Result<Self, JacobianError> {
         Ok(Self {
             jacobian: Jacobian::of(&curve)?,
@@ -81,7 +81,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianHasher<E> {
     /// The sum of g mapped points times the cofactor. **Its output is not uniform.**
     ///
     /// # Errors
-    /// If g field elements need over 255 hash blocks.
+    /// If g field elements need over 255 hash blocks, or g is odd and the curve's degree is even.
     pub fn encode_vartime(&self, message: &[u8], dst: &Dst) -> Result<Divisor<F>, JacobianError> {
         hash_message(self, &self.expander, Variant::Nonuniform, (message, dst))?
     }

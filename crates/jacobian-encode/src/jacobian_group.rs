@@ -165,7 +165,7 @@ impl<F: FiniteField, E: Encoding<Field = F>> JacobianGroup<E> {
 
     /// The class of the reduced Mumford divisor (u, v), with the weight `n` of ∞₊ if the curve's degree
     /// is even. Both lists run from the constant up, and may end in zeros to hide their degrees. It
-    /// reveals only whether the divisor is valid.
+    /// reveals only whether the divisor is valid, and if not, which rule it breaks.
     ///
     /// # Errors
     /// Unless u is monic, deg v < deg u ≤ g, u divides v² + hv − f, and n fits the curve.

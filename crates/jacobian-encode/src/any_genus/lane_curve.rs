@@ -49,7 +49,7 @@ impl<F: FiniteField> LaneCurve<F> {
     }
 }
 
-/// By how much the weights of ∞₊ and ∞₋ can differ in a sum of two reduced divisors.
+/// By how much the multiplicities of ∞₊ and ∞₋ can differ in a sum of two reduced divisors.
 fn most_on_one_side(genus: usize) -> usize {
     2 * genus + genus % 2
 }

@@ -4,7 +4,7 @@
 //! n is that of Galbraith, Harrison and Mireles Morales, whom `cantor` cites.
 
 use crate::Genus2Divisor;
-use alloc::{vec, vec::Vec};
+use alloc::{format, vec, vec::Vec};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use field_core::FiniteField;
@@ -71,10 +71,10 @@ impl<F: FiniteField> fmt::Display for Divisor<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [u, v] =
             [self.u(), self.v()].map(|list| fmt::from_fn(move |f| write_polynomial(list, f)));
-        match self.n {
-            Some(n) => write!(f, "({u}, {v}, {n})"),
-            None => write!(f, "({u}, {v})"),
-        }
+        f.pad(&match self.n {
+            Some(n) => format!("({u}, {v}, {n})"),
+            None => format!("({u}, {v})"),
+        })
     }
 }
 

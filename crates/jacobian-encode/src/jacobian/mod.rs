@@ -18,9 +18,6 @@ use cantor::Semireduced;
 use curve_encodings::{CurveError, Encoding, FieldError, FiniteField, Point};
 use field_core::internal::{Polynomial, integer};
 
-/// Up to this many bits, a good share of the steps of a short divisor's multiple are short too.
-const SHORT_BITS: usize = 24;
-
 /// The Jacobian of y² + hy = f, as reduced Mumford [`Divisor`]s.
 ///
 /// The curve has odd degree, or has even degree with two rational points at infinity, or with
@@ -165,7 +162,11 @@ impl<F: FiniteField> Jacobian<F> {
         integer: &[u8],
     ) -> Result<Divisor<F>, JacobianError> {
         self.validate(a)?;
-        if self.is_short(a) && integer::bits(integer).nth(SHORT_BITS).is_none() {
+        // The multiples of a short divisor stay short for up to log₂ g steps. That pays if it is a
+        // quarter of all steps.
+        if self.is_short(a)
+            && integer::bits(integer).count() <= 4 * self.curve.genus.ilog2() as usize
+        {
             return Ok(integer::bits(integer).fold(self.identity(), |product, bit| {
                 let twice = self.sum(&product, &product);
                 if bit { self.sum(&twice, a) } else { twice }

@@ -251,15 +251,44 @@ fn strangers_are_refused() {
         assert_eq!([own.add(&a, &b), own.add(&b, &a)], [refusal.clone(), refusal.clone()]);
         assert_eq!([own.negate(&b), own.multiply(&b, &[1])], [refusal.clone(), refusal.clone()]);
         assert_eq!(own.conditional_select(&a, &b, Choice::from(0)), refusal);
+        assert_eq!(own.conditional_select(&b, &a, Choice::from(1)), refusal);
         assert_eq!(own.to_divisor(&b), Err(JacobianError::NotOnJacobian));
     }
     let stranger = [prime(83u8).one_like()];
     assert_eq!(own.map(&stranger), Err(FieldError::MixedFields.into()));
     assert_eq!(own.class(&stranger, &[], None), Err(FieldError::MixedFields.into()));
+    assert_eq!(
+        own.class(&[prime(47u8).one_like()], &stranger, None),
+        Err(FieldError::MixedFields.into())
+    );
     assert!(own.clone().with_cofactor(&[0, 0]).is_err());
     assert_eq!(own.multiply(&a, &[]), Ok(own.identity()));
     let select = |bit| own.conditional_select(&a, &own.identity(), Choice::from(bit)).unwrap();
     assert_eq!([select(0), select(1)], [a.clone(), own.identity()]);
+}
+
+/// The last digit of a window carries if the integer's bits end with a window.
+#[test]
+fn integers_of_every_length_multiply() {
+    let group = JacobianGroup::new(hyperelliptic(prime(7u8), &[1, 1, 0, 0, 0, 0, 1])).unwrap();
+    let a = group.hash(b"abc", &dst());
+    assert!(!bool::from(a.is_identity()));
+    for integer in (0..=11).map(|length| vec![0xf7; length]) {
+        // The group has 67 elements.
+        let rest = (BigUint::from_bytes_be(&integer) % 67u8).to_bytes_be();
+        assert_eq!(group.multiply(&a, &integer), group.multiply(&a, &rest));
+    }
+}
+
+#[test]
+fn another_expander_gives_the_hashers_class() {
+    let curve = Binomial::new(7, prime(503u16).integer_like(2)).unwrap();
+    let (group, expander) =
+        (JacobianGroup::new(curve).unwrap(), Expander::new::<field_core::Sha512>(200).unwrap());
+    let class = group.clone().with_expander(expander).unwrap().hash(b"abc", &dst());
+    let hasher = JacobianHasher::new(curve).unwrap().with_expander(expander).unwrap();
+    assert_eq!(group.to_divisor(&class), hasher.hash_vartime(b"abc", &dst()));
+    assert_ne!(class, group.hash(b"abc", &dst()));
 }
 
 #[test]

@@ -227,18 +227,16 @@ fn a_long_integer_multiplies_as_its_remainder_does() {
     let (step, rng) = (jacobian.divisor(&[field.one_like()], &[], Some(2)).unwrap(), &mut rng());
     let next = |a: &Divisor<_>| Some(internal::cantor_sum(&jacobian, a, &step));
     let multiples = Vec::from_iter(std::iter::successors(Some(jacobian.identity()), next).take(67));
-    // Each length takes another width of window. The first class is short, and the second is not.
-    assert_eq!([1, 5].map(|i| multiples[i].u().len()), [1, 3]);
+    // A short divisor's small multiples take Cantor's steps.
+    for (k, multiple) in (0..).zip(&multiples) {
+        assert_eq!(jacobian.multiply_vartime(&step, &[k]).as_ref(), Ok(multiple));
+    }
+    // Each length takes another width of window.
     for length in [0, 1, 2, 3, 4, 12, 40, 100, 300, 700] {
         let random = Vec::from_iter((0..length).map(|_| rng.random::<u8>()));
         for integer in [random, vec![0xff; length], vec![0x80; length], vec![0; length]] {
             let rest = integer.iter().fold(0, |high, &low| (256 * high + usize::from(low)) % 67);
-            for i in [1, 5] {
-                assert_eq!(
-                    jacobian.multiply_vartime(&multiples[i], &integer).as_ref(),
-                    Ok(&multiples[i * rest % 67])
-                );
-            }
+            assert_eq!(jacobian.multiply_vartime(&step, &integer).as_ref(), Ok(&multiples[rest]));
         }
     }
 }

@@ -228,9 +228,11 @@ fn a_class_of_the_subfield_pairs_like_any_other() {
         let other = jacobian.sum_points_vartime(&points[..2]).unwrap();
         let below = classes(&Jacobian::new(&f, &[]).unwrap(), &elements(base));
         let raise = |a: &Divisor<_>| jacobian.divisor(&embed(a.u()), &embed(a.v()), a.n()).unwrap();
-        let all = Vec::from_iter(below.iter().map(raise).chain([other.clone()]));
+        // The coefficients of ∞₊ − ∞₋ are in the subfield, even if it is no class there.
+        let unbalanced = jacobian.divisor(&embed(&[base.one_like()]), &[], Some(2)).unwrap();
+        let all = Vec::from_iter(below.iter().map(raise).chain([unbalanced, other.clone()]));
         let (n, mut values) = (exponent(&jacobian, &all, order).to_be_bytes(), Vec::new());
-        for (a, b) in all[..below.len()].iter().zip(all.iter().rev().step_by(5).cycle()) {
+        for (a, b) in all[..=below.len()].iter().zip(all.iter().rev().step_by(5).cycle()) {
             let tate = |a: &Divisor<_>| jacobian.tate_pairing_vartime(a, b, &n).unwrap();
             assert_eq!(tate(a) * tate(&other), tate(&jacobian.add_vartime(a, &other).unwrap()));
             values.push(tate(a));

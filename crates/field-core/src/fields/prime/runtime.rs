@@ -46,7 +46,8 @@ pub struct RuntimePrimeField {
 /// An element of a [`RuntimePrimeField`]. Its arithmetic is constant time and allocates nothing.
 ///
 /// # Panics
-/// `+`, `-` and `*` on elements of two different fields are a programming error, and panic.
+/// Arithmetic or a selection on elements of two different fields is a programming error, and panics. So
+/// does a function with no `Result` that is given another field's element, such as a curve's `map`.
 pub struct RuntimePrimeElement<'a>(Limbs, &'a RuntimePrimeField);
 
 impl RuntimePrimeField {
