@@ -37,8 +37,9 @@ impl<F: FiniteField> Jacobian<F> {
         let (room, mut sum) = (&mut self.law.room(), None);
         for points in points.chunks(2 * self.curve.genus) {
             let divisor = match self.law.interpolate_vartime(points, room) {
-                Some(class) => self.divisor_of(&class, room),
-                None => self.sum_parts(points.iter().map(part))?,
+                // A lone point needs no inversion.
+                Some(class) if points.len() > 1 => self.divisor_of(&class, room),
+                _ => self.sum_parts(points.iter().map(part))?,
             };
             sum = Some(match sum {
                 Some(sum) => self.sum(&sum, &divisor),
