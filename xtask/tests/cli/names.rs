@@ -11,7 +11,7 @@ const SUITE: &str = "MODEL inputs rustfmt str u64 u8 usize";
 
 /// Commands that print each kind of module, and the names that clash with it.
 const MODULES: [(&str, &[&str]); 7] = [
-    ("gen-field --field gf2:0x83", &["rustfmt usize"]),
+    ("gen-field --field gf2:0x83 --crate jacobian-encode", &["rustfmt usize"]),
     ("gen-field --prime 47 --crate jacobian-encode", &["rustfmt str u64 u8"]),
     ("gen-suite --field gf2:0x83 --curve icart:a=1,b=1 --order 71 --cofactor 2", &[SUITE, "model"]),
     ("gen-suite --field 1019 --curve edwards:a=1,d=34 --order 251 --cofactor 4", &[SUITE, "model"]),
