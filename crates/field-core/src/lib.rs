@@ -50,6 +50,9 @@ mod groups;
 
 mod suite;
 
+#[cfg(feature = "pairing")]
+mod pairings;
+
 mod compat;
 #[cfg(feature = "group-013")]
 mod older_traits;
@@ -72,6 +75,13 @@ pub use hash::function::{HashFunction, Xof};
 pub use integers::bytes::Bytes;
 pub use suite::definition::{Hasher, Suite};
 pub use suite::with_hash::WithHash;
+
+#[cfg(feature = "pairing")]
+pub use {
+    pairing,
+    pairings::engine::{PairingEngine, Prepared},
+    pairings::{gt::Gt, miller_value::MillerValue},
+};
 
 #[cfg(feature = "blake2")]
 pub use blake2::Blake2b512;
@@ -146,11 +156,19 @@ pub mod unstable {
     pub use crate::arithmetic::ring::{Compare, Ring};
     pub use crate::arithmetic::select::{Mask, SecretIndex, Select};
     pub use crate::arithmetic::unreduced::{LazyReduction, UnreducedDifference, UnreducedSum};
+    pub use crate::arithmetic::wide::Wide;
     pub use crate::arithmetic::{field_bytes::FieldBytes, field_constants::FieldConstants};
     pub use crate::groups::scalar_mul::digit::{Digit, SignedDigit};
     pub use crate::groups::scalar_mul::window::{Step, Table};
     pub use crate::groups::{coordinates::CoordinateArray, mixed_addition::MixedAddition};
     pub use crate::suite::hash_to_group::HashToGroup;
+
+    /// The traits and the fields under a [`PairingEngine`](crate::PairingEngine).
+    #[cfg(feature = "pairing")]
+    pub mod pairings {
+        pub use crate::fields::tower::{Additive, Cubic, Frobenius, Quadratic, Tower};
+        pub use crate::pairings::params::{Pair, Paired, PairingParams, Target};
+    }
 }
 
 /// What the upper layers and the command line share with this crate. Not part of the public API:
@@ -190,7 +208,9 @@ pub mod internal {
     pub use crate::groups::format::{
         LaneBytes, read_flagged, read_little_endian, same_bytes, write_flagged,
     };
-    pub use crate::groups::scalar_mul::recode::{booth_digit, ternary_digits};
+    pub use crate::groups::scalar_mul::recode::{
+        booth_digit, sparse_digits_vartime, ternary_digits,
+    };
     pub use crate::groups::scalar_mul::variable_base::{
         double_and_add, is_sparse, multiples, multiply, multiply_bits, multiply_digits,
         multiply_public,
@@ -201,6 +221,11 @@ pub mod internal {
         coordinates::scatter, model::normalize_each, model::order_divides, params::big_endian,
     };
 
+    pub use crate::groups::codec::read_repr;
+    #[cfg(feature = "pairing")]
+    pub use crate::pairings::engine::compile_pairing;
+    #[cfg(feature = "serde")]
+    pub use crate::serialize::{deserialize_bytes, serialize_bytes};
     pub use crate::suite::compiled::compile;
     pub use crate::suite::definition::{Base, WithSuite, from_expansion};
 

@@ -11,35 +11,45 @@ use group::GroupEncoding;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use subtle::CtOption;
 
-fn read<'de, D: Deserializer<'de>, R: Default + AsMut<[u8]>, T>(
+/// Writes some bytes.
+///
+/// # Errors
+/// Those of the serializer.
+pub fn serialize_bytes<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
+    if serializer.is_human_readable() {
+        serializer.collect_str(&Hex(bytes))
+    } else {
+        serdect::array::serialize_hex_lower_or_bin(&bytes, serializer)
+    }
+}
+
+/// Reads an array of bytes.
+///
+/// # Errors
+/// Those of the deserializer, and a wrong length.
+pub fn deserialize_bytes<'de, D: Deserializer<'de>, R: Default + AsMut<[u8]>>(
     deserializer: D,
-    decode: impl FnOnce(R) -> CtOption<T>,
-    refusal: &str,
-) -> Result<T, D::Error> {
+) -> Result<R, D::Error> {
     let mut repr = R::default();
     let expected = repr.as_mut().len();
     let found = serdect::array::deserialize_hex_or_bin(repr.as_mut(), deserializer)?.len();
     if found != expected {
         return Err(Error::invalid_length(found, &"a whole encoding"));
     }
-    decode(repr).into_option().ok_or_else(|| Error::custom(refusal))
+    Ok(repr)
 }
 
 macro_rules! through_bytes {
     ([$($generics:tt)*] $type:ty, $encode:expr, $decode:expr, $refusal:literal) => {
         impl<$($generics)*> Serialize for $type {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                let repr = $encode(self);
-                if serializer.is_human_readable() {
-                    serializer.collect_str(&Hex(repr.as_ref()))
-                } else {
-                    serdect::array::serialize_hex_lower_or_bin(&repr, serializer)
-                }
+                serialize_bytes($encode(self).as_ref(), serializer)
             }
         }
         impl<'de, $($generics)*> Deserialize<'de> for $type {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read(deserializer, $decode, $refusal)
+                let value: CtOption<Self> = deserialize_bytes(deserializer).map($decode)?;
+                value.into_option().ok_or_else(|| Error::custom($refusal))
             }
         }
     };
@@ -62,6 +72,8 @@ through_bytes!([G: GroupLaw] Element<G>, Self::to_bytes, |repr| Self::from_bytes
 through_bytes!([G: GroupLaw] Affine<G>, Self::to_bytes, |repr| Self::from_bytes(&repr), "the bytes encode no element of the group");
 
 through_bytes!([G: GroupLaw] Mapped<G>, Self::to_bytes, |repr| Self::from_bytes(&repr), "the bytes encode no element of the whole group");
+#[cfg(feature = "pairing")]
+through_bytes!([P: crate::pairings::params::PairingParams] crate::Gt<P>, Self::to_bytes, |repr| Self::from_bytes(&repr), "the bytes encode no value of the pairing");
 through_bytes!([F: PrimeField] Foreign<F>, |x: &Self| x.0.to_repr(), |repr| F::from_repr(repr).map(Self), "the value is not in the field");
 through_bytes!([const N: usize] Bytes<N>, Self::clone, |bytes| CtOption::new(bytes, 1.into()), "");
 

@@ -2,13 +2,13 @@
 //! Pollard and elliptic curve methods of factorization", section 10.3.1,
 //! <https://doi.org/10.1090/S0025-5718-1987-0866113-7>).
 
-use super::lanes::FiniteField;
+use super::{lanes::FiniteField, ring::Ring};
 
 /// Sets `quotients[i]` to nᵢ/`denominator(i)`, where no denominator is zero and
 /// `times_numerator(i, x)` is nᵢx. `invert` is called once, and decides whether this takes constant
 /// time.
 #[inline]
-pub fn divide_each<F: FiniteField>(
+pub fn divide_each<F: Ring>(
     times_numerator: impl Fn(usize, F) -> F,
     denominator: impl Fn(usize) -> F,
     quotients: &mut [F],

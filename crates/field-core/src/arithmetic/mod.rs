@@ -20,3 +20,4 @@ pub mod select;
 pub mod sqrt;
 pub mod stack;
 pub mod unreduced;
+pub mod wide;

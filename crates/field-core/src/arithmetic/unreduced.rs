@@ -1,7 +1,7 @@
 //! Lazy reduction: sums that are multiplied before they are reduced, and products that are added
 //! before they are.
 
-use super::ring::Ring;
+use super::{ring::Ring, wide::Wide};
 
 /// a + b, perhaps without its reduction. Its only use is as a factor of one lone product.
 ///
@@ -71,6 +71,38 @@ pub trait LazyReduction: Ring {
     fn unreduced_negative(a: &Self) -> UnreducedDifference<Self> {
         UnreducedDifference(-*a)
     }
+
+    /// ab, before its reduction.
+    #[inline(always)]
+    fn wide_product(a: &Self, b: &Self) -> Wide<Self> {
+        Wide::product([a.mul_ref(b); 2])
+    }
+
+    /// a₀b₁ + a₁b₀ by Karatsuba's one product, given a₀b₀ and a₁b₁.
+    #[inline(always)]
+    fn wide_cross_term(a: [&Self; 2], b: [&Self; 2], outer: [&Wide<Self>; 2]) -> Wide<Self> {
+        let (a, b) = (Self::unreduced_sum(a[0], a[1]), Self::unreduced_sum(b[0], b[1]));
+        let of_sums = Self::wide_product(&a.0, &b.0);
+        Self::wide_difference(&Self::wide_difference(&of_sums, outer[0]), outer[1])
+    }
+
+    /// a + b.
+    #[inline(always)]
+    fn wide_sum(a: &Wide<Self>, b: &Wide<Self>) -> Wide<Self> {
+        Wide::joining([a, b], [a.halves[0] + b.halves[0]; 2])
+    }
+
+    /// a − b.
+    #[inline(always)]
+    fn wide_difference(a: &Wide<Self>, b: &Wide<Self>) -> Wide<Self> {
+        Wide::joining([a, b], [a.halves[0] - b.halves[0]; 2])
+    }
+
+    /// The element of a wide value.
+    #[inline(always)]
+    fn reduce_wide(value: &Wide<Self>) -> Self {
+        value.halves[0]
+    }
 }
 
 /// [`LazyReduction::convolution`], two products at a time.
@@ -97,6 +129,18 @@ impl<L: LazyReduction> UnreducedSum<L> {
     #[inline(always)]
     pub fn times_difference(&self, difference: &UnreducedDifference<L>) -> L {
         L::fused_products([[&self.0, &difference.0]])
+    }
+
+    /// [`times`](Self::times), before its reduction.
+    #[inline(always)]
+    pub fn wide_times(&self, factor: &L) -> Wide<L> {
+        L::wide_product(&self.0, factor)
+    }
+
+    /// [`times_difference`](Self::times_difference), before its reduction.
+    #[inline(always)]
+    pub fn wide_times_difference(&self, difference: &UnreducedDifference<L>) -> Wide<L> {
+        L::wide_product(&self.0, &difference.0)
     }
 }
 

@@ -8,6 +8,8 @@ pub(crate) mod field_013;
 pub(crate) mod foreign;
 pub(crate) mod prime;
 pub(crate) mod quadratic;
+#[cfg(feature = "pairing")]
+pub(crate) mod tower;
 
 mod generated {
     pub mod base_fields;

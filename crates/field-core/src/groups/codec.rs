@@ -86,6 +86,20 @@ impl Default for Verdict {
     }
 }
 
+/// Bytes of any length, as an array of the right one.
+///
+/// # Errors
+/// [`DecodeCause::Length`].
+pub fn read_repr<R: Repr>(bytes: &[u8]) -> Result<R, DecodeError> {
+    let mut repr = R::default();
+    let (expected, found) = (repr.as_ref().len(), bytes.len());
+    if found != expected {
+        return Err(DecodeError { index: 0, cause: DecodeCause::Length { expected, found } });
+    }
+    repr.as_mut().copy_from_slice(bytes);
+    Ok(repr)
+}
+
 /// The bytes of a point, which is normalised unless the format is projective.
 #[cfg_attr(target_os = "none", inline(never))]
 pub fn encode<G: GroupLaw, T: ByteFormat<G::Model>, R: Repr>(p: &ProjectivePoint<G>) -> R {

@@ -14,5 +14,5 @@ pub mod mixed_addition;
 pub mod model;
 mod operators;
 pub mod params;
-mod random;
+pub mod random;
 pub mod scalar_mul;

@@ -11,7 +11,7 @@ use ff::Field;
 use rand_core::TryRng;
 
 /// Where a search gives up, so that a broken generator cannot hang it.
-const TRIALS: usize = 512;
+pub const TRIALS: usize = 512;
 
 fn is_identity<G: GroupLaw>(p: &ProjectivePoint<G>) -> subtle::Choice {
     G::model().equal_mask::<G::Field>(p, &G::model().identity())

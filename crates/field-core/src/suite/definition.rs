@@ -6,7 +6,7 @@ use crate::arithmetic::lanes::{FiniteField, Sealed};
 use crate::backend::sha2_lanes::MESSAGES;
 use crate::backend::wipeable::Wipeable;
 use crate::groups::base_field::BaseField;
-use crate::groups::codec::{Accept, DecodeCause, DecodeError, decode};
+use crate::groups::codec::{Accept, DecodeError, decode, read_repr};
 use crate::groups::element::{AffineCoordinates, ElementOf};
 use crate::groups::model::{MapToCurve, Model};
 use crate::groups::params::{GroupParams, Repr};
@@ -152,12 +152,7 @@ pub trait Suite: Sealed + Sized + 'static {
     /// # Errors
     /// If the length is wrong, the bytes name no point, or the point is outside the subgroup.
     fn from_slice(bytes: &[u8]) -> Result<Self::Output, DecodeError> {
-        let mut repr = Self::Repr::default();
-        let (expected, found) = (repr.as_ref().len(), bytes.len());
-        if found != expected {
-            return Err(DecodeError { index: 0, cause: DecodeCause::Length { expected, found } });
-        }
-        repr.as_mut().copy_from_slice(bytes);
+        let repr: Self::Repr = read_repr(bytes)?;
         type Compressed<S> = <<S as Suite>::GroupLaw as GroupParams>::Format;
         let (point, verdict) =
             decode::<Self::GroupLaw, Compressed<Self>, _>(&repr, Accept::Subgroup);

@@ -43,6 +43,12 @@ impl Simd for Ifma {
     fn subtract(self, other: Self) -> Self {
         self.zip(other, |a, b| a - b)
     }
+    fn wrapping_add(self, other: Self) -> Self {
+        self.zip(other, u64::wrapping_add)
+    }
+    fn wrapping_subtract(self, other: Self) -> Self {
+        self.zip(other, u64::wrapping_sub)
+    }
     fn and(self, other: Self) -> Self {
         self.zip(other, |a, b| a & b)
     }

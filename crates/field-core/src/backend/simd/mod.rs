@@ -50,6 +50,16 @@ pub trait Simd: Copy + Send + Sync + 'static {
     fn store(self, words: &mut [u64; MAX_LANES]);
     fn add(self, other: Self) -> Self;
     fn subtract(self, other: Self) -> Self;
+    /// `add` where a lane may wrap. Only the model tells the two apart.
+    #[inline(always)]
+    fn wrapping_add(self, other: Self) -> Self {
+        self.add(other)
+    }
+    /// The same for `subtract`.
+    #[inline(always)]
+    fn wrapping_subtract(self, other: Self) -> Self {
+        self.subtract(other)
+    }
     fn and(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
     fn shift_left(self, bits: usize) -> Self;

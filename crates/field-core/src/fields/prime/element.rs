@@ -12,7 +12,7 @@ use crate::arithmetic::lanes::{
 use crate::arithmetic::ring::{Compare, Ring};
 use crate::arithmetic::select::{SecretIndex, Select};
 use crate::arithmetic::unreduced::{LazyReduction, UnreducedSum, convolution_by_pairs};
-use crate::arithmetic::{operators::derive_field_operators, power};
+use crate::arithmetic::{operators::derive_field_operators, power, wide::Wide};
 use crate::backend::rows::{Plain, add_product};
 use crate::backend::{jacobi, simd, words::COMPACT, words::NARROW, words::add_with_carry};
 use crate::integers::{bytes, divsteps, integer, limbs, montgomery};
@@ -383,6 +383,40 @@ impl<P: Prime<N>, const N: usize> LazyReduction for Fp<P, N> {
             return UnreducedSum(a);
         }
         UnreducedSum(a + *b)
+    }
+    #[inline(always)]
+    fn wide_product(a: &Self, b: &Self) -> Wide<Self> {
+        match const { Self::WIDENS } {
+            true => Self::shared_wide_product(&a.0, &b.0),
+            false => Wide::product([a.mul_ref(b); 2]),
+        }
+    }
+    #[inline(always)]
+    fn wide_cross_term(a: [&Self; 2], b: [&Self; 2], outer: [&Wide<Self>; 2]) -> Wide<Self> {
+        let (a, b) = (Self::unreduced_sum(a[0], a[1]), Self::unreduced_sum(b[0], b[1]));
+        let subtract = |a: &_, b| match const { Self::WIDENS } {
+            true => Self::subtract_wide(a, b, true),
+            false => Self::wide_difference(a, b),
+        };
+        subtract(&subtract(&Self::wide_product(&a.0, &b.0), outer[0]), outer[1])
+    }
+    #[inline(always)]
+    fn wide_sum(a: &Wide<Self>, b: &Wide<Self>) -> Wide<Self> {
+        match const { Self::WIDENS } {
+            true => Self::add_wide(a, b),
+            false => Wide::joining([a, b], [a.halves[0] + b.halves[0]; 2]),
+        }
+    }
+    #[inline(always)]
+    fn wide_difference(a: &Wide<Self>, b: &Wide<Self>) -> Wide<Self> {
+        match const { Self::WIDENS } {
+            true => Self::subtract_wide(a, b, false),
+            false => Wide::joining([a, b], [a.halves[0] - b.halves[0]; 2]),
+        }
+    }
+    #[inline(always)]
+    fn reduce_wide(value: &Wide<Self>) -> Self {
+        if const { Self::WIDENS } { Self::shared_reduction(value) } else { value.halves[0] }
     }
 }
 

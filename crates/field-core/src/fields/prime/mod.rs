@@ -8,3 +8,4 @@ pub mod reduction;
 pub mod runtime;
 mod unity;
 mod vectors;
+mod wide;

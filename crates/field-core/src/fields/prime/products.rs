@@ -6,7 +6,7 @@ use super::element::Fp;
 use super::reduction::{method::Method, word};
 use crate::arithmetic::ring::Ring;
 use crate::backend::cpu::Instructions;
-use crate::backend::rows::{Adx, Plain};
+use crate::backend::rows::Plain;
 use crate::backend::{unroll, words::COMPACT, words::NARROW, words::opaque};
 use crate::integers::limbs;
 
@@ -14,19 +14,20 @@ use crate::integers::limbs;
 macro_rules! with_rows {
     (|$rows:ident| $body:expr) => {
         if const { N < 3 || N > 9 } {
-            let $rows = Plain;
+            let $rows = crate::backend::rows::Plain;
             $body
-        } else if let Some($rows) = Adx::known() {
+        } else if let Some($rows) = crate::backend::rows::Adx::known() {
             $body
         } else {
-            out_of_line(|$rows| $body)
+            crate::fields::prime::products::out_of_line(|$rows| $body)
         }
     };
 }
+pub(super) use with_rows;
 
 /// Runs `work` on plain rows, and looks at the CPU for the next time.
 #[inline(never)]
-fn out_of_line<T>(work: impl FnOnce(Plain) -> T) -> T {
+pub(super) fn out_of_line<T>(work: impl FnOnce(Plain) -> T) -> T {
     Instructions::Adx.in_use();
     work(Plain)
 }

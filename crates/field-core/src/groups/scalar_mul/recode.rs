@@ -20,6 +20,31 @@ pub fn booth_digit(integer: &[u8], width: usize, index: usize) -> Digit {
     Digit { negative: negative as u8, magnitude: folded.wrapping_add(1) >> 1 }
 }
 
+/// The digits in base 2 of a public integer in two's complement, from the top, with one for each bit.
+/// Each is zero or odd and below 2^(`width` − 1) in magnitude, and about one in `width` + 1 is not zero.
+///
+/// This is the windowed *mutual opposite form* of Okeya, Schmidt-Samoa, Spahn and Takagi
+/// (<https://doi.org/10.1007/978-3-540-28628-8_8>), for a width from 2 to 16.
+pub fn sparse_digits_vartime(integer: &[u8], width: usize) -> impl Iterator<Item = i32> {
+    let bit = |i: usize| i32::from(integer[integer.len() - 1 - i / 8] >> (i % 8) & 1);
+    // Booth's digits of one bit. Those that are not zero alternate in sign.
+    let booth = move |i: usize| i.checked_sub(1).map_or(0, bit) - bit(i);
+    // The lowest position of the last window, and the value that it has yet to give.
+    let (mut low, mut value) = (8 * integer.len(), 0i32);
+    (0..8 * integer.len()).rev().map(move |position| {
+        if position < low && booth(position) != 0 {
+            low = (position + 1).saturating_sub(width);
+            value = (low..=position).rev().fold(0, |high, i| 2 * high + booth(i));
+        }
+        let zeros = value.trailing_zeros();
+        if position == low + zeros as usize && value != 0 {
+            core::mem::take(&mut value) >> zeros
+        } else {
+            0
+        }
+    })
+}
+
 /// Quotient and remainder of a value below 2^62, without the CPU's division, whose time varies.
 #[inline(always)]
 fn divide<const DIVISOR: u64>(value: u64) -> (u64, u64) {
@@ -56,6 +81,19 @@ pub fn ternary_digits<const COUNT: usize>(integer: &[u8]) -> [Digit; COUNT] {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn sparse_digits_spell_their_integer() {
+        for (integer, width) in
+            (i16::MIN..=i16::MAX).flat_map(|n| [2, 4, 5].map(|width| (n, width)))
+        {
+            let bytes = integer.to_be_bytes();
+            let digits = || sparse_digits_vartime(&bytes, width);
+            assert_eq!(digits().fold(0, |high, digit| 2 * high + digit), integer.into());
+            assert!(digits().all(|d| d == 0 || d % 2 != 0 && d.abs() < 1 << (width - 1)));
+            assert!(digits().filter(|&digit| digit != 0).count() <= 16usize.div_ceil(width));
+        }
+    }
 
     /// Around half a power of 27 every digit is 13, and one more carries through all of them.
     #[test]

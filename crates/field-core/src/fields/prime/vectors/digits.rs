@@ -25,7 +25,7 @@ impl<P, const N: usize, S: Simd, const M: usize> Copy for Digits<P, N, S, M> {}
 type Columns<S, const M: usize> = [[S; M]; 2];
 
 #[inline(always)]
-fn low_bits<S: Simd>(value: S, bits: usize) -> S {
+pub fn low_bits<S: Simd>(value: S, bits: usize) -> S {
     value.and(S::broadcast(u64::MAX >> (64 - bits)))
 }
 
@@ -109,7 +109,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
 
     /// Leaves every digit but the last below 2^D.
     #[inline(always)]
-    fn carry(digits: &mut [S]) {
+    pub fn carry(digits: &mut [S]) {
         for i in 1..digits.len() {
             digits[i] = digits[i].add(digits[i - 1].shift_right(Self::D));
             digits[i - 1] = low_bits(digits[i - 1], Self::D);
@@ -219,7 +219,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
 
     /// One step of Montgomery's reduction: clears column i by adding a multiple m of p.
     #[inline(always)]
-    fn clear_column(wide: &mut Columns<S, M>, i: usize) {
+    pub fn clear_column(wide: &mut Columns<S, M>, i: usize) {
         let columns = wide.as_flattened_mut();
         let digit = low_bits(columns[i], Self::D);
         if const { Radix::<P, N, S, M>::NEGATIVE_INVERSE == 1 } {
@@ -237,18 +237,19 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         columns[i + 1] = columns[i + 1].add(columns[i].shift_right(Self::D));
     }
 
-    /// Reduces the columns that `product` gives. A long product has one copy for all its uses, so
-    /// that the code stays in the CPU's cache.
+    /// A long product has one copy for all its uses, so that the code stays in the CPU's cache.
+    #[inline(always)]
+    pub fn once_if_long<R>(product: impl FnOnce() -> R) -> R {
+        if const { Self::IS_LONG } { S::vectorize(product) } else { product() }
+    }
+
+    /// Reduces the columns that `product` gives.
     #[inline(always)]
     fn reduce(product: impl FnOnce() -> Columns<S, M>) -> Self {
-        if const { Self::IS_LONG } {
-            S::vectorize(
-                #[inline(always)]
-                || Self::reduce_columns(product()),
-            )
-        } else {
-            Self::reduce_columns(product())
-        }
+        Self::once_if_long(
+            #[inline(always)]
+            || Self::reduce_columns(product()),
+        )
     }
 
     #[inline(always)]
@@ -281,26 +282,42 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         });
     }
 
+    /// The columns of the sum of one or two products. Row i makes column i whole on AVX2, and
+    /// `after_row` then gets the columns and i.
+    #[inline(always)]
+    pub fn columns<const TERMS: usize>(
+        terms: [[&Self; 2]; TERMS],
+        after_row: impl Fn(&mut Columns<S, M>, usize),
+    ) -> Columns<S, M> {
+        let (mut low, mut high) = ([[S::broadcast(0); M]; 2], [[S::broadcast(0); M]; 2]);
+        unroll!(i < M, {
+            unroll!(term < TERMS, {
+                let [a, b] = terms[term];
+                Self::add_row([&mut low, &mut high], i, a.0[i], &b.0, 0);
+            }, 0 1);
+            after_row(&mut low, i);
+        });
+        for (low, high) in low.as_flattened_mut().iter_mut().zip(high.as_flattened()) {
+            *low = low.add(*high);
+        }
+        low
+    }
+
     /// The sum of one or two products.
     #[inline(always)]
     pub fn sum_of_products<const TERMS: usize>(terms: [[&Self; 2]; TERMS]) -> Self {
         Self::reduce(
             #[inline(always)]
             move || {
-                let (mut low, mut high) = ([[S::broadcast(0); M]; 2], [[S::broadcast(0); M]; 2]);
-                unroll!(i < M, {
-                    unroll!(term < TERMS, {
-                        let [a, b] = terms[term];
-                        Self::add_row([&mut low, &mut high], i, a.0[i], &b.0, 0);
-                    }, 0 1);
-                    if const { Self::INTERLEAVES } {
-                        Self::clear_column(&mut low, i);
-                    }
-                });
-                for (low, high) in low.as_flattened_mut().iter_mut().zip(high.as_flattened()) {
-                    *low = low.add(*high);
-                }
-                low
+                Self::columns(
+                    terms,
+                    #[inline(always)]
+                    |columns, i| {
+                        if const { Self::INTERLEAVES } {
+                            Self::clear_column(columns, i);
+                        }
+                    },
+                )
             },
         )
     }

@@ -15,6 +15,7 @@ use crate::arithmetic::ring::{Compare, Ring};
 use crate::arithmetic::select::{SecretIndex, Select};
 use crate::arithmetic::stack::fits_twice;
 use crate::arithmetic::unreduced::{LazyReduction, UnreducedDifference, UnreducedSum};
+use crate::arithmetic::wide::Wide;
 use crate::backend::simd::{self, MAX_LANES, Simd, WithSimd};
 use crate::fields::prime::constants::{Layout, Prime};
 use core::ops::{Add, Mul, Neg, Sub};
@@ -94,7 +95,21 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Vectors<F,
         Self(C::from_fn(vector))
     }
 
-    /// The same from outside such a function. `vector` gets the two arguments and its index.
+    /// The same for both halves of a wide value.
+    #[inline(always)]
+    fn halves(vector: impl Fn(usize, usize) -> Digits<F::Prime, N, S, M>) -> [Self; 2] {
+        Two::from_fn(
+            #[inline(always)]
+            |half| {
+                Self::from_fn(
+                    #[inline(always)]
+                    |v| vector(half, v),
+                )
+            },
+        )
+    }
+
+    /// [`from_fn`](Self::from_fn) from outside such a function. `vector` gets the two arguments and its index.
     #[inline(always)]
     fn each<A: Copy, B: Copy>(
         a: A,
@@ -481,6 +496,40 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> LazyReduct
             *d,
             #[inline(always)]
             |a, b, c, d| Self::fused_products([[a, b], [c, d]]),
+        )
+    }
+    #[inline(always)]
+    fn wide_product(a: &Self, b: &Self) -> Wide<Self> {
+        let columns = C::from_fn(
+            #[inline(always)]
+            |v| Digits::wide_product(&a.0[v], &b.0[v]),
+        );
+        Wide::product(Self::halves(
+            #[inline(always)]
+            |half, v| columns[v][half],
+        ))
+    }
+    #[inline(always)]
+    fn wide_sum(a: &Wide<Self>, b: &Wide<Self>) -> Wide<Self> {
+        let sum = Self::halves(
+            #[inline(always)]
+            |half, v| a.halves[half].0[v].wide_sum(&b.halves[half].0[v]),
+        );
+        Wide::joining([a, b], sum)
+    }
+    #[inline(always)]
+    fn wide_difference(a: &Wide<Self>, b: &Wide<Self>) -> Wide<Self> {
+        let difference = Self::halves(
+            #[inline(always)]
+            |half, v| a.halves[half].0[v].wide_difference(&b.halves[half].0[v]),
+        );
+        Wide::joining([a, b], difference)
+    }
+    #[inline(always)]
+    fn reduce_wide(Wide { halves: [low, high], .. }: &Wide<Self>) -> Self {
+        Self::from_fn(
+            #[inline(always)]
+            |v| Digits::reduce_wide([&low.0[v], &high.0[v]]),
         )
     }
 }

@@ -2,8 +2,8 @@
 //!
 //! Vector units have no carry flag, and multiply only 32 or 52 bits. So an element is cut into
 //! digits that leave spare bits in each word, where carries can wait. `radix` chooses the digits,
-//! `fold_plan` tells it which primes fold, `digits` is their arithmetic, and `lanes` and
-//! `four_lanes` offer that to the formulas.
+//! `fold_plan` tells it which primes fold, `digits` and `wide` are their arithmetic, and `lanes`
+//! and `four_lanes` offer that to the formulas.
 
 mod count;
 mod digits;
@@ -11,6 +11,7 @@ mod fold_plan;
 mod four_lanes;
 mod lanes;
 mod radix;
+mod wide;
 
 pub use four_lanes::run_on_four_lanes;
 pub use lanes::{Stored, run_widest};

@@ -13,6 +13,7 @@
 //! A name in quotes is a section of `docs/vector-bounds.md`, which derives each bound.
 
 use super::fold_plan::{FoldPlan, SHORT_WIDTH};
+use crate::arithmetic::wide::WIDE_ROOM;
 use crate::backend::simd::Simd;
 use crate::fields::prime::constants::{Layout, Prime};
 use crate::integers::{integer, limbs, montgomery};
@@ -167,6 +168,23 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Radix<P, N, S, M> {
         }
         digits[i] += 1;
         digits
+    };
+    /// Whether products can wait for their reduction. See "Wide values".
+    pub const TAKES_WIDE: bool =
+        !Self::FOLDS && M <= MAX_UNREDUCED_DIGITS && Self::BITS + WIDE_ROOM <= Self::WIDTH * M;
+    /// Columns of about 2^63 each, which add up to p·2^(DM − 1) modulo 2^(2DM).
+    pub const WIDE_BIAS: [[u64; M]; 2] = {
+        let mut bias = [[(1 << 63) - (1 << (63 - Self::WIDTH)); M]; 2];
+        bias[0][0] = 1 << 63;
+        let mut i = 0;
+        while i < M {
+            // Half of digit i, and the bit that the halving leaves over.
+            let below = M + i - 1;
+            bias[1][i] += Self::MODULUS[i] >> 1;
+            bias[below / M][below % M] += (Self::MODULUS[i] & 1) << (Self::WIDTH - 1);
+            i += 1;
+        }
+        bias
     };
     /// The factors that take it to x, and to a single element's form. See "The canonical value".
     pub const TO_INTEGER: [u64; M] = limbs::small(1);
