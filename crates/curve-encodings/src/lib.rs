@@ -33,6 +33,8 @@ mod compat;
 #[cfg(not(without_suites))]
 pub mod suites;
 
+#[cfg(all(feature = "pairing", not(without_suites)))]
+pub mod engines;
 #[cfg(not(without_suites))]
 pub mod interop;
 
@@ -44,6 +46,8 @@ pub use families::{
 pub use invariants::Invariants;
 pub use uniform_bytes::UniformBytes;
 
+#[cfg(feature = "pairing")]
+pub use field_core::pairing;
 #[cfg(feature = "group-013")]
 pub use icart::Field013;
 pub use icart::{
