@@ -47,6 +47,9 @@ mod sample;
 #[cfg(not(without_suites))]
 pub mod suites;
 
+#[cfg(all(feature = "pairing", not(without_suites)))]
+pub mod engines;
+
 #[cfg(not(without_suites))]
 pub use curve_encodings::interop;
 pub use error::JacobianError;
@@ -60,6 +63,8 @@ pub use {
 
 #[cfg(feature = "group-013")]
 pub use curve_encodings::Field013;
+#[cfg(feature = "pairing")]
+pub use curve_encodings::pairing;
 pub use curve_encodings::{
     Affine, AffineCoordinates, BinaryDeMoivre, BinaryWeierstrass, Binomial, Bytes, CurveError,
     DeMoivre, DecodeCause, DecodeError, Dst, Edwards, Element, Elligator2, EllipticGroup, Encoding,
@@ -74,6 +79,8 @@ pub use curve_encodings::{Equation, Extension, ExtensionElement};
 /// What the modules that `gen-suite` prints refer to. [`field_core::define`] lists all that they
 /// may use.
 pub mod define {
+    #[doc(hidden)]
+    pub use crate::genus2::MumfordFormat;
     pub use crate::genus2::shortcuts::{
         Automorphism, Glv, HessianCover, Kummer, RealMultiplication,
     };

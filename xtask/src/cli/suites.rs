@@ -52,7 +52,8 @@ pub fn help() -> &'static str {
         let line = |(name, preset): &(_, Preset)| {
             format!("\n  {name:<16}{}", preset.get("description").unwrap_or_default())
         };
-        catalogue::builtin().unwrap_or_default().iter().map(line).collect()
+        let presets = catalogue::builtin().unwrap_or_default();
+        presets.iter().filter(|(name, _)| !catalogue::is_named(name)).map(line).collect()
     });
     &LINES
 }
@@ -61,6 +62,9 @@ pub fn find(name: &str) -> Result<Entry, Failure> {
     let mut entries = entries()?;
     match entries.iter().position(|suite| suite.name == name) {
         Some(index) => Ok(entries.swap_remove(index)),
+        None if catalogue::is_named(name) => {
+            Err(format!("the command line has {name} as a preset; use --preset {name}").into())
+        }
         None => {
             let names: Vec<&str> = entries.iter().map(|suite| suite.name).collect();
             Err(format!("unknown suite {:.16}; use {}", quote(name), names.join(" ")).into())

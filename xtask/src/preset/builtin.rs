@@ -45,7 +45,7 @@ impl<'a> Builtin<'a> {
     }
 
     /// A suite over `field-core`'s fields is always there. Any other needs the feature `_NAME`,
-    /// which `NAME` and `all-suites` turn on.
+    /// which `NAME` turns on.
     fn feature(&self) -> Option<String> {
         self.fields.map(|_| format!("feature = \"_{}\"", self.names.name))
     }
@@ -100,7 +100,11 @@ impl<'a> Builtin<'a> {
             })
         };
         let prime = if F::EXTENDS { field::order(zero).sqrt() } else { field::order(zero) };
-        let base = new(&self.names.base, format!("The prime field of {stem}."), prime, base)?;
+        let note = self.preset.get("module.field-doc").map(|note| format!(" {note}"));
+        let summary = format!("The prime field of {stem}.{}", note.unwrap_or_default());
+        let mut base = new(&self.names.base, summary, prime, base)?;
+        let i_squared = self.preset.get("module.i-squared");
+        base.i_squared = i_squared.map(|text| number::parse_natural("i²", text)).transpose()?;
         let bytes = self.preset.get("module.scalars").unwrap_or("big-endian");
         let summary =
             format!("The integers modulo the order of the {stem} groups, with a {bytes} `Repr`.");
@@ -197,8 +201,8 @@ fn list(builtins: &[Builtin<'_>], home: &str) -> String {
         );
     }
     if home == CRATES[2] {
-        text += "/// Runs `work` for each suite that the features offer.\n#[doc(hidden)]\npub fn for_each_suite(work: &mut impl field_core::internal::WithSuite) {\n";
-        for builtin in builtins {
+        text += "/// Runs `work` for each suite of `all-suites` that the features offer.\n#[doc(hidden)]\npub fn for_each_suite(work: &mut impl field_core::internal::WithSuite) {\n";
+        for builtin in builtins.iter().filter(|builtin| !catalogue::is_named(&builtin.names.name)) {
             let path = if builtin.home == home { "" } else { "curve_encodings::suites::" };
             let Names { name, suite, .. } = &builtin.names;
             if builtin.fields.is_some() {

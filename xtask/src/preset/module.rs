@@ -348,7 +348,13 @@ impl crate::define::MapToCurve<{model}> for {suite} {{
             Format::Rfc8032 => ("define::Rfc8032", None),
             Format::Rfc9496 => ("models::quotient::Rfc9496", None),
             Format::Tangent => ("define::TangentFormat", None),
-            Format::Genus2 { marked: true } => ("define::Genus2Format<true>", None),
+            Format::Genus2 { marked: true } => {
+                let is_mumford = self.preset.get("module.long-bytes") == Some("mumford");
+                (
+                    "define::Genus2Format<true>",
+                    is_mumford.then_some(("MumfordFormat", 1 + 4 * length)),
+                )
+            }
             Format::Genus2 { marked: false } => ("define::Genus2Format<false>", None),
         };
         if let Some((format, length)) = long {

@@ -74,11 +74,26 @@ impl<L: Lanes> Congruence<L> {
     }
 }
 
+/// The solution of a congruence, as r·s and r. If r is zero, the congruence does not fix s.
+#[derive(Clone, Copy, Debug)]
+pub struct Solution<L> {
+    pub s: [L; 2],
+    pub r: L,
+}
+
+impl<L: Lanes> Solution<L> {
+    /// r times the cubic v₁ + s·u₁, from the constant up.
+    #[inline(always)]
+    pub fn cubic(&self, &Mumford { u: [u0, u1], v: [v0, v1] }: &Mumford<L>) -> [L; 4] {
+        let Self { s: [s0, s1], r } = *self;
+        [dot([s0, u0], [r, v0]), dot([s1, u0], [s0, u1]) + r * v1, s0 + s1 * u1, s1]
+    }
+}
+
 /// r times the cubic through two pairs, from the constant up, and r. That is zero if they share an X.
 #[inline]
 pub fn cubic_through<L: Lanes>(first: &Mumford<L>, second: &Mumford<L>) -> ([L; 4], L) {
-    let (chord, Mumford { u: [u0, u1], v: [v0, v1] }) = (Congruence::chord(first, second), *first);
+    let chord = Congruence::chord(first, second);
     let [r, p, q] = chord.resultant(second.u);
-    let [s0, s1] = chord.solve(p, q);
-    ([dot([s0, u0], [r, v0]), dot([s1, u0], [s0, u1]) + r * v1, s0 + s1 * u1, s1], r)
+    (Solution { s: chord.solve(p, q), r }.cubic(first), r)
 }

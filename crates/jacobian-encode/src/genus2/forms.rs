@@ -13,11 +13,11 @@ pub struct Forms<L> {
     pub d: L,
 }
 
-/// Replaces p(x) by p(x + `shift`).
-pub fn taylor_shift<L: Lanes>(p: &mut [L], shift: L) {
+/// Replaces p(x) by p(x + c), where `times_shift` multiplies by c.
+pub fn taylor_shift<L: Lanes>(p: &mut [L], times_shift: impl Fn(L) -> L) {
     for done in 1..p.len() {
         for i in (done..p.len()).rev() {
-            p[i - 1] = p[i - 1] + shift * p[i];
+            p[i - 1] = p[i - 1] + times_shift(p[i]);
         }
     }
 }
@@ -35,8 +35,8 @@ impl<L: Lanes> Forms<L> {
     }
 
     fn shifted(mut self, shift: L) -> Self {
-        taylor_shift(&mut self.u, shift);
-        taylor_shift(&mut self.v, shift);
+        taylor_shift(&mut self.u, |c| shift * c);
+        taylor_shift(&mut self.v, |c| shift * c);
         self
     }
 }

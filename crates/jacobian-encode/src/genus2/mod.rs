@@ -11,8 +11,11 @@ mod format;
 mod forms;
 mod group;
 mod hashed;
+#[cfg(all(feature = "pairing", feature = "_cp8-g1", feature = "_cp8-g2"))]
+pub mod miller;
 mod model;
 mod modified;
+mod mumford_format;
 mod points;
 mod sextic;
 pub mod shortcuts;
@@ -22,3 +25,4 @@ pub use divisor::Genus2Divisor;
 pub use format::Genus2Format;
 pub use group::{Genus2Class, Genus2Group};
 pub use model::Genus2Model;
+pub use mumford_format::MumfordFormat;

@@ -34,7 +34,7 @@ pub enum Infinity<F> {
 pub struct Genus2Model<F, S = GeneralLaw> {
     pub(super) sextic: Sextic<F>,
     infinity: Infinity<F>,
-    shortcut: S,
+    pub(crate) shortcut: S,
 }
 
 /// The coefficients of f, if the curve is y² = f(x) in genus 2.
@@ -114,7 +114,7 @@ impl<F: FiniteField> Genus2Model<F> {
             !sqrt.is_square(value)
         })?;
         // Taylor's shift to f(x₀ + t), then the reversal.
-        taylor_shift(&mut f, x0);
+        taylor_shift(&mut f, |c| x0 * c);
         let coefficients = from_fn(|i| Factor::new(f[6 - i]));
         let sextic = Sextic { coefficients, doubling_is_complete: false, x0 };
         Some(Self { sextic, infinity, shortcut: GeneralLaw })

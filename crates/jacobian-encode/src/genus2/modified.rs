@@ -18,7 +18,7 @@
 //! <https://doi.org/10.1090/S0025-5718-1987-0866101-0>.
 
 use super::class::{Class, Mumford};
-use super::congruence::{Congruence, difference, dot, sum};
+use super::congruence::{Congruence, Solution, difference, dot, sum};
 use field_core::internal::Lanes;
 
 /// A class on the curve Y² = `lead`·G(X), where G = X⁶ + g₅X⁵ + … + g₀ and `lead` is no square.
@@ -55,7 +55,8 @@ impl<L: Lanes> Modified<L> {
         (Congruence { factor: sum(v, other.v), target }, [t0, t1])
     }
 
-    /// The sum with the pair whose u is `other_u`, or with the class itself if that is none.
+    /// The sum with the pair whose u is `other_u`, or with the class itself if that is none; and the
+    /// cubic that gave it.
     ///
     /// If the congruence has no single solution, opposite points cancel. Unless `may_cancel`, that
     /// case is left out, and gives d = 0.
@@ -66,12 +67,12 @@ impl<L: Lanes> Modified<L> {
         congruence: &Congruence<L>,
         [t0, t1]: [L; 2],
         may_cancel: bool,
-    ) -> Self {
+    ) -> (Self, Solution<L>) {
         let Class { u: u @ [u0, u1], v: [v0, v1], z, d } = self.class;
         let Congruence { factor: [e0, e1], target: [w0, w1] } = *congruence;
         let [mut r, p, q] = congruence.resultant(other_u.unwrap_or(u));
         let [mut s0, mut s1] = congruence.solve(p, q);
-        let mut by_d = -r;
+        let (solution, mut by_d) = (Solution { s: [s0, s1], r }, -r);
 
         // With s = e₁X − p, which vanishes at the other class's remaining point, and with r = 0, the
         // steps below give the u of the two remaining points.
@@ -113,11 +114,21 @@ impl<L: Lanes> Modified<L> {
             dot([n2, dot([s1, a0], [s0, a1]) + rv1 * n2], [minus_top, n1]),
         ];
         let [g2, g3, g4, g5] = self.g;
-        Self {
+        let sum = Self {
             class: Class { u: [new_u0, n1], v, z: z * n2, d: d * by_d },
             lead,
             g: [g2 * n2_squared.squared(), g3 * (n2_squared * n2), g4 * n2_squared, g5 * n2],
-        }
+        };
+        (sum, solution)
+    }
+
+    /// One step of [`double_times`](Self::double_times), which also gives its cubic.
+    #[inline(always)]
+    pub fn double_with_cubic(&mut self, may_cancel: bool) -> Solution<L> {
+        let (tangent, t) = self.tangent(&self.class.mumford());
+        let (twice, solution) = self.combine(None, &tangent, t, may_cancel);
+        *self = twice;
+        solution
     }
 
     /// Doubles the class `count` times. The identity stays the identity.
@@ -127,14 +138,19 @@ impl<L: Lanes> Modified<L> {
     #[inline(never)]
     pub fn double_times(&mut self, count: usize, may_cancel: bool) {
         for _ in 0..count {
-            let (tangent, t) = self.tangent(&self.class.mumford());
-            *self = self.combine(None, &tangent, t, may_cancel);
+            self.double_with_cubic(may_cancel);
         }
     }
 
     /// Adds any pair on the same scales. The result is wrong if the class is the identity.
     #[inline(never)]
     pub fn add(&mut self, other: &Mumford<L>) {
+        self.add_with_cubic(other);
+    }
+
+    /// The same, which also gives its cubic.
+    #[inline(always)]
+    pub fn add_with_cubic(&mut self, other: &Mumford<L>) -> Solution<L> {
         let chord = Congruence::chord(&self.class.mumford(), other);
         let (tangent, t) = self.tangent(other);
         // Of their sum and their difference, one whose factor has degree 1 if either's has.
@@ -146,7 +162,9 @@ impl<L: Lanes> Modified<L> {
         let fails = |congruence: &Congruence<L>| congruence.resultant(other.u)[0].zero_mask();
         let second_best = Congruence::select(fails(&tangent), &both, &tangent);
         let congruence = Congruence::select(fails(&chord), &second_best, &chord);
-        *self = self.combine(Some(other.u), &congruence, t, true);
+        let (sum, solution) = self.combine(Some(other.u), &congruence, t, true);
+        *self = sum;
+        solution
     }
 
     /// The sum with a pair on the same scales, by the chord alone. It has d = 0 if they share an x.
@@ -154,6 +172,6 @@ impl<L: Lanes> Modified<L> {
     pub fn add_by_chord(&self, other: &Mumford<L>) -> Class<L> {
         let (chord, (_, t)) =
             (Congruence::chord(&self.class.mumford(), other), self.tangent(other));
-        self.combine(Some(other.u), &chord, t, false).class
+        self.combine(Some(other.u), &chord, t, false).0.class
     }
 }

@@ -7,4 +7,6 @@ mod generated;
 mod uniform_bytes;
 
 pub use curve_encodings::suites::*;
+#[cfg(all(feature = "pairing", feature = "_cp8-g1", feature = "_cp8-g2"))]
+pub(crate) use generated::cp8_g2::MODEL as CP8_G2_MODEL;
 pub use generated::*;

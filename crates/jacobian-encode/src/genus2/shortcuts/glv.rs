@@ -22,7 +22,7 @@ pub trait Genus2Endomorphism<F: FiniteField>: Copy {
 #[derive(Clone, Copy, Debug)]
 pub struct Glv<'a, E> {
     endomorphism: E,
-    lattice: Lattice<'a>,
+    pub(crate) lattice: Lattice<'a>,
     /// A polynomial that acts on every class as the suite's multiplier does. It is empty if none
     /// is shorter.
     multiplier: &'a [&'a [u8]],

@@ -10,7 +10,36 @@ pub use quasi127::{
     Quasi127Affine,
 };
 
-/// Runs `work` for each suite that the features offer.
+#[cfg(feature = "_cp8-g1")]
+pub(super) mod cp8_g1;
+#[cfg(feature = "_cp8-g1")]
+pub use cp8_g1::{
+    Cp8G1,
+    Cp8G1Base,
+    Cp8G1Scalar,
+    Cp8G1Group,
+    Cp8G1Element,
+    Cp8G1Affine,
+};
+
+#[cfg(feature = "_cp8-g2")]
+pub(super) mod cp8_g2;
+#[cfg(feature = "_cp8-g2")]
+pub use cp8_g2::{
+    Cp8G2,
+    Cp8G2Base,
+    Cp8G2Scalar,
+    Cp8G2Group,
+    Cp8G2Element,
+    Cp8G2Affine,
+};
+
+#[cfg(any(feature = "_cp8-g1", feature = "_cp8-g2"))]
+mod cp8_fields;
+#[cfg(any(feature = "_cp8-g1", feature = "_cp8-g2"))]
+pub use cp8_fields::{Cp8Base, Cp8Scalar};
+
+/// Runs `work` for each suite of `all-suites` that the features offer.
 #[doc(hidden)]
 pub fn for_each_suite(work: &mut impl field_core::internal::WithSuite) {
     work.run::<curve_encodings::suites::P384Icart>();
