@@ -50,6 +50,9 @@ pub mod suites;
 #[cfg(all(feature = "pairing", not(without_suites)))]
 pub mod engines;
 
+#[cfg(all(feature = "ibe", not(without_suites)))]
+pub mod ibe;
+
 #[cfg(not(without_suites))]
 pub use curve_encodings::interop;
 pub use error::JacobianError;
