@@ -5,6 +5,7 @@
 //! degree. For a cubic c, the leading coefficient of c² − f̃ is never zero.
 
 mod class;
+mod common_scales;
 mod congruence;
 mod divisor;
 mod format;

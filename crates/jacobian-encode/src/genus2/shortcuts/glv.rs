@@ -3,9 +3,9 @@
 //! <https://eprint.iacr.org/2012/670>).
 
 use super::shortcut::Shortcut;
-use crate::genus2::{class::Class, sextic::Sextic, table::Integers};
+use crate::genus2::{class::Class, sextic::Sextic};
 use field_core::FiniteField;
-use field_core::internal::{Lanes, Lattice, window::WIDTH};
+use field_core::internal::{Lanes, Lattice};
 
 /// An endomorphism ψ of a Jacobian in genus 2.
 ///
@@ -41,25 +41,14 @@ impl<'a, E> Glv<'a, E> {
         Self { endomorphism, lattice, multiplier, annihilator }
     }
 
-    /// Σ kᵢ·ψⁱ(D).
+    /// ψ, on the coordinates of a class.
     #[inline]
-    fn evaluate<L: Lanes>(
-        &self,
-        sextic: &Sextic<L::Scalar>,
-        class: &[L; 6],
-        polynomial: (&[&[u8]], usize, Integers),
-    ) -> [L; 6]
+    fn psi<L: Lanes>(&self, sextic: &Sextic<L::Scalar>) -> impl Fn(&[L; 6]) -> [L; 6]
     where
         E: Genus2Endomorphism<L::Scalar>,
     {
-        let apply = |&class: &[L; 6]| self.endomorphism.apply(sextic, &class.into()).to_array();
-        sextic.multiply_parts(class, apply, polynomial)
+        |&class| self.endomorphism.apply(sextic, &class.into()).to_array()
     }
-}
-
-/// A public polynomial with the bits of its coefficients.
-fn public<'a>(polynomial: &'a [&'a [u8]]) -> (&'a [&'a [u8]], usize, Integers) {
-    (polynomial, 8 * polynomial[0].len() - WIDTH, Integers::Public)
 }
 
 impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
@@ -72,7 +61,7 @@ impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
     ) -> [L; 6] {
         let (parts, Lattice { bits, shares, .. }) = (self.lattice.split(k), self.lattice);
         let parts = [0, 1, 2, 3].map(|i| parts.get(i));
-        self.evaluate(sextic, class, (&parts[..shares.len()], bits, Integers::Secret))
+        sextic.multiply_parts(class, self.psi(sextic), &parts[..shares.len()], bits)
     }
 
     fn clear_cofactor<L: Lanes<Scalar = F>>(
@@ -82,7 +71,7 @@ impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
         multiplier: &[u8],
     ) -> [L; 6] {
         match self.multiplier {
-            [_, ..] => self.evaluate(sextic, class, public(self.multiplier)),
+            [_, ..] => sextic.multiply_public_parts(class, self.psi(sextic), self.multiplier),
             [] => sextic.multiply_public(class, multiplier),
         }
     }
@@ -94,6 +83,7 @@ impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
         _cofactor: &[u8],
         _last: &[u8],
     ) -> L::Mask {
-        Class::from(self.evaluate(sextic, class, public(self.annihilator))).is_identity()
+        let image = sextic.multiply_public_parts(class, self.psi(sextic), self.annihilator);
+        Class::from(image).is_identity()
     }
 }
