@@ -84,8 +84,14 @@ fn compressed_squares<L: Lanes<Scalar = Base>>(x: &Fp12<L>) -> [[Fp4<L>; 2]; COM
     let mut done = 0;
     for i in 0..COMPRESSED {
         powers[i] = powers[i.saturating_sub(1)];
-        for _ in done..BITS[i] {
-            powers[i] = compressed_square(powers[i].each_ref(), Fp4::square);
+        let (square, count) =
+            (|x: &[Fp4<L>; 2]| compressed_square(x.each_ref(), Fp4::square), BITS[i] - done);
+        // Two at a time, so that each result is written where the next square reads it.
+        for _ in 0..count / 2 {
+            powers[i] = square(&square(&powers[i]));
+        }
+        if count % 2 == 1 {
+            powers[i] = square(&powers[i]);
         }
         done = BITS[i];
     }

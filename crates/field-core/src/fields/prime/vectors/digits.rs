@@ -417,11 +417,14 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     /// a + b, with no reduction if the prime leaves room.
     #[inline(always)]
     pub fn unreduced_sum(&self, other: &Self) -> UnreducedSum<Self> {
-        UnreducedSum(if const { Radix::<P, N, S, M>::TAKES_UNREDUCED } {
-            self.plus(other)
-        } else {
-            self.add(other)
-        })
+        if const { !Radix::<P, N, S, M>::TAKES_UNREDUCED } {
+            return UnreducedSum(self.add(other));
+        }
+        let mut sum = self.plus(other);
+        if const { S::SPLITS } {
+            Self::carry(&mut sum.0);
+        }
+        UnreducedSum(sum)
     }
 
     /// a − b, likewise.

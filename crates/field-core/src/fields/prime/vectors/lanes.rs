@@ -500,14 +500,19 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> LazyReduct
     }
     #[inline(always)]
     fn wide_product(a: &Self, b: &Self) -> Wide<Self> {
-        let columns = C::from_fn(
+        Digits::<F::Prime, N, S, M>::once_if_long(
             #[inline(always)]
-            |v| Digits::wide_product(&a.0[v], &b.0[v]),
-        );
-        Wide::product(Self::halves(
-            #[inline(always)]
-            |half, v| columns[v][half],
-        ))
+            move || {
+                let columns = C::from_fn(
+                    #[inline(always)]
+                    |v| Digits::wide_product(&a.0[v], &b.0[v]),
+                );
+                Wide::product(Self::halves(
+                    #[inline(always)]
+                    |half, v| columns[v][half],
+                ))
+            },
+        )
     }
     #[inline(always)]
     fn wide_sum(a: &Wide<Self>, b: &Wide<Self>) -> Wide<Self> {

@@ -128,11 +128,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Radix<P, N, S, M> {
     /// Whether a factor may be a sum or a difference that is not reduced. See "Unreduced factors".
     pub const TAKES_UNREDUCED: bool = match Self::FOLDS {
         true => Self::WIDTH == SHORT_WIDTH,
-        false => {
-            !S::SPLITS
-                && M <= MAX_UNREDUCED_DIGITS
-                && Self::BITS + UNREDUCED_ROOM <= Self::WIDTH * M
-        }
+        false => M <= MAX_UNREDUCED_DIGITS && Self::BITS + UNREDUCED_ROOM <= Self::WIDTH * M,
     };
 
     /// Whether a product with a short integer is reduced like a sum. See "Four lanes".

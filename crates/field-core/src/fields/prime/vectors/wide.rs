@@ -11,20 +11,15 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     #[inline(always)]
     pub fn wide_product(a: &Self, b: &Self) -> [Self; 2] {
         const { assert!(Radix::<P, N, S, M>::TAKES_WIDE, "the digits have no room for wide values") };
-        let columns = Self::once_if_long(
+        let columns = Self::columns(
+            [[a, b]],
+            // On AVX2 a column is nearly full, and so passes on its carry.
             #[inline(always)]
-            || {
-                Self::columns(
-                    [[a, b]],
-                    // On AVX2 a column is nearly full, and so passes on its carry.
-                    #[inline(always)]
-                    |columns, i| {
-                        if const { !S::SPLITS } {
-                            let last = if i + 1 == M { 2 * M - 1 } else { i + 1 };
-                            Self::carry(&mut columns.as_flattened_mut()[i..=last]);
-                        }
-                    },
-                )
+            |columns, i| {
+                if const { !S::SPLITS } {
+                    let last = if i + 1 == M { 2 * M - 1 } else { i + 1 };
+                    Self::carry(&mut columns.as_flattened_mut()[i..=last]);
+                }
             },
         );
         [Self::new(columns[0]), Self::new(columns[1])]
