@@ -13,6 +13,8 @@ pub struct Cached<T, const CAPACITY: usize = 1> {
     values: UnsafeCell<[MaybeUninit<T>; CAPACITY]>,
     /// `EMPTY`, then 1 while the one writer writes, then `READY`.
     state: AtomicU8,
+    /// How often `get_or_fill_after` has gone without the values.
+    misses: AtomicU8,
     /// How many values were written.
     length: UnsafeCell<usize>,
 }
@@ -24,7 +26,12 @@ impl<T: Copy, const CAPACITY: usize> Cached<T, CAPACITY> {
     /// No value yet.
     pub const fn empty() -> Self {
         let values = UnsafeCell::new([MaybeUninit::uninit(); CAPACITY]);
-        Self { state: AtomicU8::new(EMPTY), length: UnsafeCell::new(0), values }
+        Self {
+            state: AtomicU8::new(EMPTY),
+            misses: AtomicU8::new(0),
+            length: UnsafeCell::new(0),
+            values,
+        }
     }
 
     /// The values, which the first call has `fill` push one by one. None while another thread fills
@@ -45,6 +52,22 @@ impl<T: Copy, const CAPACITY: usize> Cached<T, CAPACITY> {
         }
         // SAFETY: `READY` is stored after the only writes, which set the first `length` values.
         Some(unsafe { core::slice::from_raw_parts(self.values.get().cast(), *self.length.get()) })
+    }
+
+    /// The same, but the first `calls` calls give none and fill nothing. If threads race, it may be a few
+    /// more.
+    #[inline]
+    pub(crate) fn get_or_fill_after(
+        &self,
+        calls: u8,
+        fill: impl FnOnce(&mut dyn FnMut(T)),
+    ) -> Option<&[T]> {
+        let misses = self.misses.load(Ordering::Relaxed);
+        if misses < calls {
+            self.misses.store(misses + 1, Ordering::Relaxed);
+            return None;
+        }
+        self.get_or_fill(fill)
     }
 
     fn claim(&self) -> bool {

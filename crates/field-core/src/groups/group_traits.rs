@@ -39,7 +39,7 @@ impl<G: GroupLaw> Group for Element<G> {
     fn double(&self) -> Self {
         Self(G::model().double(&self.0))
     }
-    /// With the feature `precomputed-tables`, from a table that the first call fills.
+    /// With the feature `precomputed-tables`, the 33rd call fills a table, which speeds up later calls.
     fn mul_by_generator(scalar: &G::Scalar) -> Self {
         Self(multiply_generator::<G>(scalar))
     }
@@ -65,7 +65,7 @@ impl<G: GroupLaw> Group for Mapped<G> {
     fn double(&self) -> Self {
         Self(G::model().double(&self.0))
     }
-    /// With the feature `precomputed-tables`, from a table that the first call fills.
+    /// With the feature `precomputed-tables`, the 33rd call fills a table, which speeds up later calls.
     fn mul_by_generator(scalar: &G::Scalar) -> Self {
         Self(multiply_generator::<G>(scalar))
     }

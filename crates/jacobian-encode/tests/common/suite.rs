@@ -2,6 +2,7 @@
 
 use field_core::ff::{Field, PrimeField};
 use field_core::group::{Group, GroupEncoding, cofactor::CofactorGroup};
+use field_core::internal::fixed_base::CALLS_WITHOUT_TABLE;
 use field_core::{
     DecodeCause, Dst, FiniteField, Suite, define::GroupParams, internal::big_endian,
     internal::integer,
@@ -90,7 +91,14 @@ pub fn near_eigenvalues<F: FiniteField + PrimeField>() -> Vec<F> {
     powers.flat_map(|power| [power, F::ONE - power, power.times(32) + F::ONE]).collect()
 }
 
+/// Makes enough calls that the next ones take the generator's table.
+pub fn fill_generator_table<S: Suite>() {
+    let (k, expected) = (-S::Scalar::ONE, -S::Output::generator());
+    assert!((0..CALLS_WITHOUT_TABLE).all(|_| S::Output::mul_by_generator(&k) == expected));
+}
+
 pub fn check_products<S: Suite>() {
+    fill_generator_table::<S>();
     let p = S::hash(b"abc", &dst());
     for k in edge_scalars::<S::Scalar>().into_iter().chain(near_eigenvalues()) {
         let expected = double_and_add(p, big_endian(&k).as_ref());

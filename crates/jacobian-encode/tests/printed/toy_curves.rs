@@ -39,6 +39,7 @@ fn check<S: Suite>(order: usize, cofactor: usize) {
     let coset = |p: &S::Mapped| (*p * -S::Scalar::ONE + p).to_bytes().as_ref().to_vec();
     let cosets: BTreeSet<_> = (0..400).map(|_| coset(&S::Mapped::random(seeded))).collect();
     assert_eq!(cosets.len(), cofactor);
+    crate::suite::fill_generator_table::<S>();
     let (mut multiple, mut k) = (S::Output::identity(), S::Scalar::ZERO);
     for _ in 0..order {
         assert_eq!([S::Output::mul_by_generator(&k), S::Output::generator() * k], [multiple; 2]);

@@ -88,3 +88,15 @@ fn a_suite_takes_any_hash_function() {
         assert_eq!(group.hash(b"abc", &dst).coordinates().unwrap(), expected);
     }
 }
+
+#[test]
+fn the_first_multiples_of_a_generator_fill_no_table() {
+    use field_core::internal::{Cached, GeneratorTable, GroupParams, fixed_base};
+
+    static TABLE: GeneratorTable<<Bls12381G2Group as GroupParams>::Field> = Cached::empty();
+    let model = Bls12381G2Group::model();
+    let has_table = |_| {
+        fixed_base::multiply(&model, || &TABLE, Bls12381G2Group::generator, &[1], 255).is_some()
+    };
+    assert_eq!((0..40).map(has_table).position(|has| has), Some(32));
+}

@@ -15,6 +15,10 @@ use subtle::Choice;
 /// The most field elements in a table.
 const CAPACITY: usize = 9216;
 
+/// The calls that go without the table. Filling it costs what 30 to 100 calls then save, so a program
+/// that makes only a few is quicker without it.
+pub const CALLS_WITHOUT_TABLE: u8 = 32;
+
 /// The room for the multiples of a generator. A program that never multiplies one does not link it.
 pub type GeneratorTable<F> = Cached<F, CAPACITY>;
 
@@ -49,9 +53,10 @@ fn fill<M: MixedAddition>(
     }
 }
 
-/// kG, where G has a prime order ℓ of `bits` bits and k < ℓ. The first call fills the table.
+/// kG, where G has a prime order ℓ of `bits` bits and k < ℓ.
 ///
-/// None without the feature `precomputed-tables`, if no table fits, or while another thread fills it.
+/// None without the feature `precomputed-tables`, if no table fits, for the first calls, or while
+/// another thread fills the table.
 pub fn multiply<M: MixedAddition<Field: 'static>>(
     law: &M,
     table: fn() -> &'static GeneratorTable<M::Field>,
@@ -64,7 +69,8 @@ pub fn multiply<M: MixedAddition<Field: 'static>>(
     }
     let width = window::<M>(bits)?;
     let (rows, entries) = (bits / width + 1, 1 << (width - 1));
-    let table = table().get_or_fill(|push| fill(law, generator(), (width, rows), push))?;
+    let fill = |push: &mut dyn FnMut(_)| fill(law, generator(), (width, rows), push);
+    let table = table().get_or_fill_after(CALLS_WITHOUT_TABLE, fill)?;
 
     let (mut sum, mut sum_is_identity) = (law.identity(), Choice::from(1));
     for (index, row) in table.chunks_exact(entries * M::Addend::<M::Field>::LEN).enumerate() {
