@@ -2,7 +2,7 @@
 #![allow(unsafe_code)]
 
 macro_rules! group {
-    ($name:ident, $point:ident, $affine:ident, $length:literal, [$hash:ident, $multiply:ident, $compress:ident, $uncompress:ident, $in_group:ident, $from_affine:ident, $generator:ident], $affines:ident) => {
+    ($name:ident, $point:ident, $affine:ident, $length:literal, [$hash:ident, $multiply:ident, $compress:ident, $uncompress:ident, $in_group:ident, $from_affine:ident, $to_affine:ident, $generator:ident], $affines:ident) => {
         /// A point.
         #[derive(Clone, Copy, Debug, Default)]
         pub struct $name(blst::$point);
@@ -47,6 +47,14 @@ macro_rules! group {
                 move |scalars| Self(affine.mult(scalars.as_flattened(), 255))
             }
 
+            /// The point as a pairing takes it.
+            pub fn to_affine(self) -> blst::$affine {
+                let mut affine = blst::$affine::default();
+                // SAFETY: both pointers are references.
+                unsafe { blst::$to_affine(&mut affine, &self.0) };
+                affine
+            }
+
             /// The compressed point.
             pub fn to_bytes(self) -> [u8; $length] {
                 let mut bytes = [0; $length];
@@ -72,9 +80,14 @@ macro_rules! group {
 
 group! {
     G1, blst_p1, blst_p1_affine, 48,
-    [blst_hash_to_g1, blst_p1_mult, blst_p1_compress, blst_p1_uncompress, blst_p1_affine_in_g1, blst_p1_from_affine, blst_p1_generator], p1_affines
+    [blst_hash_to_g1, blst_p1_mult, blst_p1_compress, blst_p1_uncompress, blst_p1_affine_in_g1, blst_p1_from_affine, blst_p1_to_affine, blst_p1_generator], p1_affines
 }
 group! {
     G2, blst_p2, blst_p2_affine, 96,
-    [blst_hash_to_g2, blst_p2_mult, blst_p2_compress, blst_p2_uncompress, blst_p2_affine_in_g2, blst_p2_from_affine, blst_p2_generator], p2_affines
+    [blst_hash_to_g2, blst_p2_mult, blst_p2_compress, blst_p2_uncompress, blst_p2_affine_in_g2, blst_p2_from_affine, blst_p2_to_affine, blst_p2_generator], p2_affines
+}
+
+/// The pairing of two points, neither of which is the identity.
+pub fn pairing(a: &blst::blst_p1_affine, b: &blst::blst_p2_affine) -> blst::blst_fp12 {
+    blst::blst_fp12::miller_loop(b, a).final_exp()
 }

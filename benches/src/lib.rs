@@ -7,14 +7,9 @@ mod aws_lc;
 pub mod blst;
 #[cfg(feature = "timing")]
 pub mod cases;
-#[path = "../../crates/jacobian-encode/examples/boneh_franklin_genus2/curve.rs"]
-mod curve;
 #[allow(dead_code, reason = "the tests use more of these fields")]
 #[path = "../../crates/field-core/tests/generated/fields.rs"]
 mod generated;
-#[cfg_attr(not(feature = "timing"), allow(dead_code))]
-#[path = "../../crates/jacobian-encode/examples/ibe/pairing.rs"]
-mod pairing;
 #[cfg(feature = "checks")]
 pub mod secret;
 #[cfg(feature = "checks")]

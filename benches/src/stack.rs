@@ -4,6 +4,7 @@
 
 use field_core::internal::WithSuite;
 use field_core::{FiniteField, Suite, group::Curve, group::Group};
+use jacobian_encode::ibe::{IbeEngine, MasterKey};
 use jacobian_encode::{Encoding, suites::*};
 use std::hint::black_box;
 
@@ -96,5 +97,25 @@ pub fn needs() -> Vec<Need> {
         map_batch::<Bn254G1, _>(Bn254G1::CURVE),
         map_batch::<Bn254G2, _>(Bn254G2::CURVE),
     ]);
+    needs.0
+}
+
+/// The same for the batches of an engine.
+pub fn pairing_needs<E: IbeEngine>(suite: &'static str) -> [Need; 2] {
+    let (rng, mut values) = (&mut crate::rng(), vec![E::Gt::identity(); COUNT]);
+    let firsts = vec![E::G1::generator().to_affine(); COUNT];
+    let seconds = vec![E::G2::generator().to_affine(); COUNT];
+    let master = MasterKey::<E>::random(rng);
+    let ciphertexts = vec![master.public_key().encapsulate(b"alice", rng).0; COUNT];
+    let key = master.extract(b"alice");
+    let pairings = depth(&mut || E::PAIRING_BATCH(&firsts, &seconds, &mut values));
+    let openings = depth(&mut || assert_eq!(key.decapsulate_batch(&ciphertexts).flatten().count(), COUNT));
+    [("pairing_batch", pairings), ("decapsulate_batch", openings)].map(|(call, bytes)| Need { suite, call, bytes })
+}
+
+/// The need of each batch call of CP8's first suite. Its second runs the same code.
+pub fn cp8_needs() -> Vec<Need> {
+    let mut needs = Needs(Vec::new());
+    needs.run::<Cp8G1>();
     needs.0
 }

@@ -1,12 +1,11 @@
-//! Hashing to users' genus-2 curves over `p127`, and the pairing.
+//! Hashing to users' genus-2 curves over `p127`.
 
 use super::Cases;
 use crate::jacobians::{GaudrySchost, Gks128, KlrType1, KlrType2, quasi127::PrintedQuasi127};
 use crate::{dst, for_each_odd_family};
 use ff::Field;
 use field_core::{fields::P127, internal::WithSuite};
-use jacobian_encode::{Encoding, Genus2Group, Hyperelliptic, Suite};
-use std::hint::black_box;
+use jacobian_encode::{Encoding, Genus2Group, Hyperelliptic};
 
 /// A family's hash, and that of `hyperelliptic` on the same curve.
 fn beside_trial_and_increment(
@@ -40,8 +39,4 @@ pub fn add(cases: &mut Cases) {
     cases.run::<KlrType1>();
     cases.run::<KlrType2>();
     cases.run::<PrintedQuasi127>();
-    let [a, b] = [b"a", b"b"].map(|message| crate::curve::Genus2::hash(message, &dst()));
-    cases.add("pairing/genus 2", move || {
-        crate::pairing::pair_vartime::<crate::curve::Genus2>(black_box(&a), black_box(&b)).unwrap()
-    });
 }

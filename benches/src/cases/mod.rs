@@ -4,11 +4,13 @@ mod any_genus;
 mod fields;
 mod jacobians;
 mod maps;
+mod pairings;
 mod peers;
 #[cfg(feature = "peers")]
 mod slow_peers;
 mod suites;
 
+use field_core::internal::Instructions;
 use sha2::{Digest, Sha256, Sha512};
 use std::hint::black_box;
 
@@ -83,6 +85,17 @@ impl Cases {
         self.cycle("generator", subject, scalars, generator);
     }
 
+    /// Many CPUs lack IFMA, so one that has it also shows what they would get.
+    fn add_on_avx2<T>(&mut self, name: String, operations: usize, mut run: impl FnMut() -> T + 'static) {
+        if Instructions::Ifma.in_use() {
+            self.add_many(name, operations, move || {
+                Instructions::limit_to(crate::WITHOUT_IFMA);
+                black_box(run());
+                Instructions::choose();
+            });
+        }
+    }
+
     fn add<T>(&mut self, name: impl Into<String>, run: impl FnMut() -> T + 'static) {
         self.add_many(name, 1, run);
     }
@@ -118,6 +131,7 @@ pub fn cases() -> Vec<Case> {
     maps::add(&mut cases);
     jacobians::add(&mut cases);
     any_genus::add(&mut cases);
+    pairings::add(&mut cases);
     fields::add(&mut cases);
     cases.0
 }

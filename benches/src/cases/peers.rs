@@ -125,6 +125,4 @@ pub fn add(cases: &mut Cases) {
     in_group(cases, "p521-sswu/p521", |message| {
         p521::NistP521::hash_from_bytes(&[message], &[TAG]).unwrap()
     });
-    let (p, q) = (bls12_381::G1Affine::generator(), bls12_381::G2Affine::generator());
-    cases.add("pairing/bls12_381", move || bls12_381::pairing(black_box(&p), black_box(&q)));
 }

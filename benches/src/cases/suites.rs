@@ -3,7 +3,7 @@
 use super::{BATCH, Cases, SCALARS, TERMS, messages, multiples, random};
 use crate::{dst, rng};
 use ff::Field;
-use field_core::{Dst, Suite, internal::Instructions, internal::WithSuite};
+use field_core::{Dst, Suite, internal::WithSuite};
 use jacobian_encode::group::{Group, GroupEncoding};
 use jacobian_encode::suites::{Quasi127, Secp256k1Sswu, for_each_suite};
 use std::hint::black_box;
@@ -119,16 +119,9 @@ impl WithSuite for Cases {
     }
 }
 
-/// Many CPUs lack IFMA, so one that has it also shows what they would get.
 fn on_avx2<S: Suite>(cases: &mut Cases, what: &str, count: usize, work: fn(&mut Batch<S>)) {
-    if Instructions::Ifma.in_use() {
-        let mut batch = Batch::new(count);
-        cases.add_many(format!("{what}-on-AVX2/{}/ours", S::NAME), count, move || {
-            Instructions::limit_to(crate::WITHOUT_IFMA);
-            work(black_box(&mut batch));
-            Instructions::choose();
-        });
-    }
+    let mut batch = Batch::new(count);
+    cases.add_on_avx2(format!("{what}-on-AVX2/{}/ours", S::NAME), count, move || work(black_box(&mut batch)));
 }
 
 pub fn add(cases: &mut Cases) {

@@ -4,7 +4,7 @@ use crate::jacobians::{GaudrySchost, Gks128, KlrType1, KlrType2};
 use crate::{dst, for_each_odd_family};
 use ff::{Field, FromUniformBytes, PrimeField};
 use field_core::fields::{B127, B283, F503, P127, P255};
-use field_core::internal::WithSuite;
+use field_core::internal::{WithSuite, fixed_base::CALLS_WITHOUT_TABLE};
 use field_core::{
     Extension, FiniteField, Foreign, RuntimePrimeField, Suite, subtle::ConstantTimeEq,
 };
@@ -16,11 +16,13 @@ use jacobian_encode::{
     Genus2Group, Hessian, Hyperelliptic, JacobianError, JacobianGroup, Quasiquadratic,
     UniformBytes, Weierstrass,
 };
-use jacobian_encode::{interop, suites::*};
+use jacobian_encode::{engines::*, interop, suites::*};
 use rand::{SeedableRng, rngs::StdRng};
 use std::hint::black_box;
 
-#[path = "../../crates/jacobian-encode/tests/generated"]
+mod pairings;
+
+#[path = "../../../crates/jacobian-encode/tests/generated"]
 mod printed {
     pub mod binary;
     pub mod bn;
@@ -69,6 +71,8 @@ fn input<F: FiniteField>(field: &F, secret: &Secret, index: usize) -> F {
 fn suite<S: Suite>() -> Vec<Operation> {
     let name = |what: &str| format!("{} {what}", S::NAME);
     let (base, dst) = (S::Output::generator(), &*Box::leak(Box::new(dst())));
+    // The generator's table then serves. Without it, that product is like any other.
+    (0..=CALLS_WITHOUT_TABLE).for_each(|_| _ = S::Output::mul_by_generator(&S::Scalar::ONE));
     vec![
         operation(name("hash"), move |secret| S::hash(&secret[..32], dst)),
         operation(name("encode"), move |secret| S::encode(&secret[..32], dst)),
@@ -279,7 +283,11 @@ pub fn operations() -> Vec<Operation> {
     suites.run::<GaudrySchost>();
     suites.run::<KlrType1>();
     suites.run::<KlrType2>();
+    // CP8's second suite differs from its first only in constants.
+    suites.run::<Cp8G1>();
     let Suites(mut all) = suites;
+    all.extend([pairings::engine::<Bls12381Pairing>(), pairings::engine::<Cp8Pairing>()]);
+    all.extend([pairings::ibe::<Bls12381>(), pairings::ibe::<Cp8>()]);
     let tag = dst();
     all.push(vec![
         uniform_bytes::<Quasi127>(),
@@ -294,6 +302,7 @@ pub fn operations() -> Vec<Operation> {
         }),
         uncompressed::<Bn254G1>(),
         uncompressed::<Bls12381G2>(),
+        uncompressed::<Cp8G2>(),
         conversion::<P256Sswu, _, _>(interop::to_p256, interop::from_p256),
         conversion::<P384Sswu, _, _>(interop::to_p384, interop::from_p384),
         conversion::<P521Sswu, _, _>(interop::to_p521, interop::from_p521),
@@ -309,10 +318,6 @@ pub fn operations() -> Vec<Operation> {
             let mut bytes = [0; 64];
             field_core::expand_message_xmd::<field_core::Sha3_256>(secret, &tag, &mut bytes)
                 .map(|()| P255::from_uniform_bytes(&bytes))
-        }),
-        operation("genus-2 example, private key".into(), |secret| {
-            crate::curve::Genus2::hash(&secret[..32], &dst())
-                * crate::curve::Genus2::hash_to_scalar(&secret[32..64], &dst())
         }),
     ]);
     type Lazy = <k256::Secp256k1 as k256::elliptic_curve::hazmat::FieldArithmetic>::FieldElement;

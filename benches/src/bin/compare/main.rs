@@ -1,7 +1,7 @@
 //! `cargo compare`: times every case in the default build and in one for this CPU, then rewrites
 //! the tables of `docs/performance.md` and the charts beside it.
 //!
-//! `cargo compare genus` times and rewrites only the last table, that of `JacobianGroup`.
+//! `cargo compare genus` and `cargo compare pairings` each time and rewrite only one table.
 //!
 //! `cargo compare raw [WORD…]` only prints the times of the cases whose name holds a word.
 
@@ -14,8 +14,24 @@ use measure::Times;
 use std::io::{self, Write};
 use std::{env, error::Error, fs, path::Path, process::Command};
 
-const MARKER: &str = "<!-- `cargo compare` writes everything below. -->";
-const GENUS_MARKER: &str = "<!-- `cargo compare genus` writes only what follows. -->";
+/// What the marker of each part of the page begins with.
+const MARKER: &str = "<!-- `cargo compare";
+
+/// A table that can be measured alone: its argument, the words of its cases, and its text.
+type Part = (&'static str, &'static [&'static str], fn(&Times) -> String);
+
+const PARTS: [Part; 2] =
+    [("pairings", &tables::PAIRINGS, tables::pairings), ("genus", &tables::ANY_GENUS, tables::any_genus)];
+
+/// Replaces the text between the marker of a command's `arguments` and the next marker, and prints it.
+fn rewrite(page: &Path, arguments: &str, results: &str) -> Result<(), Box<dyn Error>> {
+    let text = fs::read_to_string(page)?;
+    let marker = text.find(&format!("{MARKER}{arguments}`")).ok_or("the page has lost a marker")?;
+    let start = marker + text[marker..].find('\n').ok_or("a marker must end its line")? + 1;
+    let rest = text[start..].find(MARKER).map_or(String::new(), |end| format!("\n{}", &text[start + end..]));
+    fs::write(page, format!("{}{results}{rest}", &text[..start]))?;
+    Ok(io::stdout().write_all(results.as_bytes())?)
+}
 
 /// Builds this program with `flags`, in a folder of its own, and reads the times of the cases
 /// that `words` choose.
@@ -75,33 +91,32 @@ fn machine() -> io::Result<String> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = env::args().skip(1).collect();
-    let only_genus = match arguments.split_first() {
-        None => false,
-        Some((mode, [])) if mode == "genus" => true,
+    let only = PARTS.into_iter().find(|part| arguments == [part.0]);
+    match arguments.split_first() {
         Some((mode, words)) if mode == "raw" => {
             let lines = measure::run(words).0.into_iter();
             return Ok(lines
                 .map(|(name, time)| format!("{time:.2}\t{name}\n"))
                 .try_for_each(|line| io::stdout().write_all(line.as_bytes()))?);
         }
-        Some(_) => return Err("usage: cargo compare [genus | raw [WORD…]]".into()),
-    };
+        Some(_) if only.is_none() => {
+            return Err("usage: cargo compare [pairings | genus | raw [WORD…]]".into());
+        }
+        _ => {}
+    }
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let words = if only_genus { &tables::ANY_GENUS[..] } else { &[] };
+    let (page, words) = (root.join("docs/performance.md"), only.map_or(&[][..], |part| part.1));
     let native = times_of_build(&root, "native", "-C target-cpu=native", words)?;
     let measured = format!("Measured on: {}.\n", machine()?);
-    let (mut marker, mut results) =
-        (GENUS_MARKER, format!("{}\n{measured}", tables::any_genus(&native)));
-    if !only_genus {
+    if only.is_none() {
         let tables = tables::all(&times_of_build(&root, "default", "", words)?, &native);
-        (marker, results) = (MARKER, format!("\n{measured}{tables}\n{GENUS_MARKER}\n{results}"));
+        rewrite(&page, "", &format!("\n{measured}{tables}"))?;
         for (name, picture) in chart::all(&native) {
             fs::write(root.join("docs").join(name), picture)?;
         }
     }
-    let page = root.join("docs/performance.md");
-    let text = fs::read_to_string(&page)?;
-    let (before, _) = text.split_once(marker).ok_or("the page has lost its marker")?;
-    fs::write(&page, format!("{before}{marker}\n{results}"))?;
-    Ok(io::stdout().write_all(results.as_bytes())?)
+    for (name, _, table) in only.as_ref().map_or(&PARTS[..], std::slice::from_ref) {
+        rewrite(&page, &format!(" {name}"), &format!("{}\n{measured}", table(&native)))?;
+    }
+    Ok(())
 }

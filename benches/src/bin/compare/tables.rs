@@ -95,14 +95,12 @@ fn others(default: &Times, native: &Times) -> String {
         subjects.split_whitespace().map(row),
     ) + &format!(
         "\nIn the default build, beside crrl's ristretto255, a batched hash runs at {} on `quasi127`, {} on `hessian255` and {} on `ristretto255`.\n\
-             A term of a secp256k1 sum takes {}.\nA `quasi127` hash in a batch takes {}.\n\
-             The pairing of the genus-2 example takes {}.\n",
+             A term of a secp256k1 sum takes {}.\nA `quasi127` hash in a batch takes {}.\n",
         beside_crrl(default, "quasi127"),
         beside_crrl(default, "hessian255"),
         beside_crrl(default, "ristretto255"),
         growth("growing-sum"),
         growth("growing-batch"),
-        duration(native.of("pairing", "genus 2")),
     )
 }
 
@@ -167,6 +165,27 @@ fn families(times: &Times) -> String {
         "family|its map|`hyperelliptic`|gain",
         times.subjects("genus2").into_iter().map(row),
     )
+}
+
+/// The cases that [`pairings`] reads.
+pub const PAIRINGS: [&str; 1] = ["pairing-"];
+
+/// Both engines beside one pairing of `blst`.
+pub fn pairings(times: &Times) -> String {
+    let blst = times.of("pairing-pairing", "blst");
+    let rows = times.0.iter().filter_map(|(name, _)| name.strip_prefix("pairing-")?.strip_suffix("/Bls12381"));
+    let row = |row: &str| {
+        let cell = |column| match times.find(&format!("pairing-{row}"), column) {
+            Some(time) => format!("{} ({:.2})", micro(time), time / blst),
+            None => String::new(),
+        };
+        [row.to_owned()].into_iter().chain(["Bls12381", "blst", "Cp8"].map(cell)).collect()
+    };
+    let note = format!(
+        "Native build, in µs. In brackets is the time over that of one pairing of `blst`. A pairing of the crate `bls12_381` takes {}.",
+        duration(times.of("pairing-pairing", "bls12_381"))
+    );
+    table("Pairings", &note, "operation|`Bls12381`|`blst`|`Cp8`", rows.map(row))
 }
 
 /// The cases that [`any_genus`] reads.
