@@ -1,7 +1,7 @@
-//! Encrypts to a future round of a randomness beacon, in the format of drand's `tlock`. The hash to
-//! BLS12-381 is ours, and the pairing is that of the `bls12_381` crate.
+//! Encrypts to a future round of a randomness beacon, in the format of drand's `tlock`. It uses this
+//! library's hashes to BLS12-381 and its pairing.
 //!
-//! Run it with `cargo run --release --example timelock --features bls12_381`.
+//! Run it with `cargo run --release --example timelock --features all-suites,pairing`.
 
 #[path = "../common/nonzero.rs"]
 mod nonzero;

@@ -1,9 +1,10 @@
 //! drand's timelock encryption: Boneh and Franklin's scheme on BLS12-381, where an identity is the
 //! number of a round and its private key is the beacon's BLS signature on that round.
 
+use jacobian_encode::engines::Bls12381;
 use jacobian_encode::ff::PrimeField;
-use jacobian_encode::group::{Group, GroupEncoding};
-use jacobian_encode::interop::{bls12_381, to_bls12_381_g1, to_bls12_381_g2};
+use jacobian_encode::group::{Curve, Group, GroupEncoding};
+use jacobian_encode::pairing::Engine;
 use jacobian_encode::suites::{
     Bls12381G1, Bls12381G1Element, Bls12381G2, Bls12381G2Element, Bls12381Scalar,
 };
@@ -26,16 +27,12 @@ impl Beacon for Bls12381G1 {
     type Key = Bls12381G2Element;
     const TAG: &str = "BLS_SIG_BLS12381G1_XMD:SHA-256_SSWU_RO_NUL_";
 
-    /// The twelve coefficients, the highest first. The `bls12_381` crate shows them only as text, the
-    /// lowest first, so this last step is not constant time.
+    /// The value is the sum of (aₖ + bₖi)·wᵏ, and its bytes are a₀, b₀, …, a₅, b₅. drand writes the
+    /// odd powers of w before the even ones, each from the highest down, and bₖ before aₖ.
     fn pair(signature: &Bls12381G1Element, key: &Bls12381G2Element) -> Vec<u8> {
-        let value =
-            bls12_381::pairing(&to_bls12_381_g1(signature).into(), &to_bls12_381_g2(key).into());
-        let text = format!("{value:?}");
-        let coefficients = text.rsplit("0x").take(12);
-        coefficients
-            .flat_map(|digits| hex::decode(&digits[..96]).expect("48 bytes follow each 0x"))
-            .collect()
+        let bytes = Bls12381::pairing(&signature.to_affine(), &key.to_affine()).to_bytes();
+        let (coefficients, _) = bytes.as_ref().as_chunks::<48>();
+        [5, 3, 1, 4, 2, 0].map(|k| [coefficients[2 * k + 1], coefficients[2 * k]]).concat().concat()
     }
 }
 
