@@ -98,12 +98,24 @@ fn the_printed_suites_are_fresh() {
 }
 
 #[test]
-fn the_search_gives_the_parameters_of_the_genus_2_example() {
+fn the_search_gives_the_parameters_of_the_key_agreement() {
     let found = &json(["pairing-curve", "--seed", "example"])[0];
-    let [p, cofactor] = ["p", "cofactor"].map(|key| found[key].as_str().unwrap());
-    let arguments =
-        format!("--field {p} --curve binomial:d=5,b=1 --order 2^255+2^41+1 --cofactor {cofactor}");
-    assert!(include_str!("../vectors/printed.txt").contains(&arguments));
+    let [p, order, cofactor] = ["p", "order", "cofactor"].map(|key| found[key].as_str().unwrap());
+    let example = workspace().join("crates/jacobian-encode/examples/key_agreement.rs");
+    let source = fs::read_to_string(example).unwrap().replace(['\\', '\r', '\n', ' '], "");
+    for (name, number) in [("P", p), ("ORDER", order), ("COFACTOR", cofactor)] {
+        let digits =
+            hex::encode(BigUint::parse_bytes(&number.as_bytes()[2..], 16).unwrap().to_bytes_be());
+        assert!(source.contains(&format!("const{name}:&str=\"{digits}\";")), "{name}");
+    }
+
+    let curve =
+        format!("--field {p} --curve binomial:d=5,b=1 --order {order} --cofactor {cofactor}");
+    let module = run(format!("gen-suite --name Genus2 {curve}").split(' ')).unwrap();
+    assert!(
+        module.contains("embedding degree is small, 4")
+            && module.contains("An element is 194 bytes")
+    );
 }
 
 #[test]
