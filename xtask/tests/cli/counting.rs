@@ -29,7 +29,8 @@ fn without_gp_the_message_says_what_to_install() {
 #[ignore = "needs gp"]
 fn the_toy_suites_have_their_orders() {
     let toys = include_str!("../vectors/printed.txt").lines().filter(|line| {
-        line.starts_with("tests") && line.contains("--order") && !line.contains("p127")
+        let is_large = line.contains("p127") || line.contains("supersingular");
+        line.starts_with("tests") && line.contains("--order") && !is_large
     });
     let mut checked = 0;
     for line in toys {

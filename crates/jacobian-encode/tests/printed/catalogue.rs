@@ -3,7 +3,7 @@
 use crate::batch::{check_hashes, check_products_and_decoding};
 use crate::hashes::check_coordinates;
 use crate::suite::{check_cosets, check_entry_points, check_parts, check_products};
-use jacobian_encode::{Suite, WithHash};
+use jacobian_encode::{Suite, WithHash, group::GroupEncoding};
 
 #[path = "../generated/bls12_377_g2.rs"]
 mod bls12_377_g2;
@@ -17,6 +17,8 @@ pub mod klr_type1;
 mod klr_type2;
 #[path = "../generated/sm2.rs"]
 mod sm2;
+#[path = "../generated/supersingular.rs"]
+mod supersingular;
 
 fn check<S: Suite>() {
     check_products::<S>();
@@ -44,6 +46,14 @@ fn de_moivre_without_cube_roots_streams_and_batches() {
 fn a_suite_over_any_quadratic_field_is_complete() {
     check::<bls12_377_g2::Bls12377G2>();
     check_hashes::<bls12_377_g2::Bls12377G2>(&[9]);
+}
+
+/// This one is from `pairing-curve`. Its field has 768 bits, so its constants are printed as limbs.
+#[test]
+fn a_suite_over_a_long_field_is_a_group() {
+    let element = supersingular::Genus2::hash(b"abc", &crate::dst());
+    assert_eq!(supersingular::Genus2::from_slice(element.to_bytes().as_ref()), Ok(element));
+    assert!(element * -supersingular::Genus2Scalar::from(1) == -element && element != -element);
 }
 
 #[test]
