@@ -108,9 +108,14 @@ pub fn pairing_needs<E: IbeEngine>(suite: &'static str) -> [Need; 2] {
     let master = MasterKey::<E>::random(rng);
     let ciphertexts = vec![master.public_key().encapsulate(b"alice", rng).0; COUNT];
     let key = master.extract(b"alice");
-    let pairings = depth(&mut || E::PAIRING_BATCH(&firsts, &seconds, &mut values));
-    let openings = depth(&mut || assert_eq!(key.decapsulate_batch(&ciphertexts).flatten().count(), COUNT));
-    [("pairing_batch", pairings), ("decapsulate_batch", openings)].map(|(call, bytes)| Need { suite, call, bytes })
+    let pairings = depth(&mut || E::pairing_batch(&firsts, &seconds, &mut values));
+    let openings =
+        depth(&mut || assert_eq!(key.decapsulate_batch(&ciphertexts).flatten().count(), COUNT));
+    [("pairing_batch", pairings), ("decapsulate_batch", openings)].map(|(call, bytes)| Need {
+        suite,
+        call,
+        bytes,
+    })
 }
 
 /// The need of each batch call of CP8's first suite. Its second runs the same code.

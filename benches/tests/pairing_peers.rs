@@ -20,7 +20,10 @@ fn the_values_are_those_of_blst_on_every_backend() {
         let mut values = [Bls12381Gt::default(); 50];
         Bls12381::pairing_batch(&firsts, &seconds, &mut values);
         for (i, message) in messages.iter().enumerate() {
-            let theirs = pairing(&G1::hash(message, b"TEST").to_affine(), &G2::hash(message, b"TEST").to_affine());
+            let theirs = pairing(
+                &G1::hash(message, b"TEST").to_affine(),
+                &G2::hash(message, b"TEST").to_affine(),
+            );
             let ours = Bls12381::pairing(&firsts[i], &seconds[i]);
             assert_eq!([ours, values[i]].map(|value| value.to_bytes().0), [theirs.to_bendian(); 2]);
             assert_eq!(Bls12381Gt::from_slice(&theirs.to_bendian()), Ok(ours));
@@ -44,10 +47,16 @@ fn blst_opens_our_ciphertext() {
 
     let (u, v) = bytes.split_first_chunk().unwrap();
     let value = pairing(&key.to_affine(), &G2::from_bytes(u).unwrap().to_affine());
-    let sigma = Vec::from_iter(expand(&value.to_bendian(), "MASK", 32).iter().zip(v).map(|(a, b)| a ^ b));
+    let sigma =
+        Vec::from_iter(expand(&value.to_bendian(), "MASK", 32).iter().zip(v).map(|(a, b)| a ^ b));
     let mut wide = [0; 64];
-    wide.iter_mut().zip(expand(&sigma, "NONCE", 48).iter().rev()).for_each(|(place, byte)| *place = *byte);
-    assert_eq!(G2::generator().multiply(&bls12_381::Scalar::from_bytes_wide(&wide).to_bytes()).to_bytes(), *u);
+    wide.iter_mut()
+        .zip(expand(&sigma, "NONCE", 48).iter().rev())
+        .for_each(|(place, byte)| *place = *byte);
+    assert_eq!(
+        G2::generator().multiply(&bls12_381::Scalar::from_bytes_wide(&wide).to_bytes()).to_bytes(),
+        *u
+    );
     assert_eq!(expand(&[&sigma[..], &bytes].concat(), "SECRET", 32), secret.as_bytes());
 }
 
@@ -68,12 +77,18 @@ impl<F: PrimeField> Circuit<F> for Factors {
 #[test]
 fn groth16_verifies_on_our_engine() {
     let (rng, mut key, mut proof) = (&mut benches::rng(), Vec::new(), Vec::new());
-    let parameters = groth16::generate_random_parameters::<bls12_381::Bls12, _, _>(Factors(0, 0), rng).unwrap();
+    let parameters =
+        groth16::generate_random_parameters::<bls12_381::Bls12, _, _>(Factors(0, 0), rng).unwrap();
     parameters.vk.write(&mut key).unwrap();
-    groth16::create_random_proof(Factors(7, 13), &parameters, rng).unwrap().write(&mut proof).unwrap();
+    groth16::create_random_proof(Factors(7, 13), &parameters, rng)
+        .unwrap()
+        .write(&mut proof)
+        .unwrap();
 
-    let key = groth16::prepare_verifying_key(&groth16::VerifyingKey::<Bls12381>::read(&key[..]).unwrap());
+    let key =
+        groth16::prepare_verifying_key(&groth16::VerifyingKey::<Bls12381>::read(&key[..]).unwrap());
     let proof = groth16::Proof::<Bls12381>::read(&proof[..]).unwrap();
-    let verifies = |input| groth16::verify_proof(&key, &proof, &[Bls12381Scalar::from(input)]).is_ok();
+    let verifies =
+        |input| groth16::verify_proof(&key, &proof, &[Bls12381Scalar::from(input)]).is_ok();
     assert_eq!([91, 92].map(verifies), [true, false]);
 }

@@ -86,7 +86,12 @@ impl Cases {
     }
 
     /// Many CPUs lack IFMA, so one that has it also shows what they would get.
-    fn add_on_avx2<T>(&mut self, name: String, operations: usize, mut run: impl FnMut() -> T + 'static) {
+    fn add_on_avx2<T>(
+        &mut self,
+        name: String,
+        operations: usize,
+        mut run: impl FnMut() -> T + 'static,
+    ) {
         if Instructions::Ifma.in_use() {
             self.add_many(name, operations, move || {
                 Instructions::limit_to(crate::WITHOUT_IFMA);

@@ -21,7 +21,7 @@ fn engine<E: IbeEngine>(cases: &mut Cases, engine: &str) {
     cases.add(name("pairing"), move || E::pairing(black_box(&a), &b));
     let batch = move || {
         let mut values = [value; COUNT];
-        E::PAIRING_BATCH(black_box(&firsts), &seconds, &mut values);
+        E::pairing_batch(black_box(&firsts), &seconds, &mut values);
         values
     };
     cases.add_many(name("batched pairing"), COUNT, batch);
@@ -37,12 +37,16 @@ fn engine<E: IbeEngine>(cases: &mut Cases, engine: &str) {
     let master = MasterKey::<E>::random(rng);
     let (public, key) = (master.public_key(), master.extract(IDENTITY));
     // These also fill the generator's table.
-    let sent = Vec::from_iter((0..CALLS_WITHOUT_TABLE).map(|_| public.encapsulate(IDENTITY, rng).0.to_bytes()));
+    let sent = Vec::from_iter(
+        (0..CALLS_WITHOUT_TABLE).map(|_| public.encapsulate(IDENTITY, rng).0.to_bytes()),
+    );
     let read = |bytes: &E::CiphertextRepr| Ciphertext::<E>::from_slice(bytes.as_ref()).unwrap();
     let (mut rng, own_key) = (crate::rng(), key.clone());
     cases.each_message(name("extract"), move |identity| master.extract(identity).to_bytes());
     cases.add(name("encapsulate"), move || public.encapsulate(IDENTITY, &mut rng));
-    cases.cycle("pairing-decapsulate", engine, sent.clone(), move |bytes| own_key.decapsulate(&read(bytes)).unwrap());
+    cases.cycle("pairing-decapsulate", engine, sent.clone(), move |bytes| {
+        own_key.decapsulate(&read(bytes)).unwrap()
+    });
     cases.add_many(name("batched decapsulate"), COUNT, move || {
         let ciphertexts = Vec::from_iter(sent[..COUNT].iter().map(read));
         key.decapsulate_batch(&ciphertexts).collect::<Result<Vec<_>, _>>().unwrap()
@@ -53,10 +57,13 @@ fn engine<E: IbeEngine>(cases: &mut Cases, engine: &str) {
 /// short hashes.
 fn blst_steps(cases: &mut Cases) {
     let (a, b) = (G1::hash(b"a", TAG), G2::hash(b"b", TAG));
-    let scalars = super::scalars(SCALARS, |wide| bls12_381::Scalar::from_bytes_wide(wide).to_bytes());
+    let scalars =
+        super::scalars(SCALARS, |wide| bls12_381::Scalar::from_bytes_wide(wide).to_bytes());
     let (first, second, u, r) = (a.to_affine(), b.to_affine(), b.to_bytes(), scalars[0]);
     cases.add("pairing-pairing/blst", move || blst::pairing(black_box(&first), &second));
-    cases.each_message("pairing-extract/blst".into(), move |identity| G1::hash(identity, TAG).multiply(&r).to_bytes());
+    cases.each_message("pairing-extract/blst".into(), move |identity| {
+        G1::hash(identity, TAG).multiply(&r).to_bytes()
+    });
     cases.cycle("pairing-encapsulate", "blst", scalars.clone(), move |r| {
         let value = blst::pairing(&G1::hash(IDENTITY, TAG).multiply(r).to_affine(), &second);
         (value.to_bendian(), G2::generator().multiply(r).to_bytes())
@@ -72,5 +79,6 @@ pub fn add(cases: &mut Cases) {
     engine::<Cp8>(cases, "Cp8");
     blst_steps(cases);
     let (p, q) = (bls12_381::G1Affine::generator(), bls12_381::G2Affine::generator());
-    cases.add("pairing-pairing/bls12_381", move || bls12_381::pairing(black_box(&p), black_box(&q)));
+    cases
+        .add("pairing-pairing/bls12_381", move || bls12_381::pairing(black_box(&p), black_box(&q)));
 }

@@ -121,7 +121,9 @@ impl WithSuite for Cases {
 
 fn on_avx2<S: Suite>(cases: &mut Cases, what: &str, count: usize, work: fn(&mut Batch<S>)) {
     let mut batch = Batch::new(count);
-    cases.add_on_avx2(format!("{what}-on-AVX2/{}/ours", S::NAME), count, move || work(black_box(&mut batch)));
+    cases.add_on_avx2(format!("{what}-on-AVX2/{}/ours", S::NAME), count, move || {
+        work(black_box(&mut batch))
+    });
 }
 
 pub fn add(cases: &mut Cases) {

@@ -48,7 +48,8 @@ pub fn ibe<E: IbeEngine>() -> Vec<Operation> {
     let name = |what: &str| format!("{}{what}", E::TAG_PREFIX);
     let set_up = |secret: &Secret| {
         let (rng, identity) = (&mut seeded(secret), &secret[32..64]);
-        let master = MasterKey::<E>::from_slice(MasterKey::<E>::random(rng).to_bytes().as_ref()).unwrap();
+        let master =
+            MasterKey::<E>::from_slice(MasterKey::<E>::random(rng).to_bytes().as_ref()).unwrap();
         let public = PublicKey::<E>::from_slice(master.public_key().to_bytes().as_ref()).unwrap();
         let key = UserKey::<E>::from_slice(master.extract(identity).to_bytes().as_ref()).unwrap();
         public.verify_key(identity, &key).unwrap();
@@ -66,7 +67,10 @@ pub fn ibe<E: IbeEngine>() -> Vec<Operation> {
             let (key, mut bytes) = set_up(secret);
             *bytes.as_mut().last_mut().unwrap() ^= 1;
             let changed = key.decapsulate(&Ciphertext::from_slice(bytes.as_ref()).unwrap());
-            (changed.unwrap_err(), Ciphertext::<E>::from_slice(&secret[..bytes.as_ref().len()]).unwrap_err())
+            (
+                changed.unwrap_err(),
+                Ciphertext::<E>::from_slice(&secret[..bytes.as_ref().len()]).unwrap_err(),
+            )
         }),
     ]
 }

@@ -28,7 +28,7 @@ fn check_engine<E: IbeEngine>() {
     for count in [0, 1, 2, 5, 8, 13] {
         let values = &mut vec![E::Gt::generator(); count];
         assert_eq!(
-            allocations(|| E::PAIRING_BATCH(&firsts[..count], &seconds[..count], values)),
+            allocations(|| E::pairing_batch(&firsts[..count], &seconds[..count], values)),
             0
         );
         assert_eq!(*values, expected[..count]);

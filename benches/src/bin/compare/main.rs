@@ -20,15 +20,19 @@ const MARKER: &str = "<!-- `cargo compare";
 /// A table that can be measured alone: its argument, the words of its cases, and its text.
 type Part = (&'static str, &'static [&'static str], fn(&Times) -> String);
 
-const PARTS: [Part; 2] =
-    [("pairings", &tables::PAIRINGS, tables::pairings), ("genus", &tables::ANY_GENUS, tables::any_genus)];
+const PARTS: [Part; 2] = [
+    ("pairings", &tables::PAIRINGS, tables::pairings),
+    ("genus", &tables::ANY_GENUS, tables::any_genus),
+];
 
 /// Replaces the text between the marker of a command's `arguments` and the next marker, and prints it.
 fn rewrite(page: &Path, arguments: &str, results: &str) -> Result<(), Box<dyn Error>> {
     let text = fs::read_to_string(page)?;
     let marker = text.find(&format!("{MARKER}{arguments}`")).ok_or("the page has lost a marker")?;
     let start = marker + text[marker..].find('\n').ok_or("a marker must end its line")? + 1;
-    let rest = text[start..].find(MARKER).map_or(String::new(), |end| format!("\n{}", &text[start + end..]));
+    let rest = text[start..]
+        .find(MARKER)
+        .map_or(String::new(), |end| format!("\n{}", &text[start + end..]));
     fs::write(page, format!("{}{results}{rest}", &text[..start]))?;
     Ok(io::stdout().write_all(results.as_bytes())?)
 }

@@ -173,7 +173,10 @@ pub const PAIRINGS: [&str; 1] = ["pairing-"];
 /// Both engines beside one pairing of `blst`.
 pub fn pairings(times: &Times) -> String {
     let blst = times.of("pairing-pairing", "blst");
-    let rows = times.0.iter().filter_map(|(name, _)| name.strip_prefix("pairing-")?.strip_suffix("/Bls12381"));
+    let rows = times
+        .0
+        .iter()
+        .filter_map(|(name, _)| name.strip_prefix("pairing-")?.strip_suffix("/Bls12381"));
     let row = |row: &str| {
         let cell = |column| match times.find(&format!("pairing-{row}"), column) {
             Some(time) => format!("{} ({:.2})", micro(time), time / blst),

@@ -14,6 +14,9 @@ pub struct Ciphertext<E: IbeEngine> {
 }
 
 impl<E: IbeEngine> Ciphertext<E> {
+    /// The number of its bytes.
+    pub const LEN: usize = size_of::<E::CiphertextRepr>();
+
     pub(super) fn new(u: E::G2Affine, v: &Seed) -> Self {
         let (mut bytes, u_bytes) = (E::CiphertextRepr::default(), u.to_bytes());
         let (first, second) = bytes.as_mut().split_at_mut(u_bytes.as_ref().len());

@@ -9,7 +9,7 @@ use field_core::subtle::ConstantTimeEq;
 
 /// An engine on which the scheme runs: `Bls12381` or `Cp8`.
 ///
-/// Name it as the bound of code that serves both. Any release may change its members.
+/// Name it as the bound of code that serves both. It is sealed.
 pub trait IbeEngine:
     Sealed
     + Engine<
@@ -27,12 +27,14 @@ pub trait IbeEngine:
     type CiphertextRepr: Repr;
     /// What the scheme's tags begin with.
     const TAG_PREFIX: &'static str;
-    /// The engine's `pairing_batch`.
-    const PAIRING_BATCH: PairingBatch<Self>;
-}
 
-type PairingBatch<E> =
-    fn(&[<E as Engine>::G1Affine], &[<E as Engine>::G2Affine], &mut [<E as Engine>::Gt]);
+    /// The engine's own `pairing_batch`.
+    fn pairing_batch(
+        firsts: &[Self::G1Affine],
+        seconds: &[Self::G2Affine],
+        values: &mut [Self::Gt],
+    );
+}
 
 #[cfg(feature = "_cp8-g1")]
 #[cfg(feature = "_cp8-g2")]
@@ -41,7 +43,15 @@ impl IbeEngine for crate::engines::Cp8 {
     type Second = crate::suites::Cp8G2;
     type CiphertextRepr = field_core::Bytes<170>;
     const TAG_PREFIX: &'static str = "IBE-V01-CP8-";
-    const PAIRING_BATCH: PairingBatch<Self> = Self::pairing_batch;
+
+    #[inline]
+    fn pairing_batch(
+        firsts: &[Self::G1Affine],
+        seconds: &[Self::G2Affine],
+        values: &mut [Self::Gt],
+    ) {
+        Self::pairing_batch(firsts, seconds, values);
+    }
 }
 
 #[cfg(any(feature = "bls12-381-g1", feature = "all-suites", feature = "bls12_381"))]
@@ -51,5 +61,13 @@ impl IbeEngine for crate::engines::Bls12381 {
     type Second = crate::suites::Bls12381G2;
     type CiphertextRepr = field_core::Bytes<128>;
     const TAG_PREFIX: &'static str = "IBE-V01-BLS12381-";
-    const PAIRING_BATCH: PairingBatch<Self> = Self::pairing_batch;
+
+    #[inline]
+    fn pairing_batch(
+        firsts: &[Self::G1Affine],
+        seconds: &[Self::G2Affine],
+        values: &mut [Self::Gt],
+    ) {
+        Self::pairing_batch(firsts, seconds, values);
+    }
 }

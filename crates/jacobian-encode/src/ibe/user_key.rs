@@ -34,7 +34,7 @@ impl<E: IbeEngine> UserKey<E> {
             let (keys, count) = (Secret::new([*self.0; ROUND]), round.len());
             let seconds: [_; ROUND] = from_fn(|i| round[i.min(count - 1)].u);
             let mut values = Secret::<[E::Gt; ROUND]>::default();
-            E::PAIRING_BATCH(&keys[..count], &seconds[..count], &mut values[..count]);
+            E::pairing_batch(&keys[..count], &seconds[..count], &mut values[..count]);
             // The values are wiped here, since the iterator would be moved and leave copies.
             let results: [_; ROUND] = from_fn(|i| Some(self.open(round.get(i)?, &values[i])));
             results.into_iter().flatten()
