@@ -20,7 +20,9 @@ pub mod cli;
 #[cfg(all(doctest, feature = "cli"))]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/families.md")]
+#[doc = include_str!("../../docs/ibe.md")]
 #[doc = include_str!("../../docs/jacobians.md")]
+#[doc = include_str!("../../docs/pairings.md")]
 #[doc = include_str!("../../docs/suites.md")]
 struct Manual;
 

@@ -12,6 +12,8 @@
     feature = "alloc",
     doc = "- **Any genus:** [`JacobianGroup`], [`JacobianClass`]; in variable time, [`JacobianHasher`], [`Jacobian`], [`Divisor`]."
 )]
+#![cfg_attr(feature = "pairing", doc = "- **Pairings:** [`engines`].")]
+#![cfg_attr(feature = "ibe", doc = "- **Identity-based encryption:** [`ibe`].")]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 #![forbid(unsafe_code)]

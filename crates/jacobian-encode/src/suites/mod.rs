@@ -1,5 +1,5 @@
 //! Named hash functions to groups of prime order. Each standard suite is behind a feature of its
-//! name on the command line, and `all-suites` turns on every one.
+//! name on the command line, and `all-suites` turns on every one but CP8's two.
 
 #[rustfmt::skip]
 mod generated;
