@@ -9,7 +9,7 @@ use std::{hint::black_box, process::ExitCode};
 /// The promise of `docs/platforms.md`. It leaves the caller room in a stack of 128 kB.
 const LIMIT: usize = 120_000;
 /// Its promise for the pairings and for CP8's suites, whose values are longer.
-const LONG_LIMIT: usize = 250_000;
+const LONG_LIMIT: usize = 350_000;
 
 fn main() -> ExitCode {
     let control = depth(&mut || _ = black_box(&mut [0u8; LIMIT + 1]));

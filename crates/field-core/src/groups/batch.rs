@@ -4,7 +4,7 @@ use super::codec::{Accept, DecodeError, Verdict, decode_lanes};
 use super::coordinates::{MAX_WIDTH, gather, scatter};
 use super::element::ElementOf;
 use super::params::ProjectivePoint;
-use super::{format::ByteFormat, group_law::GroupLaw, law::Law};
+use super::{format::ByteFormat, group_law::GroupLaw, law::Law, model::Model};
 use crate::arithmetic::batch::{BatchOperation, check_lengths, run_batch};
 use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::stack::FORMULA_VALUES;
@@ -38,8 +38,8 @@ struct Multiply<'a, G: GroupLaw, E> {
 }
 
 impl<G: GroupLaw, E: ElementOf<G>> BatchOperation<G::Field> for Multiply<'_, G, E> {
-    /// A table has up to 64.
-    const VALUES: usize = FORMULA_VALUES + 64;
+    /// A table has up to 64. In genus 2, points and formulas are twice as long.
+    const VALUES: usize = (FORMULA_VALUES + 64) * G::Model::GENUS;
 
     fn run<L: Lanes<Scalar = G::Field>>(&mut self, indices: Range<usize>) {
         let points = load::<G, E, L>(&self.elements[indices.clone()]);
@@ -75,6 +75,8 @@ struct Decompress<'a, G: GroupLaw, E> {
 }
 
 impl<G: GroupLaw, E: ElementOf<G>> BatchOperation<G::Field> for Decompress<'_, G, E> {
+    const VALUES: usize = FORMULA_VALUES * G::Model::GENUS;
+
     fn run<L: Lanes<Scalar = G::Field>>(&mut self, indices: Range<usize>) {
         let points = &mut [G::model().identity(); MAX_WIDTH][..indices.len()];
         let (bytes, mut verdicts) = (&self.bytes[indices.clone()], [Verdict::default(); MAX_WIDTH]);

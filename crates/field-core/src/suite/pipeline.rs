@@ -106,7 +106,7 @@ impl<G: GroupLaw, M: MapToCurve<G::Model>, E: ElementOf<G>> BatchOperation<G::Fi
     for HashBatch<'_, G, M, E>
 {
     /// The inputs and their points stay while the next is mapped.
-    const VALUES: usize = FORMULA_VALUES + 6;
+    const VALUES: usize = (FORMULA_VALUES + 6) * G::Model::GENUS;
 
     fn run<L: Lanes<Scalar = G::Field>>(&mut self, indices: Range<usize>) {
         let (first, last) = (indices.start, indices.end - 1);
