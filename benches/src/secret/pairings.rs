@@ -59,7 +59,7 @@ pub fn ibe<E: IbeEngine>() -> Vec<Operation> {
         operation(name("every step"), move |secret| {
             let (key, bytes) = set_up(secret);
             let ciphertext = Ciphertext::from_slice(bytes.as_ref()).unwrap();
-            let batch = [ciphertext.clone(), ciphertext.clone(), ciphertext.clone()];
+            let batch = [ciphertext; 3];
             assert_eq!(key.decapsulate_batch(&batch).flatten().count(), 3);
             key.decapsulate(&ciphertext).unwrap()
         }),

@@ -9,6 +9,8 @@ mod common;
 mod generated;
 #[path = "common/lanes.rs"]
 mod lanes;
+#[path = "common/wide.rs"]
+mod wide;
 
 use common::{integer, random_integers};
 use field_core::FiniteField;
@@ -41,6 +43,9 @@ fn every_backend_agrees_with_the_portable_one() {
         println!("{:?}", Instructions::ALL.map(|set| (set, set.in_use())));
         assert!(!Instructions::ALL[count..].iter().any(|set| set.in_use()));
         assert!(count < 5 || Instructions::Ifma.in_use() || !cfg!(field_core_ifma_model));
+        // A single element of the first has 3 spare bits, and of the second 63.
+        wide::check_wide::<Bits381>();
+        wide::check_wide::<Bits129>();
         [
             compare_lanes::<P127>(true),
             compare_lanes::<Near128>(true),

@@ -63,3 +63,9 @@ fn batches_equal_single_calls_on_every_backend() {
 fn slices_of_different_lengths_are_a_programming_error() {
     Bls12381::pairing_batch(&[Default::default()], &[], &mut [Default::default()]);
 }
+
+#[test]
+#[should_panic = "one output for each input"]
+fn so_is_a_spare_output() {
+    Bls12381::pairing_batch(&[], &[], &mut [Default::default()]);
+}

@@ -34,8 +34,10 @@ pub enum DecodeCause {
     },
     /// They name no point of the curve, or not in its one spelling.
     NotOnCurve,
-    /// The point is outside the subgroup of prime order.
+    /// The point, or the pairing's value, is outside the subgroup of prime order.
     NotInSubgroup,
+    /// A coefficient of a pairing's value is not below p.
+    NotInField,
 }
 
 impl fmt::Display for DecodeError {
@@ -45,7 +47,8 @@ impl fmt::Display for DecodeError {
                 return write!(f, "an element of the group has {expected} bytes, not {found}");
             }
             DecodeCause::NotOnCurve => "they are not the canonical bytes of a point on the curve",
-            DecodeCause::NotInSubgroup => "the point is outside the subgroup of prime order",
+            DecodeCause::NotInSubgroup => "what they name is outside the subgroup of prime order",
+            DecodeCause::NotInField => "a coefficient is not below the field's prime",
         };
         write!(f, "the bytes at index {} encode no element of the group: {cause}", self.index)
     }

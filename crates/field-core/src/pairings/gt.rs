@@ -7,7 +7,7 @@ use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::operators::{derive_fold, derive_operator, derive_value};
 use crate::backend::valgrind::declassify;
 use crate::fields::tower::{Frobenius, Tower};
-use crate::groups::codec::{DecodeError, Verdict, read_repr};
+use crate::groups::codec::{DecodeCause, DecodeError, Verdict, read_repr};
 use crate::groups::coordinates::{CoordinateArray, select};
 use crate::groups::{element::Affine, random::TRIALS};
 use crate::integers::bytes;
@@ -61,11 +61,13 @@ impl<P: PairingParams> Gt<P> {
     /// The value of bytes of any length, with every check that `from_bytes` makes.
     ///
     /// # Errors
-    /// If the length is wrong, or the value is outside the subgroup. A coefficient that is not below p
-    /// is reported as [`NotOnCurve`](crate::DecodeCause::NotOnCurve).
+    /// If the length is wrong, a coefficient is not below p, or the value is outside the subgroup.
     pub fn from_slice(bytes: &[u8]) -> Result<Self, DecodeError> {
         let (value, verdict) = decode::<P>(&read_repr(bytes)?);
-        verdict.into_result(0).map(|()| value)
+        verdict.into_result(0).map(|()| value).map_err(|error| match error.cause {
+            DecodeCause::NotOnCurve => DecodeError { cause: DecodeCause::NotInField, ..error },
+            _ => error,
+        })
     }
 }
 

@@ -12,7 +12,8 @@
 //! ```
 //!
 //! No command replaces a file that exists, and `decrypt` writes no plaintext until it has found the
-//! whole input authentic. That does not tell who sent it: anyone with the public key can encrypt.
+//! whole input authentic. That does not tell who sent it: anyone with the public key can encrypt. If
+//! `decrypt` is killed while it writes, the authentic start of the plaintext stays in a file `partial-…`.
 
 mod chunks;
 mod files;
@@ -24,6 +25,7 @@ use jacobian_encode::engines::{Bls12381, Cp8};
 use jacobian_encode::ibe::{Ciphertext, IbeEngine, MasterKey, PublicKey, UserKey};
 use rand::{rand_core::UnwrapErr, rngs::SysRng};
 use record::{Engine, Kind, Record};
+use std::io::{Write, stdout};
 use std::{ffi::OsStr, path::Path, process::ExitCode};
 
 const USAGE: &str = "usage:
@@ -140,6 +142,7 @@ fn run() -> Result<()> {
             let key = KeyFile::read(key.as_ref(), Kind::UserKey)?;
             on_engine!(key.record.engine, decrypt(&key, input.as_ref(), output.as_ref()))
         }
+        (Some("--help"), []) => writeln!(stdout(), "{USAGE}").map_err(|error| error.to_string()),
         _ => Err(USAGE.into()),
     }
 }

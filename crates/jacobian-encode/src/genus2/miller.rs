@@ -18,7 +18,7 @@ pub struct StepFunction<L> {
     pub d: L,
 }
 
-/// A multiple of a class. It must never be the identity.
+/// A multiple of a class. If it is the identity, it stays so, and every function has d = 0.
 pub struct Multiple<L: Lanes> {
     sum: Modified<L>,
     minus_x0: Factor<L::Scalar>,

@@ -3,6 +3,7 @@
 use super::hashes::{SEED_LEN, Seed};
 use super::{element::read_nonzero, engine::IbeEngine, error::IbeError};
 use core::fmt;
+use core::hash::{Hash, Hasher};
 use field_core::{Bytes, group::GroupEncoding};
 
 /// U = r·G in the second group, and then V, the masked seed. It has 128 bytes on BLS12-381, and 170 on
@@ -52,6 +53,12 @@ impl<E: IbeEngine> PartialEq for Ciphertext<E> {
 }
 
 impl<E: IbeEngine> Eq for Ciphertext<E> {}
+
+impl<E: IbeEngine> Hash for Ciphertext<E> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.to_bytes().as_ref().hash(state);
+    }
+}
 
 impl<E: IbeEngine> fmt::Debug for Ciphertext<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

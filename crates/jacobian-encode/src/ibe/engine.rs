@@ -4,14 +4,16 @@ use super::element::KeyElement;
 use field_core::Suite;
 use field_core::define::{Repr, Sealed};
 use field_core::group::GroupEncoding;
-use field_core::pairing::Engine;
+use field_core::pairing::{Engine, MultiMillerLoop};
 use field_core::subtle::ConstantTimeEq;
 
 /// An engine on which the scheme runs: `Bls12381` or `Cp8`.
 ///
-/// Name it as the bound of code that serves both. It is sealed.
+/// Name it as the bound of code that serves both. Like `Suite`, it is not for other crates to implement.
 pub trait IbeEngine:
     Sealed
+    + Copy
+    + MultiMillerLoop
     + Engine<
         G1Affine: KeyElement,
         G2Affine: KeyElement,
@@ -26,6 +28,7 @@ pub trait IbeEngine:
     /// The bytes of a ciphertext.
     type CiphertextRepr: Repr;
     /// What the scheme's tags begin with.
+    #[doc(hidden)]
     const TAG_PREFIX: &'static str;
 
     /// The engine's own `pairing_batch`.

@@ -24,7 +24,7 @@
 //! **The format is our own**, so no other library reads it. The repository's `docs/ibe.md` defines it.
 //! Whoever holds the master key can open every ciphertext.
 //!
-//! Every step takes constant time, and allocates nothing. A refusal reveals only that it happened. With
+//! Every step takes constant time, and allocates nothing; but a format of `serde` may do neither. A refusal reveals only that it happened. With
 //! the feature `zeroize`, the two secret keys and the shared secret are wiped when they are dropped.
 
 mod ciphertext;

@@ -4,6 +4,7 @@ use super::ciphertext::Ciphertext;
 use super::hashes::{Seed, hash_identity, nonce, shared_secret, toggle_mask};
 use super::secret::{Secret, SharedSecret};
 use super::{element::read_nonzero, engine::IbeEngine, error::IbeError, user_key::UserKey};
+use core::hash::{Hash, Hasher};
 use field_core::group::{Curve, CurveAffine, Group, GroupEncoding};
 use field_core::{rand_core::CryptoRng, subtle::ConstantTimeEq};
 
@@ -61,3 +62,9 @@ impl<E: IbeEngine> PartialEq for PublicKey<E> {
 }
 
 impl<E: IbeEngine> Eq for PublicKey<E> {}
+
+impl<E: IbeEngine> Hash for PublicKey<E> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.to_bytes().as_ref().hash(state);
+    }
+}

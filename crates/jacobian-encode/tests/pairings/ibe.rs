@@ -7,6 +7,7 @@ use field_core::{Dst, Sha256, Suite, expand_message_xmd};
 use jacobian_encode::engines::{Bls12381, Cp8};
 use jacobian_encode::ibe::{Ciphertext, IbeEngine, IbeError, MasterKey, PublicKey, UserKey};
 use rand::RngExt;
+use std::collections::HashSet;
 
 const ALICE: &[u8] = b"alice@example.com";
 
@@ -83,7 +84,12 @@ fn everything_has_bytes_and_allocates_nothing<E: IbeEngine>() {
     }
     round_trips!(master: MasterKey, public: PublicKey, key: UserKey, ciphertext: Ciphertext);
     let (other, another) = public.encapsulate(ALICE, rng);
-    assert!(other != ciphertext && another != secret && master != MasterKey::random(rng));
+    assert!(other != ciphertext && another != secret && key != master.extract(b"bob"));
+    let second = MasterKey::random(rng);
+    assert!(master != second && public != second.public_key());
+    assert_eq!(HashSet::from([ciphertext, other, ciphertext]).len(), 2);
+    assert_eq!(HashSet::from([public, second.public_key(), public]).len(), 2);
+    assert_eq!(ciphertext.to_bytes().as_ref().len(), Ciphertext::<E>::LEN);
     assert_eq!(
         allocations(|| master.extract(ALICE).decapsulate(&public.encapsulate(ALICE, rng).0)),
         0

@@ -113,7 +113,8 @@ impl PairingParams for Bls12381Pairing {
         cyclotomic::square(x)
     }
 
-    /// x^(p⁴ − p² + 1) = 1 and x^p = x^z (Scott, <https://eprint.iacr.org/2021/1130>, section 5).
+    /// x^(p⁴ − p² + 1) = 1 and x^p = x^z (Scott, <https://eprint.iacr.org/2021/1130>, section 5). The first
+    /// also makes `power_z` right.
     #[inline]
     fn is_in_subgroup(x: &Fp12<Base>, frobenius: &Frobenius<Base>) -> Choice {
         let second = &frobenius.apply_twice(x);

@@ -1,13 +1,13 @@
 //! The second argument of the pairing, as the points at which functions are evaluated.
 //!
-//! A point (x, y) of the second curve is (x/v, y/w⁵) on the first. There v³·(d·y − c(x)) has the value
+//! Let v = w². A point (x, y) of the second curve is (x/v, y/w⁵) on the first. There v³·(d·y − c(x)) has the value
 //! d·y·w − A, where A = Σ cᵢ·xⁱ·v^(3 − i). Over both points of a class, the product of those is
 //!
 //! ```text
 //! A₁A₂ + d²·y₁y₂·v − d·(y₁A₂ + y₂A₁)·w.
 //! ```
 //!
-//! That is symmetric in the points, and so needs only the class's u and v. `docs/derivations/cp8.md`
+//! That is symmetric in the points, and so needs only the class's Mumford coefficients. `docs/derivations/cp8.md`
 //! treats the classes with fewer points.
 
 use super::field::{Base, Fp4, Fp8};
