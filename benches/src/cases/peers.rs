@@ -8,7 +8,6 @@ use curve25519_dalek::{EdwardsPoint, RistrettoPoint, Scalar};
 use hash2curve::{ExpandMsg, ExpandMsgXmd, Expander, GroupDigest};
 use jacobian_encode::{field_core, group::GroupEncoding};
 use sha2::{Sha512, digest::consts::U16};
-use std::hint::black_box;
 
 /// RustCrypto's expander.
 fn expand<X: ExpandMsg<U16>, const LENGTH: usize>(message: &[u8]) -> [u8; LENGTH] {

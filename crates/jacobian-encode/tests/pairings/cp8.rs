@@ -167,7 +167,7 @@ fn by_definition(jacobian: &Jacobian<F>, a: &Divisor<F>, (x, y): (F, F)) -> Vec<
         value = value * value * function(&multiple, &multiple);
         multiple = jacobian.add_vartime(&multiple, &multiple).unwrap();
         if bit {
-            value = value * function(&multiple, a);
+            value *= function(&multiple, a);
             multiple = jacobian.add_vartime(&multiple, a).unwrap();
         }
     }

@@ -53,7 +53,7 @@ fn the_values_are_a_group<P: PairingParams>() {
     let rng = &mut rng();
     let [x, y] = [(); 2].map(|()| Gt::<P>::random(rng));
     assert!(x != y && x + y - x == y && x.double() == x + x && x + -x == Gt::identity());
-    assert_eq!([x, x - x].map(|value| bool::from(value.is_identity())), [false, true]);
+    assert_eq!([x, x + -x].map(|value| bool::from(value.is_identity())), [false, true]);
     assert_eq!([0, 1].map(|bit| Gt::conditional_select(&x, &y, bit.into())), [x, y]);
     let (by_reference, two) = (&x, P::Scalar::from(2));
     assert_eq!(
