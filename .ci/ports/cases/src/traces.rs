@@ -1,6 +1,8 @@
-//! Hashing, multiplying and decoding on three secrets, for a host that records what runs.
+//! Hashing, multiplying, decoding and pairing on three secrets, for a host that records what runs.
 
-use core::{array::from_fn, fmt::Write, hint::black_box};
+use crate::pairings::{Pairing, trace_ibe, trace_pairing};
+use core::{array::from_fn, fmt::Display, fmt::Write, hint::black_box};
+use jacobian_encode::engines::{Bls12381, Cp8};
 use jacobian_encode::group::GroupEncoding;
 use jacobian_encode::{Dst, Suite, internal::WithSuite, suites::for_each_suite};
 
@@ -8,6 +10,9 @@ use jacobian_encode::{Dst, Suite, internal::WithSuite, suites::for_each_suite};
 mod binary;
 #[path = "../../../../crates/jacobian-encode/examples/oprf/generated/gks128.rs"]
 mod gks128;
+
+/// The first byte of each secret.
+pub(crate) const SEEDS: [u8; 3] = [0, 77, 201];
 
 struct Traces<'a> {
     out: &'a mut dyn Write,
@@ -24,15 +29,22 @@ fn between_marks(mark: extern "C" fn(), work: fn(&[u8; 32]), secret: &[u8; 32]) 
 }
 
 impl Traces<'_> {
-    fn record(&mut self, name: &str, work: fn(&[u8; 32])) {
+    fn record(&mut self, name: impl Display, work: fn(&[u8; 32])) {
         _ = writeln!(self.out, "{name}");
         // Under Linux, a first call also binds symbols and asks for the CPU's features.
         if cfg!(target_os = "linux") {
             work(&[0; 32]);
         }
-        for seed in [0u8, 77, 201] {
+        for seed in SEEDS {
             let secret = from_fn(|i| seed.wrapping_mul(2 * i as u8 + 1));
             between_marks(self.mark, work, &secret);
+        }
+    }
+
+    fn pairing<E: Pairing>(&mut self) {
+        if const { crate::is_named(E::NAME) } {
+            self.record(E::NAME, trace_pairing::<E>);
+            self.record(format_args!("{} in ibe", E::NAME), trace_ibe::<E>);
         }
     }
 }
@@ -67,12 +79,14 @@ impl WithSuite for Traces<'_> {
     }
 }
 
-/// Writes the name of each chosen suite and runs it; then the same for the controls.
+/// Writes the name of each chosen suite and pairing, and runs it; then the same for the controls.
 pub fn run(out: &mut dyn Write, mark: extern "C" fn()) {
     let mut traces = Traces { out, mark };
     for_each_suite(&mut traces);
     traces.run::<gks128::Gks128>();
     traces.run::<binary::Binary>();
+    traces.pairing::<Bls12381>();
+    traces.pairing::<Cp8>();
     if cfg!(target_arch = "wasm32") {
         traces.record("load control", load_control);
     }

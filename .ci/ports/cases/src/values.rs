@@ -1,6 +1,8 @@
-//! One line for each suite, which must be the same on every target.
+//! One line for each suite and each pairing, which must be the same on every target.
 
-use core::{array::from_fn, fmt::Write};
+use crate::pairings::{self, Pairing};
+use core::{array::from_fn, fmt, fmt::Write};
+use jacobian_encode::engines::{Bls12381, Cp8};
 use jacobian_encode::ff::Field;
 use jacobian_encode::group::{Group, GroupEncoding};
 use jacobian_encode::{Dst, Suite, suites::for_each_suite};
@@ -10,18 +12,42 @@ use jacobian_encode::internal::WithSuite;
 /// More than two vectors of eight, and more than the sixteen messages of the SHA-2 lanes.
 const BATCH: usize = 19;
 
+/// FNV-1a of every result.
+pub(crate) struct Digest(u64);
+
+impl Digest {
+    pub fn new() -> Self {
+        Self(0xcbf2_9ce4_8422_2325)
+    }
+
+    pub fn absorb(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            self.0 = (self.0 ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        }
+    }
+}
+
+impl fmt::Display for Digest {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:016x}", self.0)
+    }
+}
+
+/// Ends a line with some bytes in hex.
+pub(crate) fn end_line(out: &mut dyn Write, bytes: &[u8]) {
+    for byte in bytes {
+        write!(out, "{byte:02x}").unwrap();
+    }
+    writeln!(out).unwrap();
+}
+
 #[inline(never)]
 fn suite<S: Suite>(out: &mut dyn Write) {
     let dst = Dst::new(b"PORTS-V01-CS01").unwrap();
     let text: [u8; 320] = from_fn(|i| (i * i + 7 * i) as u8);
     let key = S::hash_to_scalar(b"key", &dst);
-    // FNV-1a of every result.
-    let mut digest = 0xcbf2_9ce4_8422_2325_u64;
-    let mut absorb = |element: &S::Output| {
-        for &byte in element.to_bytes().as_ref() {
-            digest = (digest ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        }
-    };
+    let mut digest = Digest::new();
+    let mut absorb = |element: &S::Output| digest.absorb(element.to_bytes().as_ref());
     let mut wrong = 0;
 
     // Messages of one length, and then of many.
@@ -56,11 +82,8 @@ fn suite<S: Suite>(out: &mut dyn Write) {
     }
     absorb(&S::Output::mul_by_generator(&key));
 
-    write!(out, "{} wrong={wrong} digest={digest:016x} abc=", S::NAME).unwrap();
-    for byte in S::hash(b"abc", &dst).to_bytes().as_ref() {
-        write!(out, "{byte:02x}").unwrap();
-    }
-    writeln!(out).unwrap();
+    write!(out, "{} wrong={wrong} digest={digest} abc=", S::NAME).unwrap();
+    end_line(out, S::hash(b"abc", &dst).to_bytes().as_ref());
 }
 
 struct Report<'a>(&'a mut dyn Write);
@@ -73,7 +96,15 @@ impl WithSuite for Report<'_> {
     }
 }
 
-/// Writes the line of each chosen suite.
+fn pairing<E: Pairing>(out: &mut dyn Write) {
+    if const { crate::is_named(E::NAME) } {
+        pairings::report::<E>(out);
+    }
+}
+
+/// Writes the line of each chosen suite and pairing.
 pub fn report(out: &mut dyn Write) {
     for_each_suite(&mut Report(out));
+    pairing::<Bls12381>(out);
+    pairing::<Cp8>(out);
 }

@@ -1,5 +1,5 @@
 //! Firmware for qemu's Cortex-M and RISC-V boards, with no `std`, allocator or runtime crate.
-//! `--cfg program="…"` chooses `traces` or one case.
+//! `--cfg program="…"` chooses `values`, `traces`, `pairing` or one case.
 #![no_std]
 #![no_main]
 #![allow(unused, reason = "each program uses a part")]
@@ -28,6 +28,12 @@ mod cpu {
     pub fn semihost(call: usize, argument: usize) {
         unsafe { asm!("bkpt 0xab", inout("r0") call => _, in("r1") argument) };
     }
+    #[inline(always)]
+    pub fn stack_pointer() -> *mut u32 {
+        let pointer;
+        unsafe { asm!("mov {}, sp", out(reg) pointer) };
+        pointer
+    }
     /// With `-icount shift=0` an instruction takes 1 ns, and the clock has 25 MHz.
     pub fn instructions() -> u32 {
         40 * (0xff_ffff - unsafe { (0xe000_e018 as *const u32).read_volatile() })
@@ -45,6 +51,12 @@ mod cpu {
             asm!(".balign 16", ".option push", ".option norvc", "slli x0, x0, 31", "ebreak", "srai x0, x0, 7",
                  ".option pop", inout("a0") call => _, in("a1") argument)
         };
+    }
+    #[inline(always)]
+    pub fn stack_pointer() -> *mut u32 {
+        let pointer;
+        unsafe { asm!("mv {}, sp", out(reg) pointer) };
+        pointer
     }
     pub fn instructions() -> u32 {
         let count;
@@ -94,37 +106,52 @@ macro_rules! programs {
 }
 programs!(Quasi127 "quasi127" Ristretto255 "ristretto255" PeerDalek "peer-dalek" P256 "p256" PeerP256 "peer-p256");
 
-/// Prints the bytes, peak stack and instructions of a step, on its first and second call.
-#[cfg(not(program = "traces"))]
+/// Prints the bytes, peak stack and instructions of some work.
+#[inline(always)]
+fn measure<R: AsRef<[u8]>>(work: impl FnOnce() -> R) {
+    const PAINT: u32 = 0xdead_beef;
+    const WORDS: usize = 16 * 1024;
+    let top = cpu::stack_pointer();
+    (16..WORDS).for_each(|i| unsafe { top.sub(i).write_volatile(PAINT) });
+    let start = cpu::instructions();
+    let bytes = work();
+    black_box(&bytes);
+    let count = cpu::instructions().checked_sub(start).expect("the counter did not wrap");
+    let used = (16..WORDS).rfind(|&i| unsafe { top.sub(i).read_volatile() } != PAINT).unwrap_or(0);
+    bytes.as_ref().iter().for_each(|&byte| print(&hex(byte)));
+    print_number(" 0x", 4 * used as u32);
+    print_number(" 0x", count);
+    print(b"\n");
+}
+
+fn secret(seed: u8) -> [u8; 32] {
+    core::array::from_fn(|i| seed.wrapping_mul(151).wrapping_add(i as u8).wrapping_mul(2 * seed + 77))
+}
+
+/// Measures a step, on its first and second call.
+#[cfg(not(any(program = "values", program = "traces", program = "pairing")))]
 #[inline(never)]
 extern "C" fn main() -> ! {
-    unsafe extern "C" {
-        static mut stack_top: u32;
-    }
-    const PAINT: u32 = 0xdead_beef;
-    for seed in 0..2u8 {
-        let secret = core::array::from_fn(|i| seed.wrapping_mul(151).wrapping_add(i as u8).wrapping_mul(2 * seed + 77));
-        let (top, bottom): (*mut u32, *mut u32);
-        #[cfg(target_arch = "arm")]
-        unsafe { asm!("mov {}, sp", out(reg) top) };
-        #[cfg(target_arch = "riscv32")]
-        unsafe { asm!("mv {}, sp", out(reg) top) };
-        const WORDS: usize = 16 * 1024;
-        (16..WORDS).for_each(|i| unsafe { top.sub(i).write_volatile(PAINT) });
-        let start = cpu::instructions();
-        let bytes = step(black_box(&secret));
-        black_box(&bytes);
-        let count = cpu::instructions().wrapping_sub(start);
-        let used = (16..WORDS).rfind(|&i| unsafe { top.sub(i).read_volatile() } != PAINT).unwrap_or(0);
-        bytes.as_ref().iter().for_each(|&byte| print(&hex(byte)));
-        print_number(" 0x", 4 * used as u32);
-        print_number(" 0x", count);
-        print(b"\n");
+    for seed in 0..2 {
+        let secret = secret(seed);
+        measure(|| step(black_box(&secret)));
     }
     exit(true)
 }
 
-#[cfg(program = "traces")]
+/// Measures a pairing with its bytes, and then a decapsulation. Their inputs are made beforehand.
+#[cfg(program = "pairing")]
+#[inline(never)]
+extern "C" fn main() -> ! {
+    use cases::pairings::{arguments, decapsulate, delivery, pair};
+    let (a, b) = arguments::<cases::Bls12381>(&secret(0));
+    measure(|| pair::<cases::Bls12381>(black_box(&a), black_box(&b)));
+    let (key, ciphertext, _) = delivery::<cases::Bls12381>(&secret(0));
+    measure(|| decapsulate(black_box(&key), black_box(&ciphertext)));
+    exit(true)
+}
+
+#[cfg(any(program = "values", program = "traces"))]
 #[inline(never)]
 extern "C" fn main() -> ! {
     struct Host;
@@ -133,6 +160,9 @@ extern "C" fn main() -> ! {
             Ok(print(text.as_bytes()))
         }
     }
+    #[cfg(program = "values")]
+    cases::values::report(&mut Host);
+    #[cfg(program = "traces")]
     cases::traces::run(&mut Host, trace_mark);
     exit(true)
 }
