@@ -20,7 +20,7 @@ pub struct PairingEngine<P>(PhantomData<fn() -> P>);
 
 impl<P: PairingParams> PairingEngine<P> {
     /// The pairing of each first element with the second element of the same index, on the CPU's
-    /// vector unit where that is quicker.
+    /// vector unit where that is quicker. In a release build it takes at most 350 kB of stack.
     ///
     /// # Panics
     /// If the slices differ in length, which is a programming error.

@@ -43,7 +43,7 @@ pub type Base<S> = <<S as Suite>::GroupLaw as GroupParams>::Field;
 /// }
 /// ```
 ///
-/// In a release build, a batch of a built-in suite takes at most 120 kB of stack.
+/// In a release build, a batch of a built-in suite takes at most 120 kB of stack, or 350 kB on CP8.
 ///
 /// # Panics
 /// Each function on slices panics if they differ in length, which is a programming error.

@@ -25,7 +25,8 @@ impl<E: IbeEngine> UserKey<E> {
     }
 
     /// [`decapsulate`](Self::decapsulate) of each ciphertext in turn, on the CPU's vector unit where that
-    /// is quicker. One that is refused does not affect the others.
+    /// is quicker. One that is refused does not affect the others. In a release build it takes at most
+    /// 350 kB of stack.
     pub fn decapsulate_batch(
         &self,
         ciphertexts: &[Ciphertext<E>],
