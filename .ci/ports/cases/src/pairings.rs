@@ -5,7 +5,7 @@ use core::{array::from_fn, convert::Infallible, fmt::Write, hint::black_box};
 use jacobian_encode::engines::{Bls12381, Cp8};
 use jacobian_encode::group::{Curve, CurveAffine, Group, GroupEncoding};
 use jacobian_encode::ibe::{Ciphertext, IbeEngine, MasterKey, SharedSecret, UserKey};
-use jacobian_encode::pairing::{MillerLoopResult, MultiMillerLoop};
+use jacobian_encode::pairing::MillerLoopResult;
 use jacobian_encode::rand_core::{TryCryptoRng, TryRng, utils::next_word_via_fill};
 use jacobian_encode::subtle::{ConditionallySelectable, ConstantTimeEq};
 use jacobian_encode::{Dst, Suite};

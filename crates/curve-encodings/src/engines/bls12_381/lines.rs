@@ -4,10 +4,10 @@
 //! and Naehrig (<https://eprint.iacr.org/2009/615>, section 5), with the letters of Aranha et al.
 //! (<https://eprint.iacr.org/2010/526>, section 4).
 
-use super::field::{Base, Fp12};
+use super::field::{Base, Fp6, Fp12};
 use field_core::Fp2;
 use field_core::internal::Lanes;
-use field_core::unstable::pairings::{Additive, Quadratic, Tower};
+use field_core::unstable::pairings::{Additive, Tower};
 
 /// The function `constant` − `by_x`·x·w² + `by_y`·y·w³ on the curve.
 #[derive(Clone, Copy, Debug)]
@@ -67,10 +67,11 @@ impl<L: Lanes<Scalar = Base>> Line<L> {
         // With v = w², the value is (l₀ + l₂v) + l₃v·w.
         let scaled = |c: &Fp2<L>, by| Fp2 { c0: c.c0.mul_ref(by), c1: c.c1.mul_ref(by) };
         let (l0, l2, l3) = (&self.constant, &scaled(&self.by_x, minus_x), &scaled(&self.by_y, y));
-        Fp12::reduce(&Quadratic::karatsuba(
+        Fp12::karatsuba(
             &f.c0.wide_product_by_linear(l0, l2),
             &f.c1.wide_product_by_monomial(l3),
             &f.c0.plus(&f.c1).wide_product_by_linear(l0, &l2.plus(l3)),
-        ))
+            Fp6::reduce,
+        )
     }
 }

@@ -12,15 +12,37 @@ pub struct Quadratic<T> {
     pub c1: T,
 }
 
-impl<T: Additive> Quadratic<T> {
-    /// Karatsuba's product, from a₀b₀, a₁b₁ and (a₀ + a₁)(b₀ + b₁).
+impl<T> Quadratic<T> {
+    /// Karatsuba's product, from a₀b₀, a₁b₁ and (a₀ + a₁)(b₀ + b₁), with `finish` of each half. To reduce
+    /// the halves there saves copying them into a wide value.
     #[inline(always)]
-    pub fn karatsuba(low: &T, high: &T, of_sums: &T) -> Self {
-        Self { c0: low.plus_times_generator(high), c1: of_sums.minus_both(low, high) }
+    pub fn karatsuba<W: Additive>(
+        low: &W,
+        high: &W,
+        of_sums: &W,
+        finish: impl Fn(&W) -> T,
+    ) -> Self {
+        Self {
+            c0: finish(&low.plus_times_generator(high)),
+            c1: finish(&of_sums.minus_both(low, high)),
+        }
     }
 }
 
 impl<T: Tower> Quadratic<T> {
+    #[inline(always)]
+    fn product_with<U>(&self, b: &Self, finish: impl Fn(&T::Wide) -> U) -> Quadratic<U> {
+        let of_sums = &self.c0.plus(&self.c1).wide_product(&b.c0.plus(&b.c1));
+        let (low, high) = (&self.c0.wide_product(&b.c0), &self.c1.wide_product(&b.c1));
+        Quadratic::karatsuba(low, high, of_sums, finish)
+    }
+
+    #[inline(always)]
+    fn square_with<U>(&self, finish: impl Fn(&T::Wide) -> U) -> Quadratic<U> {
+        let of_sums = &self.c0.plus(&self.c1).wide_square();
+        Quadratic::karatsuba(&self.c0.wide_square(), &self.c1.wide_square(), of_sums, finish)
+    }
+
     /// c₀ − c₁w. It is the inverse of an element whose norm is 1.
     #[inline(never)]
     pub fn conjugate(&self) -> Self {
@@ -86,13 +108,19 @@ impl<T: Tower> Tower for Quadratic<T> {
 
     #[inline(never)]
     fn wide_product(&self, b: &Self) -> Self::Wide {
-        let of_sums = self.c0.plus(&self.c1).wide_product(&b.c0.plus(&b.c1));
-        Quadratic::karatsuba(&self.c0.wide_product(&b.c0), &self.c1.wide_product(&b.c1), &of_sums)
+        self.product_with(b, |half| *half)
     }
     #[inline(never)]
     fn wide_square(&self) -> Self::Wide {
-        let of_sums = self.c0.plus(&self.c1).wide_square();
-        Quadratic::karatsuba(&self.c0.wide_square(), &self.c1.wide_square(), &of_sums)
+        self.square_with(|half| *half)
+    }
+    #[inline(never)]
+    fn product(&self, b: &Self) -> Self {
+        self.product_with(b, T::reduce)
+    }
+    #[inline(never)]
+    fn square(&self) -> Self {
+        self.square_with(T::reduce)
     }
     #[inline]
     fn reduce(wide: &Self::Wide) -> Self {
