@@ -41,25 +41,29 @@ fn join<L: Lanes<Scalar = Base>>(parts: [&Fp4<L>; 3]) -> Fp12<L> {
     Fp12::from_coefficients(&mut |power| *parts[power % 3].coefficient(power / 3))
 }
 
-/// t − 2x̄.
+/// Sets x to t − 2x̄.
 #[inline]
-fn minus_twice_conjugate<L: Lanes<Scalar = Base>>(t: &Fp4<L>, x: &Fp4<L>) -> Fp4<L> {
-    Fp4 { c0: t.c0.minus_both(&x.c0, &x.c0), c1: t.c1.plus(&x.c1.plus(&x.c1)) }
+fn minus_twice_conjugate<L: Lanes<Scalar = Base>>(t: &Fp4<L>, x: &mut Fp4<L>) {
+    x.c0 = t.c0.minus(&x.c0.plus(&x.c0));
+    x.c1 = t.c1.plus(&x.c1.plus(&x.c1));
 }
 
-/// st + 2x̄.
+/// Sets x to st + 2x̄.
 #[inline]
-fn plus_twice_conjugate<L: Lanes<Scalar = Base>>(t: &Fp4<L>, x: &Fp4<L>) -> Fp4<L> {
-    Fp4 { c0: x.c0.plus(&x.c0).plus_times_generator(&t.c1), c1: t.c0.minus_both(&x.c1, &x.c1) }
+fn plus_twice_conjugate<L: Lanes<Scalar = Base>>(t: &Fp4<L>, x: &mut Fp4<L>) {
+    x.c0 = x.c0.plus(&x.c0).plus_times_generator(&t.c1);
+    x.c1 = t.c0.minus(&x.c1.plus(&x.c1));
 }
 
-/// B and C of the square, where `square(y)` is 3y²; or is y², for those of 3x.
+/// Sets B and C to those of the square, where `square(y)` is 3y²; or is y², for those of 3x.
 #[inline]
 fn compressed_square<L: Lanes<Scalar = Base>>(
-    [b, c]: [&Fp4<L>; 2],
+    [b, c]: [&mut Fp4<L>; 2],
     square: impl Fn(&Fp4<L>) -> Fp4<L>,
-) -> [Fp4<L>; 2] {
-    [plus_twice_conjugate(&square(c), b), minus_twice_conjugate(&square(b), c)]
+) {
+    let (b_squared, c_squared) = (&square(b), &square(c));
+    plus_twice_conjugate(c_squared, b);
+    minus_twice_conjugate(b_squared, c);
 }
 
 /// The whole square, likewise.
@@ -68,8 +72,10 @@ fn whole_square<L: Lanes<Scalar = Base>>(
     x: &Fp12<L>,
     square: impl Fn(&Fp4<L>) -> Fp4<L>,
 ) -> Fp12<L> {
-    let (a, [b, c]) = (&part(x, 0), &compressed_square([&part(x, 1), &part(x, 2)], &square));
-    join([&minus_twice_conjugate(&square(a), a), b, c])
+    let (a, b, c) = (&mut part(x, 0), &mut part(x, 1), &mut part(x, 2));
+    compressed_square([b, c], &square);
+    minus_twice_conjugate(&square(a), a);
+    join([a, b, c])
 }
 
 /// x².
@@ -84,15 +90,7 @@ fn compressed_squares<L: Lanes<Scalar = Base>>(x: &Fp12<L>) -> [[Fp4<L>; 2]; COM
     let mut done = 0;
     for i in 0..COMPRESSED {
         powers[i] = powers[i.saturating_sub(1)];
-        let (square, count) =
-            (|x: &[Fp4<L>; 2]| compressed_square(x.each_ref(), Fp4::square), BITS[i] - done);
-        // Two at a time, so that each result is written where the next square reads it.
-        for _ in 0..count / 2 {
-            powers[i] = square(&square(&powers[i]));
-        }
-        if count % 2 == 1 {
-            powers[i] = square(&powers[i]);
-        }
+        (done..BITS[i]).for_each(|_| compressed_square(powers[i].each_mut(), Fp4::square));
         done = BITS[i];
     }
     powers
