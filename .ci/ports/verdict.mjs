@@ -4,7 +4,8 @@ export function judge(required, names, traces, explain = () => "") {
   const isControl = (name) => name.endsWith("control");
   const suites = names.filter((name) => !isControl(name));
   if (names.at(-1) !== "control" || suites.length === 0 || traces.length !== 3 * names.length) throw Error("the traces are incomplete");
-  for (const name of required) if (!names.includes(name)) throw Error(`${name} was not traced`);
+  const schemes = required.filter((name) => name.endsWith("-pairing")).map((name) => `${name} in ibe`);
+  for (const name of [...required, ...schemes]) if (!names.includes(name)) throw Error(`${name} was not traced`);
   for (const [index, name] of names.entries()) {
     const leaks = new Set(traces.slice(3 * index, 3 * index + 3)).size > 1;
     if (leaks === isControl(name)) continue;

@@ -86,7 +86,7 @@ pub(crate) fn trace_pairing<E: Pairing>(secret: &[u8; 32]) {
     black_box(pair::<E>(black_box(&a), black_box(&b)));
 }
 
-/// Every step from a new master key to a decapsulation.
+/// A new master key, an encapsulation, an extraction and a decapsulation.
 pub(crate) fn trace_ibe<E: Pairing>(secret: &[u8; 32]) {
     let (key, ciphertext, _) = black_box(delivery::<E>(secret));
     black_box(decapsulate(&key, &ciphertext));
