@@ -1,6 +1,7 @@
 //! What every platform runs. It needs neither `std` nor an allocator.
 #![no_std]
 
+mod line;
 pub mod pairings;
 pub mod steps;
 pub mod traces;

@@ -1,13 +1,13 @@
 //! The two pairings, and the key encapsulation on each. `SUITES` names an engine as it does a suite.
 
-use crate::values::Digest;
-use core::{array::from_fn, convert::Infallible, fmt::Write, hint::black_box};
+use crate::line::{Digest, end_line};
+use crate::steps::TAG;
+use core::{array::from_fn, convert::Infallible, fmt::Write};
 use jacobian_encode::engines::{Bls12381, Cp8};
 use jacobian_encode::group::{Curve, CurveAffine, Group, GroupEncoding};
 use jacobian_encode::ibe::{Ciphertext, IbeEngine, MasterKey, SharedSecret, UserKey};
 use jacobian_encode::pairing::MillerLoopResult;
 use jacobian_encode::rand_core::{TryCryptoRng, TryRng, utils::next_word_via_fill};
-use jacobian_encode::subtle::{ConditionallySelectable, ConstantTimeEq};
 use jacobian_encode::{Dst, Suite};
 
 /// One vector of eight, and a rest.
@@ -52,7 +52,7 @@ impl TryCryptoRng for Seeded<'_> {}
 /// The hashes of a message to the two groups.
 #[inline(never)]
 pub fn arguments<E: Pairing>(message: &[u8]) -> (E::G1Affine, E::G2Affine) {
-    let dst = Dst::new(b"PORTS-V01-CS01").unwrap();
+    let dst = Dst::new(TAG).unwrap();
     (E::First::hash(message, &dst).to_affine(), E::Second::hash(message, &dst).to_affine())
 }
 
@@ -77,21 +77,6 @@ pub fn decapsulate<E: Pairing>(key: &UserKey<E>, ciphertext: &Ciphertext<E>) -> 
     key.decapsulate(ciphertext).unwrap()
 }
 
-/// Of the traces' three secrets, one makes the first argument the identity, and another the second.
-pub(crate) fn trace_pairing<E: Pairing>(secret: &[u8; 32]) {
-    let (mut a, mut b) = arguments::<E>(secret);
-    let [_, second, third] = crate::traces::SEEDS;
-    a.conditional_assign(&CurveAffine::identity(), secret[0].ct_eq(&second));
-    b.conditional_assign(&CurveAffine::identity(), secret[0].ct_eq(&third));
-    black_box(pair::<E>(black_box(&a), black_box(&b)));
-}
-
-/// A new master key, an encapsulation, an extraction and a decapsulation.
-pub(crate) fn trace_ibe<E: Pairing>(secret: &[u8; 32]) {
-    let (key, ciphertext, _) = black_box(delivery::<E>(secret));
-    black_box(decapsulate(&key, &ciphertext));
-}
-
 /// Writes the engine's line of values.
 #[inline(never)]
 pub(crate) fn report<E: Pairing>(out: &mut dyn Write) {
@@ -108,7 +93,7 @@ pub(crate) fn report<E: Pairing>(out: &mut dyn Write) {
         digest.absorb(values[i].to_bytes().as_ref());
     }
 
-    let scalar = E::First::hash_to_scalar(b"key", &Dst::new(b"PORTS-V01-CS01").unwrap());
+    let scalar = E::First::hash_to_scalar(b"key", &Dst::new(TAG).unwrap());
     let multiple = (firsts[0] * scalar).to_affine();
     wrong += usize::from(E::pairing(&multiple, &seconds[0]) != values[0] * scalar);
     wrong += usize::from(Option::from(E::Gt::from_bytes(&values[0].to_bytes())) != Some(values[0]));
@@ -130,5 +115,5 @@ pub(crate) fn report<E: Pairing>(out: &mut dyn Write) {
     wrong += usize::from(open(damaged.as_ref()).is_ok());
 
     write!(out, "{} wrong={wrong} digest={digest} secret=", E::NAME).unwrap();
-    crate::values::end_line(out, secret.as_bytes());
+    end_line(out, secret.as_bytes());
 }

@@ -7,7 +7,7 @@ use sha2::digest::consts::U16;
 
 pub use jacobian_encode::group::{Group, GroupEncoding};
 
-const TAG: &[u8] = b"PORTS-V01-CS01";
+pub(crate) const TAG: &[u8] = b"PORTS-V01-CS01";
 
 pub type Scalar<C> = <<C as Case>::Point as Group>::Scalar;
 

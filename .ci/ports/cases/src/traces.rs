@@ -1,9 +1,11 @@
 //! Hashing, multiplying, decoding and pairing on three secrets, for a host that records what runs.
 
-use crate::pairings::{Pairing, trace_ibe, trace_pairing};
+use crate::pairings::{Pairing, arguments, decapsulate, delivery, pair};
+use crate::steps::TAG;
 use core::{array::from_fn, fmt::Display, fmt::Write, hint::black_box};
 use jacobian_encode::engines::{Bls12381, Cp8};
-use jacobian_encode::group::GroupEncoding;
+use jacobian_encode::group::{CurveAffine, GroupEncoding};
+use jacobian_encode::subtle::{ConditionallySelectable, ConstantTimeEq};
 use jacobian_encode::{Dst, Suite, internal::WithSuite, suites::for_each_suite};
 
 #[path = "../../../../crates/jacobian-encode/tests/generated/binary.rs"]
@@ -12,7 +14,7 @@ mod binary;
 mod gks128;
 
 /// The first byte of each secret.
-pub(crate) const SEEDS: [u8; 3] = [0, 77, 201];
+const SEEDS: [u8; 3] = [0, 77, 201];
 
 struct Traces<'a> {
     out: &'a mut dyn Write,
@@ -49,8 +51,23 @@ impl Traces<'_> {
     }
 }
 
+/// Of the three secrets, one makes the first argument the identity, and another the second.
+fn trace_pairing<E: Pairing>(secret: &[u8; 32]) {
+    let (mut a, mut b) = arguments::<E>(secret);
+    let [_, second, third] = SEEDS;
+    a.conditional_assign(&CurveAffine::identity(), secret[0].ct_eq(&second));
+    b.conditional_assign(&CurveAffine::identity(), secret[0].ct_eq(&third));
+    black_box(pair::<E>(black_box(&a), black_box(&b)));
+}
+
+/// A new master key, an encapsulation, an extraction and a decapsulation.
+fn trace_ibe<E: Pairing>(secret: &[u8; 32]) {
+    let (key, ciphertext, _) = black_box(delivery::<E>(secret));
+    black_box(decapsulate(&key, &ciphertext));
+}
+
 fn step<S: Suite>(secret: &[u8; 32]) {
-    let dst = Dst::new(b"PORTS-V01-CS01").unwrap();
+    let dst = Dst::new(TAG).unwrap();
     let bytes = (S::hash(secret, &dst) * S::hash_to_scalar(secret, &dst)).to_bytes();
     black_box(S::Output::from_bytes(black_box(&bytes)));
 }

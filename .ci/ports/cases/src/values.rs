@@ -1,7 +1,9 @@
 //! One line for each suite and each pairing, which must be the same on every target.
 
+use crate::line::{Digest, end_line};
 use crate::pairings::{self, Pairing};
-use core::{array::from_fn, fmt, fmt::Write};
+use crate::steps::TAG;
+use core::{array::from_fn, fmt::Write};
 use jacobian_encode::engines::{Bls12381, Cp8};
 use jacobian_encode::ff::Field;
 use jacobian_encode::group::{Group, GroupEncoding};
@@ -12,38 +14,9 @@ use jacobian_encode::internal::WithSuite;
 /// More than two vectors of eight, and more than the sixteen messages of the SHA-2 lanes.
 const BATCH: usize = 19;
 
-/// FNV-1a of every result.
-pub(crate) struct Digest(u64);
-
-impl Digest {
-    pub fn new() -> Self {
-        Self(0xcbf2_9ce4_8422_2325)
-    }
-
-    pub fn absorb(&mut self, bytes: &[u8]) {
-        for &byte in bytes {
-            self.0 = (self.0 ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        }
-    }
-}
-
-impl fmt::Display for Digest {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:016x}", self.0)
-    }
-}
-
-/// Ends a line with some bytes in hex.
-pub(crate) fn end_line(out: &mut dyn Write, bytes: &[u8]) {
-    for byte in bytes {
-        write!(out, "{byte:02x}").unwrap();
-    }
-    writeln!(out).unwrap();
-}
-
 #[inline(never)]
 fn suite<S: Suite>(out: &mut dyn Write) {
-    let dst = Dst::new(b"PORTS-V01-CS01").unwrap();
+    let dst = Dst::new(TAG).unwrap();
     let text: [u8; 320] = from_fn(|i| (i * i + 7 * i) as u8);
     let key = S::hash_to_scalar(b"key", &dst);
     let mut digest = Digest::new();
