@@ -149,7 +149,6 @@ pub mod derivations {
 /// The traits of a group are in [`define`]: [`Law`](define::Law), [`Model`](define::Model),
 /// [`ByteFormat`](define::ByteFormat) and [`GroupLaw`](define::GroupLaw). Their names are stable.
 pub mod unstable {
-    pub use crate::arithmetic::batch::BatchOperation;
     pub use crate::arithmetic::four_lanes::{FourLanes, WithFourLanes};
     pub use crate::arithmetic::lanes::{Embedding, FieldStructure, OneLane, Packed};
     pub use crate::arithmetic::lanes::{Vectorize, WithLanes};
@@ -157,6 +156,7 @@ pub mod unstable {
     pub use crate::arithmetic::select::{Mask, SecretIndex, Select};
     pub use crate::arithmetic::unreduced::{LazyReduction, UnreducedDifference, UnreducedSum};
     pub use crate::arithmetic::wide::Wide;
+    pub use crate::arithmetic::{batch::BatchOperation, capacity::Capacity};
     pub use crate::arithmetic::{field_bytes::FieldBytes, field_constants::FieldConstants};
     pub use crate::groups::scalar_mul::digit::{Digit, SignedDigit};
     pub use crate::groups::scalar_mul::window::{Step, Table};

@@ -1,5 +1,6 @@
 //! Several values that go through a formula together.
 
+use super::capacity::MAX_WIDTH;
 use super::field_constants::Power;
 use super::lanes::{Lanes, Packed, Vectorize};
 use super::ring::{Compare, Ring};
@@ -73,6 +74,11 @@ impl<M: Mask, const K: usize> Mask for Interleaved<M, K> {
         Self(from_fn(|k| M::from_lanes(share, |i| lane(k * share + i))))
     }
     #[inline]
+    fn from_bits(width: usize, bits: u32) -> Self {
+        let share = width / K;
+        Self(from_fn(|k| M::from_bits(share, bits >> (k * share))))
+    }
+    #[inline]
     fn lane(self, width: usize, index: usize) -> Choice {
         let share = width / K;
         self.0[index / share].lane(share, index % share)
@@ -83,6 +89,7 @@ impl<L: Lanes, const K: usize> Packed for Interleaved<L, K> {
     type Scalar = L::Scalar;
     const WIDTH: usize = K * L::WIDTH;
     const MIN_OCCUPANCY: usize = if L::WIDTH > 1 { K * L::MIN_OCCUPANCY } else { K / 2 + 1 };
+    type Capacity = [(); MAX_WIDTH];
 
     #[inline]
     fn splat(value: L::Scalar) -> Self {
@@ -101,6 +108,28 @@ impl<L: Lanes, const K: usize> Packed for Interleaved<L, K> {
     #[inline]
     fn field(&self) -> L::Scalar {
         self.0[0].field()
+    }
+    #[inline]
+    fn lookup_each<'a>(
+        indices: &[u32],
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) -> Self
+    where
+        Self: 'a,
+    {
+        Self(from_fn(|k| L::lookup_each(&indices[k * L::WIDTH..], count, |j| &candidate(j).0[k])))
+    }
+    #[inline]
+    fn lookup_elements<'a>(
+        indices: &[u32],
+        count: usize,
+        candidate: impl Fn(usize) -> &'a L::Scalar + Copy,
+    ) -> Self
+    where
+        L::Scalar: 'a,
+    {
+        Self(from_fn(|k| L::lookup_elements(&indices[k * L::WIDTH..], count, candidate)))
     }
 }
 

@@ -1,7 +1,8 @@
 //! The traits of a field and of its lanes. They name each other, so they share this file.
 
+use super::capacity::Capacity;
 use super::field_constants::{FieldConstants, Power};
-use super::select::{Mask, Select};
+use super::select::{Mask, SecretIndex, Select};
 use super::stack::FORMULA_VALUES;
 use super::{error::FieldError, field_bytes::FieldBytes, four_lanes::WithFourLanes};
 use super::{ring::Compare, unreduced::LazyReduction};
@@ -22,6 +23,8 @@ pub trait Packed: Select {
     const WIDTH: usize = 1;
     /// The fewest elements that these lanes finish sooner than one element at a time.
     const MIN_OCCUPANCY: usize = 1;
+    /// Room for a value that goes with each lane, such as its scalar.
+    type Capacity: Capacity;
 
     /// Fills the lanes by index.
     fn gather(lane: impl FnMut(usize) -> Self::Scalar) -> Self;
@@ -34,6 +37,37 @@ pub trait Packed: Select {
 
     /// Some element of the lanes' field, to make constants from.
     fn field(&self) -> Self::Scalar;
+
+    /// Lane i takes the value of lane i + 1, and the last lane that of the first.
+    #[inline]
+    fn rotated(&self) -> Self {
+        let mut lanes = Self::Capacity::filled(self.field());
+        self.scatter(|lane, value| lanes.as_mut()[lane] = value);
+        Self::gather(|lane| lanes.as_ref()[(lane + 1) % Self::WIDTH])
+    }
+
+    /// Lane i takes its value from the candidate at the secret `indices[i]`. It reads all `count`
+    /// candidates.
+    fn lookup_each<'a>(
+        indices: &[u32],
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) -> Self
+    where
+        Self: 'a;
+
+    /// The same for candidates that are single elements, which all lanes share.
+    #[inline]
+    fn lookup_elements<'a>(
+        indices: &[u32],
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Self::Scalar + Copy,
+    ) -> Self
+    where
+        Self::Scalar: 'a,
+    {
+        Self::gather(|lane| Packed::lookup_each(&indices[lane..], count, candidate))
+    }
 
     /// Fills a mask by index.
     #[inline]
@@ -55,6 +89,7 @@ pub trait OneLane: FiniteField {}
 
 impl<F: OneLane> Packed for F {
     type Scalar = F;
+    type Capacity = [(); 1];
 
     #[inline]
     fn gather(mut lane: impl FnMut(usize) -> F) -> F {
@@ -71,6 +106,17 @@ impl<F: OneLane> Packed for F {
     #[inline]
     fn field(&self) -> F {
         *self
+    }
+    #[inline]
+    fn lookup_each<'a>(
+        indices: &[u32],
+        count: usize,
+        candidate: impl Fn(usize) -> &'a F + Copy,
+    ) -> F
+    where
+        F: 'a,
+    {
+        F::lookup(&mut SecretIndex::new(indices[0], count, &mut None), candidate)
     }
 }
 

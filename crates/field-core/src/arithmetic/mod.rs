@@ -2,6 +2,7 @@
 
 pub mod batch;
 pub mod batch_inversion;
+pub mod capacity;
 pub mod error;
 pub mod factor;
 pub mod field_bytes;

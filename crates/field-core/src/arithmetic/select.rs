@@ -1,6 +1,6 @@
 //! Choosing between values by a secret, without a branch or a secret address.
 
-use crate::backend::words::{COMPACT, index_masks};
+use crate::backend::words::{COMPACT, index_masks, opaque};
 use core::array::from_fn;
 use core::ops::{BitAnd, BitOr, BitXor, Not};
 use subtle::Choice;
@@ -15,6 +15,8 @@ pub trait Mask:
     fn splat(bit: Choice) -> Self;
     /// Fills the bits by index.
     fn from_lanes(width: usize, lane: impl FnMut(usize) -> Choice) -> Self;
+    /// Lane i takes bit i.
+    fn from_bits(width: usize, bits: u32) -> Self;
     /// One bit.
     fn lane(self, width: usize, index: usize) -> Choice;
 }
@@ -27,6 +29,10 @@ impl Mask for Choice {
     #[inline]
     fn from_lanes(_width: usize, mut lane: impl FnMut(usize) -> Choice) -> Self {
         lane(0)
+    }
+    #[inline]
+    fn from_bits(_width: usize, bits: u32) -> Self {
+        Choice::from(bits as u8 & 1)
     }
     #[inline]
     fn lane(self, _width: usize, _index: usize) -> Choice {
@@ -43,6 +49,10 @@ impl Mask for u16 {
     #[inline]
     fn from_lanes(width: usize, mut lane: impl FnMut(usize) -> Choice) -> Self {
         (0..width).fold(0, |mask, index| mask | u16::from(lane(index).unwrap_u8()) << index)
+    }
+    #[inline]
+    fn from_bits(_width: usize, bits: u32) -> Self {
+        opaque(bits.into()) as u16
     }
     #[inline]
     fn lane(self, _width: usize, index: usize) -> Choice {

@@ -190,6 +190,7 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Packed for Fp2<L> {
     type Scalar = Fp2<F>;
     const WIDTH: usize = L::WIDTH;
     const MIN_OCCUPANCY: usize = L::MIN_OCCUPANCY;
+    type Capacity = L::Capacity;
 
     #[inline]
     fn splat(value: Fp2<F>) -> Self {
@@ -206,6 +207,38 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Packed for Fp2<L> {
     #[inline]
     fn field(&self) -> Fp2<F> {
         Fp2::default()
+    }
+    #[inline]
+    fn rotated(&self) -> Self {
+        Self { c0: self.c0.rotated(), c1: self.c1.rotated() }
+    }
+    #[inline]
+    fn lookup_each<'a>(
+        indices: &[u32],
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) -> Self
+    where
+        Self: 'a,
+    {
+        Self {
+            c0: L::lookup_each(indices, count, move |j| &candidate(j).c0),
+            c1: L::lookup_each(indices, count, move |j| &candidate(j).c1),
+        }
+    }
+    #[inline]
+    fn lookup_elements<'a>(
+        indices: &[u32],
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Fp2<F> + Copy,
+    ) -> Self
+    where
+        Fp2<F>: 'a,
+    {
+        Self {
+            c0: L::lookup_elements(indices, count, move |j| &candidate(j).c0),
+            c1: L::lookup_elements(indices, count, move |j| &candidate(j).c1),
+        }
     }
 }
 

@@ -1,11 +1,8 @@
 //! The coordinates of a point, as an array that generic code can walk.
 
+pub use crate::arithmetic::capacity::MAX_WIDTH;
 use crate::arithmetic::lanes::Lanes;
-use crate::backend::simd::MAX_LANES;
 use crate::fields::quadratic::Fp2;
-
-/// The most points that the lanes of a group hold: those of two vectors.
-pub const MAX_WIDTH: usize = 2 * MAX_LANES;
 
 /// A fixed number of coordinates.
 ///

@@ -74,6 +74,18 @@ impl<F: FiniteField> WithLanes<F> for Compare<F> {
                     });
                 }
             }
+            x.rotated().scatter(|lane, value| assert_eq!(value, at(start + (lane + 1) % L::WIDTH)));
+            let index = |lane: usize| (start + 13 * lane) % 64;
+            let indices: Vec<_> = (0..L::WIDTH).map(|lane| index(lane) as u32).collect();
+            // Sums leave the limbs as long as they can be.
+            let elements: Vec<_> = (0..64).map(|j| at(j) + at(j + start)).collect();
+            let found = L::lookup_elements(&indices, 64, |j| &elements[j]);
+            found
+                .squared()
+                .scatter(|lane, value| assert_eq!(value, elements[index(lane)].squared()));
+            let table: Vec<_> = elements.iter().map(|&element| x + L::splat(element)).collect();
+            L::lookup_each(&indices, 64, |j| &table[j])
+                .scatter(|lane, value| assert_eq!(value, at(start + lane) + elements[index(lane)]));
             for power in [Power::InverseRoot(1), Power::SquareRootSeed] {
                 x.power(power)
                     .scatter(|lane, value| assert_eq!(value, at(start + lane).power(power)));

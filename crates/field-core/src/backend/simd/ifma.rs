@@ -38,6 +38,8 @@ impl Simd for Ifma {
             let (a, b, c, d) = (order[0] as i64, order[1] as i64, order[2] as i64, order[3] as i64);
             Self(_mm512_permutexvar_epi64(_mm512_setr_epi64(a, b, c, d, a + 4, b + 4, c + 4, d + 4), self.0))
         }}
+        fn shift_lanes(self, next: Self) -> Self { Self(_mm512_alignr_epi64::<1>(next.0, self.0)) }
+        fn equal(self, other: Self) -> Self { Self(opaque(_mm512_maskz_set1_epi64(_mm512_cmpeq_epi64_mask(self.0, other.0), -1))) }
         fn opaque(self) -> Self { Self(opaque(self.0)) }
         fn nonzero(self) -> u8 { _mm512_test_epi64_mask(self.0, self.0) }
         fn blend(mask: u8, set: Self, clear: Self) -> Self { Self(_mm512_mask_blend_epi64(mask, clear.0, set.0)) }

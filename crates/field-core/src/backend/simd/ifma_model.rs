@@ -70,6 +70,12 @@ impl Simd for Ifma {
     fn permute(self, order: [usize; 4]) -> Self {
         Self(from_fn(|lane| self.0[lane / 4 * 4 + order[lane % 4]]))
     }
+    fn shift_lanes(self, next: Self) -> Self {
+        Self(from_fn(|lane| if lane < 7 { self.0[lane + 1] } else { next.0[0] }))
+    }
+    fn equal(self, other: Self) -> Self {
+        self.zip(other, |a, b| opaque(((a ^ b) | (a ^ b).wrapping_neg()) >> 63).wrapping_sub(1))
+    }
     fn nonzero(self) -> u8 {
         let bit = |word: u64| opaque((word | word.wrapping_neg()) >> 63) as u8;
         (0..8).fold(0, |mask, lane| mask | bit(self.0[lane]) << lane)

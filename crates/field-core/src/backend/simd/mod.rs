@@ -70,6 +70,11 @@ pub trait Simd: Copy + Send + Sync + 'static {
     fn add_high(self, a: Self, b: Self) -> Self;
     /// Within each four lanes, lane i takes the value of lane `order[i]`.
     fn permute(self, order: [usize; 4]) -> Self;
+    /// Lane i takes the value of lane i + 1, and the last lane that of the first of `next`.
+    fn shift_lanes(self, next: Self) -> Self;
+    /// All ones in the lanes that are equal, and zero in the others. The compiler knows nothing of the
+    /// result, or it could make that the mask of a load.
+    fn equal(self, other: Self) -> Self;
     /// A bit for each lane that is not zero.
     fn nonzero(self) -> u8;
     /// `set` in the lanes whose bit is set, and `clear` in the others.

@@ -6,8 +6,9 @@
 
 use super::count::{Count, One, Two};
 use super::digits::{Digits, regroup};
-use super::radix::Radix;
+use super::{radix::Radix, scan::scan};
 use crate::arithmetic::batch_inversion::invert_each;
+use crate::arithmetic::capacity::MAX_WIDTH;
 use crate::arithmetic::field_constants::Power;
 use crate::arithmetic::lanes::{FiniteField, Lanes, Packed, WithLanes, euler_criterion};
 use crate::arithmetic::power;
@@ -17,7 +18,7 @@ use crate::arithmetic::stack::fits_twice;
 use crate::arithmetic::unreduced::{LazyReduction, UnreducedDifference, UnreducedSum};
 use crate::arithmetic::wide::Wide;
 use crate::backend::simd::{self, MAX_LANES, Simd, WithSimd};
-use crate::fields::prime::constants::{Layout, Prime};
+use crate::fields::prime::constants::Prime;
 use core::ops::{Add, Mul, Neg, Sub};
 use core::{array::from_fn, marker::PhantomData};
 
@@ -87,6 +88,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Copy
 
 impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Vectors<F, N, S, M, C> {
     const FOLDS: bool = Radix::<F::Prime, N, S, M>::FOLDS;
+    const TAKES_STORED: bool = Radix::<F::Prime, N, S, M>::TAKES_STORED;
     const DIGIT_BITS: usize = Radix::<F::Prime, N, S, M>::WIDTH;
 
     /// Fills the vectors by index, inside a function that has the instructions.
@@ -129,16 +131,30 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Vectors<F,
         )
     }
 
-    /// The integer that the digits of `value` spell.
+    /// The limbs of `value`, short enough for the digits.
     #[inline]
-    fn limbs(value: F) -> [u64; N] {
-        if const { !Self::FOLDS } {
-            (value * F::with_limbs(Radix::<F::Prime, N, S, M>::RADIX_LIMBS)).canonical_limbs()
-        } else if const { Layout::<F::Prime, N>::SPARE_BITS > 1 } {
-            value.canonical_limbs()
-        } else {
-            value.limbs()
+    fn short_limbs(value: F) -> [u64; N] {
+        if const { Self::TAKES_STORED } { value.limbs() } else { value.canonical_limbs() }
+    }
+
+    /// The product with a constant below p, in Montgomery's form.
+    #[inline]
+    fn times_constant(self, factor: &[u64; M]) -> Self {
+        self * Self::each(
+            factor,
+            (),
+            #[inline(always)]
+            |factor, (), _| Digits::broadcast(factor),
+        )
+    }
+
+    /// The value of digits that spell such limbs.
+    #[inline]
+    fn entered(self) -> Self {
+        if const { Self::FOLDS } {
+            return self;
         }
+        self.times_constant(&Radix::<F::Prime, N, S, M>::FROM_STORED)
     }
 
     /// The digits of the limbs that `limb` gives by index.
@@ -165,18 +181,15 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Vectors<F,
         )
     }
 
+    #[inline]
+    fn element(limbs: &Transposed<N>, lane: usize) -> F {
+        F::with_limbs(from_fn(|i| limbs[lane / S::LANES][i][lane % S::LANES]))
+    }
+
     /// The digits below p; out of Montgomery's form if there is a `factor` to leave it by.
     fn canonical(&self, factor: Option<&[u64; M]>) -> Self {
         let value = match factor {
-            Some(factor) if const { !Self::FOLDS } => {
-                *self
-                    * Self::each(
-                        factor,
-                        (),
-                        #[inline(always)]
-                        |factor, (), _| Digits::broadcast(factor),
-                    )
-            }
+            Some(factor) if const { !Self::FOLDS } => self.times_constant(factor),
             _ => *self,
         };
         Self::each(
@@ -318,11 +331,18 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
     type Scalar = F;
     const WIDTH: usize = C::VECTORS * S::LANES;
     const MIN_OCCUPANCY: usize = if S::SPLITS { 2 * C::VECTORS } else { 3 * C::VECTORS + 1 };
+    type Capacity = [(); MAX_WIDTH];
 
     #[inline(never)]
     fn splat(value: F) -> Self {
+        let limbs = match const { Self::FOLDS } {
+            true => Self::short_limbs(value),
+            false => {
+                (value * F::with_limbs(Radix::<F::Prime, N, S, M>::RADIX_LIMBS)).canonical_limbs()
+            }
+        };
         Self::each(
-            Self::limbs(value),
+            limbs,
             (),
             #[inline(always)]
             |limbs, (), _| {
@@ -337,22 +357,91 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
     fn gather(mut lane: impl FnMut(usize) -> F) -> Self {
         let mut limbs = [[[0; MAX_LANES]; N]; 2];
         for index in 0..Self::WIDTH {
-            for (i, limb) in Self::limbs(lane(index)).into_iter().enumerate() {
+            for (i, limb) in Self::short_limbs(lane(index)).into_iter().enumerate() {
                 limbs[index / S::LANES][i][index % S::LANES] = limb;
             }
         }
-        Self::load(&limbs)
+        Self::load(&limbs).entered()
     }
     #[inline]
     fn scatter(&self, mut lane: impl FnMut(usize, F)) {
         let limbs = self.store();
         for index in 0..Self::WIDTH {
-            lane(index, F::with_limbs(from_fn(|i| limbs[index / S::LANES][i][index % S::LANES])));
+            lane(index, Self::element(&limbs, index));
         }
     }
     #[inline]
     fn field(&self) -> F {
         F::with_limbs([0; N])
+    }
+    #[inline]
+    fn rotated(&self) -> Self {
+        Self::each(
+            *self,
+            (),
+            #[inline(always)]
+            |value, (), v| {
+                let (this, next) = (&value.0[v].0, &value.0[(v + 1) % C::VECTORS].0);
+                Digits::from_fn(
+                    #[inline(always)]
+                    |i| this[i].shift_lanes(next[i]),
+                )
+            },
+        )
+    }
+    #[inline(always)]
+    fn lookup_each<'a>(
+        indices: &[u32],
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) -> Self
+    where
+        Self: 'a,
+    {
+        Self::each(
+            indices,
+            count,
+            #[inline(always)]
+            |indices, &count, v| {
+                Digits::new(scan(
+                    &indices[S::LANES * v..],
+                    count,
+                    #[inline(always)]
+                    |j, i| candidate(j).0[v].0[i],
+                ))
+            },
+        )
+    }
+    #[inline]
+    fn lookup_elements<'a>(
+        indices: &[u32],
+        count: usize,
+        candidate: impl Fn(usize) -> &'a F + Copy,
+    ) -> Self
+    where
+        F: 'a,
+    {
+        let mut limbs = [[[0; MAX_LANES]; N]; 2];
+        S::vectorize(
+            #[inline(always)]
+            || {
+                for v in 0..C::VECTORS {
+                    let words: [S; N] = scan(
+                        &indices[S::LANES * v..],
+                        count,
+                        #[inline(always)]
+                        |j, i| S::broadcast(candidate(j).limbs()[i]),
+                    );
+                    for i in 0..N {
+                        words[i].store(&mut limbs[v][i]);
+                    }
+                }
+            },
+        );
+        if const { Self::TAKES_STORED } {
+            return Self::load(&limbs).entered();
+        }
+        Self::gather(|lane| Self::element(&limbs, lane))
     }
 }
 

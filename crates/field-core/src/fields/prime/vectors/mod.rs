@@ -11,6 +11,7 @@ mod fold_plan;
 mod four_lanes;
 mod lanes;
 mod radix;
+mod scan;
 mod wide;
 
 pub use four_lanes::run_on_four_lanes;

@@ -135,6 +135,13 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Radix<P, N, S, M> {
     pub const TAKES_SHORT_FACTORS: bool =
         Self::WIDTH == SHORT_WIDTH && Self::TOP_BITS >= SHORT_FACTOR_ROOM;
 
+    /// Whether the limbs of every single element may enter as they are stored. See "Digits and forms"
+    /// and "Into Montgomery's form".
+    pub const TAKES_STORED: bool = match Self::FOLDS {
+        true => Layout::<P, N>::SPARE_BITS <= FOLDING_ROOM,
+        false => !Self::MAY_FOLD || 64 * N <= Self::WIDTH * M,
+    };
+
     // The folding form.
 
     /// δ.
@@ -185,6 +192,12 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Radix<P, N, S, M> {
     /// The factors that take it to x, and to a single element's form. See "The canonical value".
     pub const TO_INTEGER: [u64; M] = limbs::small(1);
     pub const TO_STORED: [u64; M] = Self::digits_of(&Layout::<P, N>::STORED_ONE, 0);
+    /// The factor that takes a single element's form to it. See "Into Montgomery's form".
+    pub const FROM_STORED: [u64; M] = {
+        let stored_shift = if Layout::<P, N>::FOLDS { 0 } else { 64 * N };
+        let shift = (2 * Self::WIDTH * M).saturating_sub(stored_shift);
+        Self::digits_of(&integer::shift_modulo(limbs::small(1), shift, &P::MODULUS), 0)
+    };
     /// A quotient is estimated from the bits from here up: the s of "Sums in Montgomery's form".
     pub const ESTIMATE_SHIFT: usize = Self::BITS.saturating_sub(ESTIMATE_BITS);
     /// The reciprocal of those bits of p, rounded down: the ρ of that section.
