@@ -152,6 +152,7 @@ pub mod unstable {
     pub use crate::arithmetic::four_lanes::{FourLanes, WithFourLanes};
     pub use crate::arithmetic::lanes::{Embedding, FieldStructure, OneLane, Packed};
     pub use crate::arithmetic::lanes::{Vectorize, WithLanes};
+    pub use crate::arithmetic::per_lane::{Integers, PerLane};
     pub use crate::arithmetic::ring::{Compare, Ring};
     pub use crate::arithmetic::select::{Mask, SecretIndex, Select};
     pub use crate::arithmetic::unreduced::{LazyReduction, UnreducedDifference, UnreducedSum};
@@ -209,7 +210,7 @@ pub mod internal {
         LaneBytes, read_flagged, read_little_endian, same_bytes, write_flagged,
     };
     pub use crate::groups::scalar_mul::recode::{
-        booth_digit, sparse_digits_vartime, ternary_digits,
+        booth_digit, booth_digits, sparse_digits_vartime, ternary_digits,
     };
     pub use crate::groups::scalar_mul::variable_base::{
         double_and_add, is_sparse, multiples, multiply, multiply_bits, multiply_digits,

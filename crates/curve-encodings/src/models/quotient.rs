@@ -6,7 +6,7 @@ use super::edwards::EdwardsModel;
 use core::{marker::PhantomData, ops::Range};
 use field_core::FiniteField;
 use field_core::internal::{
-    BatchOperation, ByteFormat, Compare, Endomorphism, LaneBytes, Lanes, Law, MapToCurve,
+    BatchOperation, ByteFormat, Compare, Endomorphism, Integers, LaneBytes, Lanes, Law, MapToCurve,
     MixedAddition, Model, gather, map_each, read_little_endian, run_batch, same_bytes,
 };
 
@@ -97,7 +97,7 @@ impl<Q: Quotient> Model for QuotientModel<Q> {
     fn multiply_in_subgroup<L: Lanes<Scalar = Q::Field>>(
         &self,
         p: &[L; 4],
-        k: &[u8],
+        k: &Integers<'_, L>,
         bits: usize,
         endomorphism: Option<&Endomorphism<'_, Q::Field>>,
     ) -> [L; 4] {

@@ -12,6 +12,7 @@ pub mod four_lanes;
 pub mod interleaved;
 pub mod lanes;
 pub mod operators;
+pub mod per_lane;
 #[cfg(feature = "alloc")]
 pub mod polynomial;
 pub mod power;

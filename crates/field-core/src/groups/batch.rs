@@ -6,8 +6,8 @@ use super::element::ElementOf;
 use super::params::ProjectivePoint;
 use super::{format::ByteFormat, group_law::GroupLaw, law::Law, model::Model};
 use crate::arithmetic::batch::{BatchOperation, check_lengths, run_batch};
-use crate::arithmetic::lanes::Lanes;
 use crate::arithmetic::stack::FORMULA_VALUES;
+use crate::arithmetic::{lanes::Lanes, per_lane::PerLane};
 use core::ops::Range;
 use subtle::{Choice, ConditionallySelectable};
 
@@ -31,9 +31,14 @@ pub fn store<G: GroupLaw, E: ElementOf<G>, L: Lanes<Scalar = G::Field>>(
     }
 }
 
+/// The factors of these indices. A lone factor serves every index.
+fn factors<T>(all: &[T], indices: Range<usize>) -> &[T] {
+    if all.len() == 1 { all } else { &all[indices] }
+}
+
 struct Multiply<'a, G: GroupLaw, E> {
     elements: &'a [E],
-    scalar: &'a G::Scalar,
+    scalars: &'a [G::Scalar],
     products: &'a mut [E],
 }
 
@@ -42,20 +47,22 @@ impl<G: GroupLaw, E: ElementOf<G>> BatchOperation<G::Field> for Multiply<'_, G, 
     const VALUES: usize = (FORMULA_VALUES + 64) * G::Model::GENUS;
 
     fn run<L: Lanes<Scalar = G::Field>>(&mut self, indices: Range<usize>) {
-        let points = load::<G, E, L>(&self.elements[indices.clone()]);
-        store::<G, E, L>(&G::multiply(&points, self.scalar), &mut self.products[indices]);
+        let points = load::<G, E, L>(factors(self.elements, indices.clone()));
+        let scalars = factors(self.scalars, indices.clone());
+        let k = &PerLane::new(scalars.len(), |lane| &scalars[lane]);
+        store::<G, E, L>(&G::multiply(&points, k), &mut self.products[indices]);
     }
 }
 
-/// The products of elements by one scalar.
+/// The product of each element and its scalar. Either may be one for all products.
 #[inline(never)]
 pub fn multiply<G: GroupLaw, E: ElementOf<G>>(
     elements: &[E],
-    scalar: &G::Scalar,
+    scalars: &[G::Scalar],
     products: &mut [E],
 ) {
-    check_lengths(elements.len(), products.len());
-    run_batch(&mut Multiply::<G, E> { elements, scalar, products }, elements.len());
+    let count = products.len();
+    run_batch(&mut Multiply::<G, E> { elements, scalars, products }, count);
 }
 
 /// The bytes of each element.

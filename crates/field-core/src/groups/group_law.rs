@@ -3,7 +3,7 @@
 use super::law::Law;
 use super::model::Model;
 use super::params::{GroupParams, ProjectivePoint, big_endian};
-use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::{lanes::Lanes, per_lane::PerLane};
 use ff::{Field, PrimeField};
 
 /// The operations of the group that [`GroupParams`] describes.
@@ -20,10 +20,10 @@ pub trait GroupLaw: GroupParams {
     /// kP in the subgroup.
     fn multiply<L: Lanes<Scalar = Self::Field>>(
         p: &ProjectivePoint<Self, L>,
-        k: &Self::Scalar,
+        k: &PerLane<L, &Self::Scalar>,
     ) -> ProjectivePoint<Self, L> {
-        let (k, bits) = (big_endian(k), Self::Scalar::NUM_BITS as usize);
-        Self::model().multiply_in_subgroup(p, k.as_ref(), bits, Self::ENDOMORPHISM)
+        let (k, bits) = (k.map(|&k| big_endian(k)), Self::Scalar::NUM_BITS as usize);
+        Self::model().multiply_in_subgroup(p, &k.map(AsRef::as_ref), bits, Self::ENDOMORPHISM)
     }
 
     /// k times the generator.
@@ -68,7 +68,7 @@ pub trait GroupLaw: GroupParams {
 /// [`GroupLaw::multiply`] of one point.
 #[inline(never)]
 pub fn multiply<G: GroupLaw>(p: &ProjectivePoint<G>, k: &G::Scalar) -> ProjectivePoint<G> {
-    G::multiply::<G::Field>(p, k)
+    G::multiply::<G::Field>(p, &PerLane::shared(k))
 }
 
 /// [`GroupLaw::multiply_generator`].

@@ -6,6 +6,7 @@ use super::scalar_mul::{endomorphism::Endomorphism, pippenger, variable_base};
 use crate::arithmetic::batch_inversion::invert_each;
 use crate::arithmetic::field_bytes::FieldBytes;
 use crate::arithmetic::lanes::{FiniteField, Lanes};
+use crate::arithmetic::per_lane::Integers;
 use crate::arithmetic::ring::Compare;
 use crate::arithmetic::select::Select;
 use crate::hash::inputs::HashedInputs;
@@ -57,12 +58,12 @@ pub trait Model: MixedAddition {
         self.affine(p, Self::denominator(p).inverse())
     }
 
-    /// kP for a P in the subgroup of prime order ℓ, where ℓ has `bits` bits and the big-endian k is
+    /// kP for a P in the subgroup of prime order ℓ, where ℓ has `bits` bits and each lane's k is
     /// below it. A model may shorten k by the endomorphism.
     fn multiply_in_subgroup<L: Lanes<Scalar = Self::Field>>(
         &self,
         p: &Self::Point<L>,
-        k: &[u8],
+        k: &Integers<'_, L>,
         bits: usize,
         _endomorphism: Option<&Endomorphism<'_, Self::Field>>,
     ) -> Self::Point<L> {

@@ -2,6 +2,7 @@
 
 use super::hash_to_group::{Variant, read_inputs};
 use super::pipeline::{self, Hashed};
+use crate::arithmetic::batch::check_lengths;
 use crate::arithmetic::lanes::{FiniteField, Sealed};
 use crate::backend::sha2_lanes::MESSAGES;
 use crate::backend::wipeable::Wipeable;
@@ -127,7 +128,19 @@ pub trait Suite: Sealed + Sized + 'static {
         scalar: &Self::Scalar,
         products: &mut [Self::Output],
     ) {
-        batch::multiply::<Self::GroupLaw, _>(elements, scalar, products);
+        check_lengths(elements.len(), products.len());
+        batch::multiply::<Self::GroupLaw, _>(elements, core::slice::from_ref(scalar), products);
+    }
+
+    /// Each element times its own secret scalar.
+    fn multiply_each(
+        elements: &[Self::Output],
+        scalars: &[Self::Scalar],
+        products: &mut [Self::Output],
+    ) {
+        check_scalars(elements.len(), scalars.len());
+        check_lengths(elements.len(), products.len());
+        batch::multiply::<Self::GroupLaw, _>(elements, scalars, products);
     }
 
     /// The bytes of every element, which share their inversions.
@@ -161,7 +174,7 @@ pub trait Suite: Sealed + Sized + 'static {
 
     /// The sum of each element times its scalar, for public scalars.
     fn multiscalar_vartime(elements: &[Self::Output], scalars: &[Self::Scalar]) -> Self::Output {
-        assert_eq!(elements.len(), scalars.len(), "a sum needs one scalar for each element");
+        check_scalars(elements.len(), scalars.len());
         // Buckets gain only from about eight terms on.
         if elements.len() < 8 {
             return elements.iter().zip(scalars).map(|(element, scalar)| *element * scalar).sum();
@@ -211,6 +224,12 @@ pub trait Suite: Sealed + Sized + 'static {
     const SECURITY: usize;
     /// The genus g of the curve.
     const GENUS: usize = <<Self::GroupLaw as GroupParams>::Model as Model>::GENUS;
+}
+
+/// Panics unless there are as many scalars as elements.
+#[track_caller]
+fn check_scalars(elements: usize, scalars: usize) {
+    assert_eq!(elements, scalars, "there must be one scalar for each element");
 }
 
 /// Lends the tag as the suite's expander takes it.

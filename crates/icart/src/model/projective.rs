@@ -10,7 +10,7 @@ use crate::encoding::{Encoding, Formula};
 use crate::equation::{LeftSide, Shape};
 use crate::point::same_point;
 use field_core::FiniteField;
-use field_core::internal::{Endomorphism, Factor, Lanes, Law, Model, assign_where};
+use field_core::internal::{Endomorphism, Factor, Integers, Lanes, Law, Model, assign_where};
 use field_core::internal::{MixedAddition, multiply_bits, multiply_public, normalize_each};
 use field_core::subtle::{Choice, CtOption};
 #[cfg(feature = "alloc")]
@@ -255,7 +255,7 @@ impl<F: FiniteField> Model for WeierstrassModel<F> {
     fn multiply_in_subgroup<L: Lanes<Scalar = F>>(
         &self,
         p: &[L; 3],
-        k: &[u8],
+        k: &Integers<'_, L>,
         bits: usize,
         endomorphism: Option<&Endomorphism<'_, F>>,
     ) -> [L; 3] {

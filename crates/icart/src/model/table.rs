@@ -7,7 +7,7 @@
 use super::jacobian::{add_co_z, add_mixed, double_times, rescaled, to_jacobian, to_projective};
 use field_core::internal::window::{self, MULTIPLES, WIDTH};
 use field_core::internal::{Endomorphism, Factor, Lanes, Law, SignedDigit, Step, Table};
-use field_core::internal::{assign_where, booth_digit};
+use field_core::internal::{Integers, assign_where, booth_digits};
 
 /// Below this length of ℓ, the multiples in the table could collide.
 pub const MIN_ORDER_BITS: usize = 8;
@@ -139,31 +139,17 @@ where
 ///
 /// Any other P still gives a point of the curve, though maybe not kP.
 pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
-    curve: (&M, &Factor<L::Scalar>),
-    p: &[L; 3],
-    (k, bits): (&[u8], usize),
-    endomorphism: Option<&Endomorphism<'_, L::Scalar>>,
-) -> [L; 3] {
-    let parts = endomorphism.map(|psi| psi.lattice.split(k));
-    let digit = |part, window| {
-        booth_digit(parts.as_ref().map_or(k, |parts| parts.get(part)), WIDTH, window)
-    };
-    multiply_digits(
-        curve,
-        p,
-        (digit, endomorphism.map_or(bits, |psi| psi.lattice.bits)),
-        endomorphism,
-    )
-}
-
-/// The same from `digit(part, window)`, where each part has at most `bits` bits.
-#[inline]
-fn multiply_digits<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>, D: SignedDigit<L>>(
     (law, a): (&M, &Factor<L::Scalar>),
     p: &[L; 3],
-    (digit, bits): (impl Fn(usize, usize) -> D, usize),
+    (k, bits): (&Integers<'_, L>, usize),
     endomorphism: Option<&Endomorphism<'_, L::Scalar>>,
 ) -> [L; 3] {
+    let split = &endomorphism.map(|psi| k.map(|k| psi.lattice.split(k)));
+    let digit = |part, window| match split {
+        Some(parts) => booth_digits(&parts.map(|parts| parts.get(part)), WIDTH, window),
+        None => booth_digits(k, WIDTH, window),
+    };
+    let bits = endomorphism.map_or(bits, |psi| psi.lattice.bits);
     let conjugates = endomorphism.is_some_and(|psi| psi.conjugates);
     let mut entries = [[p[0]; 2]; MULTIPLES];
     let common_z = multiples(a, double_co_z(a, p, &mut entries), conjugates, &mut entries);
@@ -185,7 +171,7 @@ mod tests {
     use super::*;
     use crate::model::projective::WeierstrassModel;
     use field_core::fields::F47;
-    use field_core::internal::{Compare, Interleaved, Model, multiply_public};
+    use field_core::internal::{Compare, Interleaved, Model, multiply_bits, multiply_public};
 
     /// y² = x³ + 2x + 24 has a prime number of points over F_503.
     #[test]
@@ -200,14 +186,9 @@ mod tests {
         let lanes = p.map(|coordinate| Interleaved([coordinate; 3]));
         for k in 0..ORDER {
             let scalars = [k, ORDER - 1 - k, 7 * k % ORDER].map(u16::to_be_bytes);
-            let digits = |window| scalars.map(|k| booth_digit(&k, WIDTH, window));
-            let shift = |sum: &_, _| model.double_times(sum, WIDTH);
-            let products = [
-                multiply_digits((&model, &a), &lanes, (|_, window| digits(window), 9), None),
-                field_core::internal::multiply_digits::<_, _, _, MULTIPLES>(
-                    &model, &lanes, 2, digits, shift,
-                ),
-            ];
+            let k = &Integers::new(3, |lane| &scalars[lane][..]);
+            let products =
+                [multiply((&model, &a), &lanes, (k, 9), None), multiply_bits(&model, &lanes, k, 9)];
             for (lane, k) in scalars.map(u16::from_be_bytes).into_iter().enumerate() {
                 let expected = (0..k).fold(model.identity(), |sum, _| model.add(&sum, &p));
                 for product in products {
@@ -227,7 +208,9 @@ mod tests {
             for [x, y] in pairs.filter(|&[x, y]| model.contains(x, y).into()) {
                 for k in (0..1u16 << 11).step_by(7) {
                     let p = [x, y, F47::from(1)];
-                    let [x, y, z] = multiply((&model, &a), &p, (&k.to_be_bytes(), 11), None);
+                    let bytes = &k.to_be_bytes()[..];
+                    let [x, y, z] =
+                        multiply((&model, &a), &p, (&Integers::shared(bytes), 11), None);
                     let is_identity = x.zero_mask() & !y.zero_mask() & z.zero_mask();
                     let is_affine =
                         !z.zero_mask() & model.contains(x * z.inverse(), y * z.inverse());

@@ -221,7 +221,8 @@ impl<F: FiniteField, E: Encoding<Field = F>> Genus2Group<E> {
         a: &Genus2Class<F>,
         integer: &[u8],
     ) -> Result<Genus2Class<F>, JacobianError> {
-        Ok(self.wrap(self.model.sextic.multiply(self.check(a)?, integer, 8 * integer.len())))
+        let k = &field_core::internal::Integers::shared(integer);
+        Ok(self.wrap(self.model.sextic.multiply(self.check(a)?, k, 8 * integer.len())))
     }
 
     /// The reduced Mumford divisor of a class.

@@ -10,7 +10,7 @@ use curve_encodings::internal::{
 };
 use field_core::FiniteField;
 use field_core::internal::{
-    Endomorphism, Factor, GeneratorTable, Lanes, Law, MixedAddition, Model, SplitMix64,
+    Endomorphism, Factor, GeneratorTable, Integers, Lanes, Law, MixedAddition, Model, SplitMix64,
     non_square_vartime, smaller_root_vartime,
 };
 use field_core::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
@@ -238,7 +238,7 @@ impl<F: FiniteField, S: Shortcut<F>> Model for Genus2Model<F, S> {
     fn multiply_in_subgroup<L: Lanes<Scalar = F>>(
         &self,
         class: &[L; 6],
-        k: &[u8],
+        k: &Integers<'_, L>,
         bits: usize,
         _endomorphism: Option<&Endomorphism<'_, F>>,
     ) -> [L; 6] {

@@ -8,13 +8,15 @@ use super::{modified::Modified, sextic::Sextic};
 use core::array::from_fn;
 use field_core::FiniteField;
 use field_core::internal::window::{self, MULTIPLES, WIDTH};
-use field_core::internal::{Digit, Lanes, SignedDigit, Step, Table, booth_digit};
+use field_core::internal::{
+    Digit, Integers, Lanes, PerLane, SignedDigit, Step, Table, booth_digits,
+};
 use field_core::internal::{Law, double_and_add, is_sparse, multiples, sparse_digits_vartime};
 
 /// A digit of one of the integers.
-struct PartDigit {
+struct PartDigit<L: Lanes> {
     part: usize,
-    digit: Digit,
+    digit: PerLane<L, Digit>,
 }
 
 /// The multiples of each class, one class after the other.
@@ -26,7 +28,7 @@ struct Multiples<'a, L> {
     may_cancel: bool,
 }
 
-impl<L: Lanes> Table<PartDigit> for Multiples<'_, L> {
+impl<L: Lanes> Table<PartDigit<L>> for Multiples<'_, L> {
     type Entry = Entry<L>;
     type Sum = Modified<L>;
 
@@ -35,18 +37,18 @@ impl<L: Lanes> Table<PartDigit> for Multiples<'_, L> {
     }
 
     #[inline(never)]
-    fn read(&self, &PartDigit { part, digit }: &PartDigit, entry: &mut Entry<L>) {
+    fn read(&self, PartDigit { part, digit }: &PartDigit<L>, entry: &mut Entry<L>) {
         let count = 1 << (self.width - 1);
         let row = &self.entries[part * count..][..count];
         digit.lookup(count, |j, i| &row[j][i], negate, entry);
-        entry[4].assign_where(SignedDigit::<L>::zero_mask(&digit), &self.blank()[4]);
+        entry[4].assign_where(digit.zero_mask(), &self.blank()[4]);
     }
 
-    fn start(&self, entry: &Entry<L>, _: &PartDigit, _: Step) -> Modified<L> {
+    fn start(&self, entry: &Entry<L>, _: &PartDigit<L>, _: Step) -> Modified<L> {
         self.curve.lift(entry)
     }
 
-    fn add(&self, sum: &mut Modified<L>, entry: &Entry<L>, _: &PartDigit, _: Step) {
+    fn add(&self, sum: &mut Modified<L>, entry: &Entry<L>, _: &PartDigit<L>, _: Step) {
         self.curve.add(sum, entry);
     }
 
@@ -63,7 +65,7 @@ impl<F: FiniteField> Sextic<F> {
         &self,
         class: &[L; 6],
         endomorphism: impl Fn(&[L; 6]) -> [L; 6],
-        parts: &[&[u8]],
+        parts: &[Integers<'_, L>],
         bits: usize,
     ) -> [L; 6] {
         // The parts share the room of one table.
@@ -78,7 +80,7 @@ impl<F: FiniteField> Sextic<F> {
         let curve = &CommonScales::new(self, &mut entries[..parts.len() * count]);
         let digit = |part: usize, window| PartDigit {
             part,
-            digit: booth_digit(parts[part], width, window),
+            digit: booth_digits(&parts[part], width, window),
         };
         let table =
             Multiples { entries: &entries, curve, width, may_cancel: !self.doubling_is_complete };
@@ -129,10 +131,10 @@ impl<F: FiniteField> Sextic<F> {
     pub(super) fn multiply<L: Lanes<Scalar = F>>(
         &self,
         class: &[L; 6],
-        k: &[u8],
+        k: &Integers<'_, L>,
         bits: usize,
     ) -> [L; 6] {
-        self.multiply_parts(class, |&class| class, &[k], bits)
+        self.multiply_parts(class, |&class| class, core::slice::from_ref(k), bits)
     }
 
     /// kD for a public k > 0.
@@ -140,7 +142,7 @@ impl<F: FiniteField> Sextic<F> {
         if is_sparse(k) {
             double_and_add(self, class, k)
         } else {
-            self.multiply(class, k, 8 * k.len())
+            self.multiply(class, &Integers::shared(k), 8 * k.len())
         }
     }
 }

@@ -135,8 +135,9 @@ pub fn find<F: FiniteField>(jacobian: &Jacobian<'_, F>, printer: &Printer<'_>) -
     let (model, last) = (jacobian.model.with_shortcut(kummer), jacobian.order - 1u8);
     jacobian.check(class_with_zero(jacobian, *roots), |class| {
         let (class, bits) = (model.to_affine(&class), last.bits() as usize);
-        let product = model.multiply_in_subgroup(&class, &last.to_bytes_be(), bits, None);
         let [cofactor, last_bytes] = [jacobian.cofactor, &last].map(BigUint::to_bytes_be);
+        let product =
+            model.multiply_in_subgroup(&class, &Integers::shared(&last_bytes), bits, None);
         jacobian.equal(&product, &jacobian.multiply(&class, &last))
             && bool::from(model.subgroup_mask(&class, &cofactor, &last_bytes))
                 == jacobian.is_member(&class)

@@ -12,8 +12,8 @@ use crate::families::montgomery_form;
 use field_core::FiniteField;
 use field_core::internal::window::{MULTIPLES, WIDTH, multiply_whole};
 use field_core::internal::{
-    Endomorphism, Factor, Lanes, Law, MixedAddition, Model, SignedDigit, Step, Table, assign_where,
-    booth_digit, normalize_each, order_divides, square_root,
+    Endomorphism, Factor, Integers, Lanes, Law, MixedAddition, Model, SignedDigit, Step, Table,
+    assign_where, booth_digits, normalize_each, order_divides, square_root,
 };
 use field_core::subtle::{Choice, CtOption};
 use icart::Encoding;
@@ -276,14 +276,14 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
     fn multiply_in_subgroup<L: Lanes<Scalar = F>>(
         &self,
         p: &[L; 4],
-        k: &[u8],
+        k: &Integers<'_, L>,
         bits: usize,
         _endomorphism: Option<&Endomorphism<'_, F>>,
     ) -> [L; 4] {
         // A batch fills the vectors with points, and a lone point fills one with its coordinates.
         if const { L::WIDTH == 1 }
             && self.is_twisted()
-            && let Some(product) = parallel::multiply(self.d, p.map(only_lane), k, bits)
+            && let Some(product) = parallel::multiply(self.d, p.map(only_lane), k.lane(0), bits)
         {
             return product.map(L::splat);
         }
@@ -295,7 +295,7 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
         }
         let identity = self.to_niels(&Self::splat::<L>(&self.identity()));
         let table = NielsTable { model: self, multiples: &multiples, identity };
-        multiply_whole(&table, bits / WIDTH + 1, |window| booth_digit(k, WIDTH, window))
+        multiply_whole(&table, bits / WIDTH + 1, |window| booth_digits(k, WIDTH, window))
     }
 
     /// For a cofactor of 4, 8 or 16, by halving on the Montgomery curve (Pornin,

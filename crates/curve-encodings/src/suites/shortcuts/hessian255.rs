@@ -9,12 +9,16 @@ use crate::suites::generated::hessian255::{Hessian255, Hessian255Group, MODEL};
 use crate::uniform_bytes::UniformBytes;
 use field_core::fields::{Hessian255Scalar, P255};
 use field_core::internal::{Factor, GroupLaw, GroupParams, Lanes, Law, big_endian, fixed_base};
-use field_core::internal::{Ring, from_expansion, multiply_digits, pippenger, ternary_digits};
+use field_core::internal::{
+    PerLane, Ring, from_expansion, multiply_digits, pippenger, ternary_digits,
+};
 use field_core::{Bytes, Fp2, ff::PrimeField};
 
 /// The law in the subgroup, where one addition formula is complete.
 const SUBGROUP: HessianModel<P255> = MODEL.rotated(Factor::Small(1));
 const BITS: usize = Hessian255Scalar::NUM_BITS as usize;
+/// The digits of a scalar in base 27.
+const DIGITS: usize = 54;
 const SQRT_3: P255 =
     P255::from_hex("2c511873386d65113e6822753dbc1c92624676e39efde13f6db0fdd10b0d1c58");
 
@@ -25,13 +29,13 @@ impl GroupLaw for Hessian255Group {
     }
 
     /// Signed digits in base 27.
-    fn multiply<L: Lanes<Scalar = P255>>(p: &[L; 3], k: &Hessian255Scalar) -> [L; 3] {
-        let digits = ternary_digits::<54>(&big_endian(k));
+    fn multiply<L: Lanes<Scalar = P255>>(p: &[L; 3], k: &PerLane<L, &Hessian255Scalar>) -> [L; 3] {
+        let digits = k.map(|&k| ternary_digits::<DIGITS>(&big_endian(k)));
         multiply_digits::<_, L, _, 13>(
             &SUBGROUP,
             p,
-            digits.len(),
-            |i| digits[i],
+            DIGITS,
+            |i| digits.map(|digits| digits[i]),
             |sum, _| SUBGROUP.triple_times(sum, 3),
         )
     }
@@ -45,7 +49,7 @@ impl GroupLaw for Hessian255Group {
             &big_endian(k),
             BITS,
         )
-        .unwrap_or_else(|| Self::multiply(&Self::generator(), k))
+        .unwrap_or_else(|| Self::multiply(&Self::generator(), &PerLane::shared(k)))
     }
 
     #[inline]

@@ -1,9 +1,10 @@
 //! Secret signed digits, and reading a table at one by reading all of it.
 
-use crate::arithmetic::lanes::Lanes;
-use crate::arithmetic::select::SecretIndex;
+use crate::arithmetic::select::{SecretIndex, Select};
+use crate::arithmetic::{capacity::Capacity, lanes::Lanes, per_lane::PerLane};
+use crate::backend::words::opaque;
 use crate::groups::coordinates::{CoordinateArray, assign_where};
-use subtle::{Choice, ConstantTimeEq};
+use subtle::Choice;
 
 /// A signed digit.
 ///
@@ -20,12 +21,23 @@ impl Digit {
     /// Whether it is zero.
     #[inline]
     pub fn is_zero(&self) -> Choice {
-        Choice::from((self.magnitude.wrapping_sub(1) >> 31) as u8)
+        Choice::from(self.zero_bit())
+    }
+
+    #[inline]
+    fn zero_bit(&self) -> u8 {
+        (self.magnitude.wrapping_sub(1) >> 31) as u8
+    }
+
+    /// The place of its multiple in a table that starts at P. For zero it is that of P.
+    #[inline]
+    fn place(&self) -> u32 {
+        (self.magnitude | opaque(self.zero_bit().into()) as u32).wrapping_sub(1)
     }
 }
 
-/// The secret digits of the lanes `L` in one window: a [`Digit`] that they share, or an array with
-/// one for each lane.
+/// The secret digits of the lanes `L` in one window: a [`Digit`] that they share, or one
+/// [for each lane](PerLane).
 ///
 /// A table has `count` entries, and coordinate i of (j + 1)P is `entry(j, i)`.
 ///
@@ -83,25 +95,62 @@ impl<L: Lanes> SignedDigit<L> for Digit {
     ) where
         L: 'a,
     {
-        let is_zero = u32::from(self.is_zero().unwrap_u8());
         let room = &mut None;
-        let index = &mut SecretIndex::new((self.magnitude | is_zero).wrapping_sub(1), count, room);
+        let index = &mut SecretIndex::new(self.place(), count, room);
         for i in 0..A::LEN {
             *found.at_mut(i) = L::lookup(index, move |j| entry(j, i));
         }
     }
 }
 
-/// Digit i is that of lane i. An array that is shorter than the lanes does not compile.
-impl<L: Lanes, const COUNT: usize> SignedDigit<L> for [Digit; COUNT] {
+impl<L: Lanes> PerLane<L, Digit> {
+    /// The [place](Digit::place) of each lane.
+    #[inline]
+    fn places(&self) -> impl AsRef<[u32]> {
+        let mut places = L::Capacity::filled(0);
+        for (lane, place) in places.as_mut()[..L::WIDTH].iter_mut().enumerate() {
+            *place = self.lane(lane).place();
+        }
+        places
+    }
+
+    /// [`SignedDigit::lookup_magnitude`] in a table of single elements, which the lanes share.
+    #[inline]
+    pub fn lookup_shared<'a, A: CoordinateArray<L>>(
+        &self,
+        count: usize,
+        entry: impl Fn(usize, usize) -> &'a L::Scalar + Copy,
+        found: &mut A,
+    ) where
+        L::Scalar: 'a,
+    {
+        if const { L::WIDTH == 1 } {
+            let room = &mut None;
+            let index = &mut SecretIndex::new(self.lane(0).place(), count, room);
+            for i in 0..A::LEN {
+                *found.at_mut(i) = L::splat(Select::lookup(index, move |j| entry(j, i)));
+            }
+            return;
+        }
+        let places = self.places();
+        for i in 0..A::LEN {
+            *found.at_mut(i) = L::lookup_elements(places.as_ref(), count, move |j| entry(j, i));
+        }
+    }
+}
+
+impl<L: Lanes> SignedDigit<L> for PerLane<L, Digit> {
+    #[inline]
     fn zero_mask(&self) -> L::Mask {
-        L::gather_mask(|lane| self[lane].is_zero())
+        self.mask(Digit::zero_bit)
     }
 
+    #[inline]
     fn negative_mask(&self) -> L::Mask {
-        L::gather_mask(|lane| self[lane].negative.into())
+        self.mask(|digit| digit.negative)
     }
 
+    #[inline(always)]
     fn lookup_magnitude<'a, A: CoordinateArray<L>>(
         &self,
         count: usize,
@@ -110,13 +159,12 @@ impl<L: Lanes, const COUNT: usize> SignedDigit<L> for [Digit; COUNT] {
     ) where
         L: 'a,
     {
-        const { assert!(COUNT >= L::WIDTH) };
-        *found = A::from_fn(|i| *entry(0, i));
-        for j in 1..count {
-            let is_here = L::gather_mask(|lane| self[lane].magnitude.ct_eq(&(j as u32 + 1)));
-            for i in 0..A::LEN {
-                found.at_mut(i).assign_where(is_here, entry(j, i));
-            }
+        if const { L::WIDTH == 1 } {
+            return self.lane(0).lookup_magnitude(count, entry, found);
+        }
+        let places = self.places();
+        for i in 0..A::LEN {
+            *found.at_mut(i) = L::lookup_each(places.as_ref(), count, move |j| entry(j, i));
         }
     }
 }

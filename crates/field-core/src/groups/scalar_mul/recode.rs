@@ -1,6 +1,8 @@
 //! The signed digits of a secret integer, which is given as big-endian bytes.
 
 use super::digit::Digit;
+use crate::arithmetic::lanes::Packed;
+use crate::arithmetic::per_lane::{Integers, PerLane};
 use crate::backend::words::{multiply, opaque};
 
 /// Booth's digit of weight 2^(`width`·`index`), of magnitude at most 2^(`width` − 1), for a width up
@@ -18,6 +20,16 @@ pub fn booth_digit(integer: &[u8], width: usize, index: usize) -> Digit {
     let negative = bits >> width;
     let folded = (bits ^ negative.wrapping_neg()) & ((1 << width) - 1);
     Digit { negative: negative as u8, magnitude: folded.wrapping_add(1) >> 1 }
+}
+
+/// That digit of the integer of each lane.
+#[inline]
+pub fn booth_digits<L: Packed>(
+    k: &Integers<'_, L>,
+    width: usize,
+    index: usize,
+) -> PerLane<L, Digit> {
+    k.map(|integer| booth_digit(integer, width, index))
 }
 
 /// The digits in base 2 of a public integer in two's complement, from the top, with one for each bit.

@@ -1,8 +1,8 @@
 //! Multiples of any point under a complete law.
 
 use super::window::{MULTIPLES, Step, Table, WIDTH, multiply_whole};
-use super::{digit::SignedDigit, recode::booth_digit};
-use crate::arithmetic::lanes::Lanes;
+use super::{digit::SignedDigit, recode::booth_digits};
+use crate::arithmetic::{lanes::Lanes, per_lane::Integers};
 use crate::groups::coordinates::{CoordinateArray, assign_where};
 use crate::groups::law::Law;
 use crate::integers::integer;
@@ -93,14 +93,14 @@ pub fn multiply_digits<
     )
 }
 
-/// kP for an integer of at most `bits` bits, in a time that depends only on `bits`.
+/// kP for integers of at most `bits` bits, in a time that depends only on `bits`.
 pub fn multiply_bits<M: Law, L: Lanes<Scalar = M::Field>>(
     law: &M,
     p: &M::Point<L>,
-    integer: &[u8],
+    k: &Integers<'_, L>,
     bits: usize,
 ) -> M::Point<L> {
-    let digit = |index| booth_digit(integer, WIDTH, index);
+    let digit = |index| booth_digits(k, WIDTH, index);
     multiply_digits::<M, L, _, MULTIPLES>(law, p, bits / WIDTH + 1, digit, |sum, _| {
         law.double_times(sum, WIDTH)
     })
@@ -112,7 +112,7 @@ pub fn multiply<M: Law, L: Lanes<Scalar = M::Field>>(
     p: &M::Point<L>,
     integer: &[u8],
 ) -> M::Point<L> {
-    multiply_bits(law, p, integer, 8 * integer.len())
+    multiply_bits(law, p, &Integers::shared(integer), 8 * integer.len())
 }
 
 /// kP for a public k > 0 and a secret P.

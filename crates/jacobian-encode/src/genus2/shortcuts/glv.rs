@@ -5,7 +5,7 @@
 use super::shortcut::Shortcut;
 use crate::genus2::{class::Class, sextic::Sextic};
 use field_core::FiniteField;
-use field_core::internal::{Lanes, Lattice};
+use field_core::internal::{Integers, Lanes, Lattice};
 
 /// An endomorphism ψ of a Jacobian in genus 2.
 ///
@@ -56,11 +56,12 @@ impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
         &self,
         sextic: &Sextic<F>,
         class: &[L; 6],
-        k: &[u8],
+        k: &Integers<'_, L>,
         _bits: usize,
     ) -> [L; 6] {
-        let (parts, Lattice { bits, shares, .. }) = (self.lattice.split(k), self.lattice);
-        let parts = [0, 1, 2, 3].map(|i| parts.get(i));
+        let (parts, Lattice { bits, shares, .. }) =
+            (k.map(|k| self.lattice.split(k)), self.lattice);
+        let parts = [0, 1, 2, 3].map(|i| parts.map(|parts| parts.get(i)));
         sextic.multiply_parts(class, self.psi(sextic), &parts[..shares.len()], bits)
     }
 

@@ -6,8 +6,8 @@ use super::shortcut::{Shortcut, order_divides};
 use crate::genus2::sextic::Sextic;
 use field_core::Fp2;
 use field_core::internal::{
-    Digit, GeneratorTable, Lanes, Lattice, QuadraticBase, double_and_add, fixed_base, limbs,
-    multiply_digits, opaque, pippenger, ternary_digits,
+    Digit, GeneratorTable, Integers, Lanes, Lattice, QuadraticBase, double_and_add, fixed_base,
+    limbs, multiply_digits, opaque, pippenger, ternary_digits,
 };
 
 /// The limbs of the longest scalar that a [`Lattice`] splits, and of its longest part.
@@ -76,11 +76,11 @@ impl<F: QuadraticBase, const DIGITS: usize, const COFACTOR_IS_3: bool> Shortcut<
         &self,
         sextic: &Sextic<F>,
         &class: &[L; 6],
-        k: &[u8],
+        k: &Integers<'_, L>,
         _bits: usize,
     ) -> [L; 6] {
-        let (quotient, halves) = (&self.quotient, self.split(k));
-        let digit = |index: usize| halves[index % 2][index / 2];
+        let (quotient, halves) = (&self.quotient, k.map(|k| self.split(k)));
+        let digit = |index: usize| halves.map(|halves| halves[index % 2][index / 2]);
         let shift = |sum: &_, index: usize| quotient.endomorphism(sum, 2 * (1 - index % 2));
         let point = quotient.point_of(&class.into());
         let product: [Fp2<L>; 3] =

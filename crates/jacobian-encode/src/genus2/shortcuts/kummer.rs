@@ -11,7 +11,7 @@ use crate::genus2::class::Class;
 use crate::genus2::sextic::{Sextic, rest_of_v_squared};
 use core::array::from_fn;
 use field_core::FiniteField;
-use field_core::internal::{Lanes, square_root};
+use field_core::internal::{Integers, Lanes, square_root};
 
 /// A linear map of points, by rows.
 type Matrix<F> = [[F; 4]; 4];
@@ -101,7 +101,7 @@ impl<F: FiniteField> Kummer<F> {
         &self,
         sextic: &Sextic<F>,
         class: &Class<L>,
-        k: &[u8],
+        k: &Integers<'_, L>,
         bits: usize,
     ) -> ([Point<L>; 2], L::Mask) {
         let translated =
@@ -109,10 +109,10 @@ impl<F: FiniteField> Kummer<F> {
         // The ladder divides by the coordinates of D. If one is zero it runs on D + T instead, and
         // the odd multiple then holds T.
         let point = transform(&self.project, &flynn(sextic, class));
-        let (moves, is_odd) = (has_zero(&point), L::splat_mask((k[k.len() - 1] & 1).into()));
+        let (moves, is_odd) = (has_zero(&point), k.mask(|k| k[k.len() - 1] & 1));
         let point = translated(moves, &point);
         let (zero, Self { inverses, short_inverses, .. }) = (self.project.map(|row| row[3]), *self);
-        let [first, second] = Ladder { zero, inverses, short_inverses, k, bits }.multiples(&point);
+        let [first, second] = Ladder { zero, inverses, short_inverses, bits }.multiples(&point, k);
         let multiples = [translated(moves & is_odd, &first), translated(moves & !is_odd, &second)];
         (from_fn(|i| transform(&self.lift, &multiples[i])), has_zero(&point))
     }
@@ -140,7 +140,7 @@ impl<F: FiniteField> Shortcut<F> for Kummer<F> {
         &self,
         sextic: &Sextic<F>,
         &class: &[L; 6],
-        k: &[u8],
+        k: &Integers<'_, L>,
         bits: usize,
     ) -> [L; 6] {
         let class = Class::from(class);
@@ -162,7 +162,9 @@ impl<F: FiniteField> Shortcut<F> for Kummer<F> {
         // and back cost about as much as 16 bits save.
         match multiplier.len() {
             ..=2 => sextic.multiply_public(class, multiplier),
-            bytes => self.multiply_in_subgroup(sextic, class, multiplier, 8 * bytes),
+            bytes => {
+                self.multiply_in_subgroup(sextic, class, &Integers::shared(multiplier), 8 * bytes)
+            }
         }
     }
 
@@ -178,7 +180,7 @@ impl<F: FiniteField> Shortcut<F> for Kummer<F> {
             return self.double_mask(&class.into());
         }
         let ([_, [z, ..]], has_order_2) =
-            self.multiples(sextic, &class.into(), last, 8 * last.len());
+            self.multiples(sextic, &class.into(), &Integers::shared(last), 8 * last.len());
         z.zero_mask() & !has_order_2
     }
 }

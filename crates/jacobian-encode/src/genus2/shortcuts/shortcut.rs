@@ -2,7 +2,7 @@
 
 use crate::genus2::{class::Class, sextic::Sextic};
 use field_core::FiniteField;
-use field_core::internal::{GeneratorTable, Lanes, fixed_base, pippenger};
+use field_core::internal::{GeneratorTable, Integers, Lanes, fixed_base, pippenger};
 
 /// How a model in genus 2 takes its multiples. Each method is that of
 /// [`Model`](field_core::define::Model) with the same name, and its default is the general law.
@@ -18,7 +18,7 @@ pub trait Shortcut<F: FiniteField>: Copy {
         &self,
         sextic: &Sextic<F>,
         class: &[L; 6],
-        k: &[u8],
+        k: &Integers<'_, L>,
         bits: usize,
     ) -> [L; 6] {
         sextic.multiply(class, k, bits)
