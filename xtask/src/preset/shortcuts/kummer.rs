@@ -10,7 +10,7 @@ use crate::preset::values::{Printer, block};
 use crate::tables::{lattice, literal};
 use jacobian_encode::FiniteField;
 use jacobian_encode::define::Kummer;
-use jacobian_encode::internal::{Law, Model, Polynomial, smaller_root_vartime};
+use jacobian_encode::internal::{Integers, Law, Model, Polynomial, smaller_root_vartime};
 use num_bigint::BigUint;
 use std::array::from_fn;
 
