@@ -2,7 +2,7 @@
 //!
 //! ## Index
 //!
-//! - **Suites:** [`suites`], [`Suite`], [`WithHash`], [`Dst`], [`Element`], [`UniformBytes`], [`interop`].
+//! - **Suites:** [`suites`], [`Suite`], [`WithHash`], [`Dst`], [`Element`], [`FixedBase`], [`UniformBytes`], [`interop`].
 //! - **Any curve:** [`Encoding`], [`EllipticGroup`], [`Invariants`], [`CurveError`].
 //! - **Genus 1:** [`Sswu`], [`Svdw`], [`Elligator2`], [`Edwards`], [`Weierstrass`], [`Hessian`].
 //! - **Higher genus:** [`Genus2Type1`], [`Genus2Type2`], [`Quasiquadratic`], [`DeMoivre`], [`Binomial`], [`Ulas`], [`Hyperelliptic`].
@@ -52,9 +52,9 @@ pub use field_core::pairing;
 pub use icart::Field013;
 pub use icart::{
     Affine, AffineCoordinates, BinaryWeierstrass, Bytes, CurveError, DecodeCause, DecodeError, Dst,
-    Element, Encoding, Expander, FieldError, FiniteField, Foreign, HashError, Hasher, Mapped,
-    Point, RuntimePrimeElement, RuntimePrimeField, Suite, Weierstrass, WithHash, define_suite, ff,
-    field_core, fields, group, rand_core, subtle,
+    Element, Encoding, Expander, FieldError, FiniteField, FixedBase, Foreign, HashError, Hasher,
+    Mapped, Point, RuntimePrimeElement, RuntimePrimeField, Suite, Weierstrass, WithHash,
+    define_suite, ff, field_core, fields, group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]
 pub use icart::{Equation, Extension, ExtensionElement};

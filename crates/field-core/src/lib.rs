@@ -4,7 +4,7 @@
 //!
 //! - **Fields:** [`fields`], [`Fp`], [`Fp2`], [`Gf2n`], [`RuntimePrimeField`], [`Foreign`], [`FiniteField`].
 //! - **Hashing to a field:** [`Dst`], [`hash_to_field()`], [`expand_message_xmd`], [`Expander`], [`HashFunction`].
-//! - **Suites and their values:** [`Suite`], [`WithHash`], [`Hasher`], [`Element`], [`Affine`], [`Mapped`], [`Bytes`].
+//! - **Suites and their values:** [`Suite`], [`WithHash`], [`Hasher`], [`FixedBase`], [`Element`], [`Affine`], [`Mapped`], [`Bytes`].
 //! - **For readers of the code:** [`unstable`] has the traits under these, and [`derivations`] the proofs of
 //!   their bounds.
 //! - **Errors:** [`FieldError`], [`HashError`], [`DecodeError`].
@@ -74,7 +74,7 @@ pub use hash::expander::{
 pub use hash::function::{HashFunction, Xof};
 pub use integers::bytes::Bytes;
 pub use suite::definition::{Hasher, Suite};
-pub use suite::with_hash::WithHash;
+pub use suite::{fixed_base::FixedBase, with_hash::WithHash};
 
 #[cfg(feature = "pairing")]
 pub use {
@@ -161,6 +161,7 @@ pub mod unstable {
     pub use crate::arithmetic::{field_bytes::FieldBytes, field_constants::FieldConstants};
     pub use crate::groups::scalar_mul::digit::{Digit, SignedDigit};
     pub use crate::groups::scalar_mul::window::{Step, Table};
+    pub use crate::groups::subgroup_law::SubgroupLaw;
     pub use crate::groups::{coordinates::CoordinateArray, mixed_addition::MixedAddition};
     pub use crate::suite::hash_to_group::HashToGroup;
 
@@ -210,19 +211,19 @@ pub mod internal {
         LaneBytes, read_flagged, read_little_endian, same_bytes, write_flagged,
     };
     pub use crate::groups::scalar_mul::recode::{
-        booth_digit, booth_digits, sparse_digits_vartime, ternary_digits,
+        booth_digit, booth_digits, nonzero_digits_vartime, sparse_digits_vartime, ternary_digits,
     };
     pub use crate::groups::scalar_mul::variable_base::{
         double_and_add, is_sparse, multiples, multiply, multiply_bits, multiply_digits,
         multiply_public,
     };
-    pub use crate::groups::scalar_mul::{fixed_base, pippenger, window};
+    pub use crate::groups::scalar_mul::{fixed_base, pippenger, straus, window};
     pub use crate::groups::{
         coordinates::MAX_WIDTH, coordinates::assign_where, coordinates::gather,
         coordinates::scatter, model::normalize_each, model::order_divides, params::big_endian,
     };
 
-    pub use crate::groups::codec::read_repr;
+    pub use crate::groups::{base_table, codec::read_repr};
     #[cfg(feature = "pairing")]
     pub use crate::pairings::engine::compile_pairing;
     #[cfg(feature = "serde")]

@@ -54,7 +54,7 @@ pub use weierstrass::Weierstrass;
 pub use field_core::Field013;
 pub use field_core::{
     self, Affine, AffineCoordinates, Bytes, DecodeCause, DecodeError, Dst, Element, Expander,
-    FieldError, FiniteField, Foreign, HashError, Hasher, Mapped, RuntimePrimeElement,
+    FieldError, FiniteField, FixedBase, Foreign, HashError, Hasher, Mapped, RuntimePrimeElement,
     RuntimePrimeField, Suite, WithHash, ff, fields, group, rand_core, subtle,
 };
 #[cfg(feature = "alloc")]

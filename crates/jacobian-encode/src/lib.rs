@@ -2,7 +2,7 @@
 //!
 //! ## Index
 //!
-//! - **Suites:** [`suites`], [`Suite`], [`WithHash`], [`Dst`], [`Hasher`], [`interop`].
+//! - **Suites:** [`suites`], [`Suite`], [`WithHash`], [`Dst`], [`Hasher`], [`FixedBase`], [`interop`].
 //! - **Their values:** [`Element`], [`Affine`], [`Mapped`], [`Bytes`], [`Genus2Divisor`].
 //! - **Your own curve:** [`EllipticGroup`], [`Genus2Group`], [`Encoding`], [`fields`], [`RuntimePrimeField`], [`Foreign`].
 //! - **Genus 1:** [`Sswu`], [`Svdw`], [`Elligator2`], [`Edwards`], [`Weierstrass`], [`Hessian`].
@@ -73,8 +73,8 @@ pub use curve_encodings::pairing;
 pub use curve_encodings::{
     Affine, AffineCoordinates, BinaryDeMoivre, BinaryWeierstrass, Binomial, Bytes, CurveError,
     DeMoivre, DecodeCause, DecodeError, Dst, Edwards, Element, Elligator2, EllipticGroup, Encoding,
-    Expander, FieldError, FiniteField, Foreign, Genus2Type1, Genus2Type2, HashError, Hasher,
-    Hessian, Hyperelliptic, Invariants, Mapped, Point, Quasiquadratic, RuntimePrimeElement,
+    Expander, FieldError, FiniteField, FixedBase, Foreign, Genus2Type1, Genus2Type2, HashError,
+    Hasher, Hessian, Hyperelliptic, Invariants, Mapped, Point, Quasiquadratic, RuntimePrimeElement,
     RuntimePrimeField, Sswu, Suite, Svdw, Ulas, UlasType1, UlasType2, UniformBytes, Weierstrass,
     WithHash, define_suite, ff, field_core, fields, group, rand_core, subtle,
 };

@@ -6,7 +6,7 @@
 //! coordinates (s, t, w) and the doubling with a twist are rearranged here.
 
 use field_core::FiniteField;
-use field_core::internal::{Factor, Lanes, Law, MixedAddition, Model};
+use field_core::internal::{Factor, Lanes, Law, MixedAddition, Model, SubgroupLaw};
 use field_core::subtle::{Choice, CtOption};
 use icart::Encoding;
 use icart::internal::{CurveModel, Formula, Shape, same_point, sum_of_images};
@@ -152,8 +152,15 @@ impl<F: FiniteField> MixedAddition for HessianModel<F> {
     type Addend<L: Lanes> = [L; 3];
 }
 
+impl<F: FiniteField> SubgroupLaw for HessianModel<F> {}
+
 impl<F: FiniteField> Model for HessianModel<F> {
     type Coordinates = CtOption<(F, F)>;
+    type SubgroupLaw = Self;
+
+    fn subgroup_law(&self) -> Self {
+        *self
+    }
 
     fn equal_mask<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> L::Mask {
         same_point(p, q)

@@ -7,7 +7,7 @@ use core::{marker::PhantomData, ops::Range};
 use field_core::FiniteField;
 use field_core::internal::{
     BatchOperation, ByteFormat, Compare, Endomorphism, Integers, LaneBytes, Lanes, Law, MapToCurve,
-    MixedAddition, Model, gather, map_each, read_little_endian, run_batch, same_bytes,
+    Model, gather, map_each, read_little_endian, run_batch, same_bytes,
 };
 
 /// The formulas that RFC 9496 gives for one group. There, "negative" means odd.
@@ -67,32 +67,23 @@ impl<Q: Quotient> Law for QuotientModel<Q> {
     }
 }
 
-impl<Q: Quotient> MixedAddition for QuotientModel<Q> {
-    type Addend<L: Lanes> = [L; 3];
-
-    fn to_addends_vartime(
-        &self,
-        points: &[[Q::Field; 4]],
-        store: impl FnMut(Option<[Q::Field; 3]>),
-    ) {
-        Q::CURVE.to_addends_vartime(points, store)
-    }
-
-    fn addend_to_point<L: Lanes<Scalar = Q::Field>>(&self, q: &[L; 3]) -> [L; 4] {
-        Q::CURVE.addend_to_point(q)
-    }
-
-    fn negate_addend(&self, q: &[Q::Field; 3]) -> [Q::Field; 3] {
-        Q::CURVE.negate_addend(q)
-    }
-
-    fn add_mixed<L: Lanes<Scalar = Q::Field>>(&self, p: &[L; 4], q: &[L; 3]) -> [L; 4] {
-        Q::CURVE.add_mixed(p, q)
-    }
-}
-
 impl<Q: Quotient> Model for QuotientModel<Q> {
     type Coordinates = Q::Field;
+    type SubgroupLaw = EdwardsModel<Q::Field>;
+
+    fn subgroup_law(&self) -> EdwardsModel<Q::Field> {
+        Q::CURVE
+    }
+
+    fn multiply_two_vartime(
+        &self,
+        points: &[[Q::Field; 4]; 2],
+        k: [&[u8]; 2],
+        bits: usize,
+        endomorphism: Option<&Endomorphism<'_, Q::Field>>,
+    ) -> [Q::Field; 4] {
+        Q::CURVE.multiply_two_vartime(points, k, bits, endomorphism)
+    }
 
     fn multiply_in_subgroup<L: Lanes<Scalar = Q::Field>>(
         &self,

@@ -108,6 +108,10 @@ impl<F: OneLane> Packed for F {
         *self
     }
     #[inline]
+    fn rotated(&self) -> F {
+        *self
+    }
+    #[inline]
     fn lookup_each<'a>(
         indices: &[u32],
         count: usize,

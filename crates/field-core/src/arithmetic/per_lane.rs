@@ -20,7 +20,7 @@ impl<L: Packed, T: Copy> PerLane<L, T> {
     /// One value for every lane.
     #[inline]
     pub fn shared(value: T) -> Self {
-        const { assert!(L::WIDTH <= MAX_WIDTH) };
+        debug_assert!(L::WIDTH <= MAX_WIDTH);
         Self { values: L::Capacity::filled(value), count: 1 }
     }
 

@@ -8,6 +8,13 @@ const BUDGET: usize = 110_000;
 /// counts are fitted to what `.ci/run stack` measures.
 pub const FORMULA_VALUES: usize = 72;
 
+/// The same for a multiplication on an elliptic curve, whose table has up to 64. In genus 2, points and
+/// formulas are twice as long.
+pub const MULTIPLICATION_VALUES: usize = FORMULA_VALUES + 64;
+
+/// A count that leaves room for only one vector, whatever its size.
+pub const ONE_VECTOR: usize = BUDGET;
+
 /// Whether work that keeps this many values of `size` bytes has room for two of each.
 pub const fn fits_twice(values: usize, size: usize) -> bool {
     2 * values * size <= BUDGET

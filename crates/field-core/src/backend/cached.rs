@@ -13,7 +13,7 @@ pub struct Cached<T, const CAPACITY: usize = 1> {
     values: UnsafeCell<[MaybeUninit<T>; CAPACITY]>,
     /// `EMPTY`, then 1 while the one writer writes, then `READY`.
     state: AtomicU8,
-    /// How often `get_or_fill_after` has gone without the values.
+    /// How many uses `get_or_fill_after` has let go without the values.
     misses: AtomicU8,
     /// How many values were written.
     length: UnsafeCell<usize>,
@@ -54,17 +54,18 @@ impl<T: Copy, const CAPACITY: usize> Cached<T, CAPACITY> {
         Some(unsafe { core::slice::from_raw_parts(self.values.get().cast(), *self.length.get()) })
     }
 
-    /// The same, but the first `calls` calls give none and fill nothing. If threads race, it may be a few
-    /// more.
+    /// The same for a call that stands for `uses` uses. While all of those are among the first
+    /// `free`, it gives none and fills nothing. If threads race, it may be a few more.
     #[inline]
     pub(crate) fn get_or_fill_after(
         &self,
-        calls: u8,
+        free: u8,
+        uses: usize,
         fill: impl FnOnce(&mut dyn FnMut(T)),
     ) -> Option<&[T]> {
-        let misses = self.misses.load(Ordering::Relaxed);
-        if misses < calls {
-            self.misses.store(misses + 1, Ordering::Relaxed);
+        let misses = usize::from(self.misses.load(Ordering::Relaxed)).saturating_add(uses);
+        if misses <= free.into() && self.state.load(Ordering::Relaxed) != READY {
+            self.misses.store(misses as u8, Ordering::Relaxed);
             return None;
         }
         self.get_or_fill(fill)

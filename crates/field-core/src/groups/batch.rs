@@ -6,7 +6,7 @@ use super::element::ElementOf;
 use super::params::ProjectivePoint;
 use super::{format::ByteFormat, group_law::GroupLaw, law::Law, model::Model};
 use crate::arithmetic::batch::{BatchOperation, check_lengths, run_batch};
-use crate::arithmetic::stack::FORMULA_VALUES;
+use crate::arithmetic::stack::{FORMULA_VALUES, MULTIPLICATION_VALUES};
 use crate::arithmetic::{lanes::Lanes, per_lane::PerLane};
 use core::ops::Range;
 use subtle::{Choice, ConditionallySelectable};
@@ -43,8 +43,7 @@ struct Multiply<'a, G: GroupLaw, E> {
 }
 
 impl<G: GroupLaw, E: ElementOf<G>> BatchOperation<G::Field> for Multiply<'_, G, E> {
-    /// A table has up to 64. In genus 2, points and formulas are twice as long.
-    const VALUES: usize = (FORMULA_VALUES + 64) * G::Model::GENUS;
+    const VALUES: usize = MULTIPLICATION_VALUES * G::Model::GENUS;
 
     fn run<L: Lanes<Scalar = G::Field>>(&mut self, indices: Range<usize>) {
         let points = load::<G, E, L>(factors(self.elements, indices.clone()));

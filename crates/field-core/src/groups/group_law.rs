@@ -2,7 +2,7 @@
 
 use super::law::Law;
 use super::model::Model;
-use super::params::{GroupParams, ProjectivePoint, big_endian};
+use super::params::{GroupParams, ProjectivePoint, SubgroupLawOf, big_endian};
 use crate::arithmetic::{lanes::Lanes, per_lane::PerLane};
 use ff::{Field, PrimeField};
 
@@ -26,21 +26,20 @@ pub trait GroupLaw: GroupParams {
         Self::model().multiply_in_subgroup(p, &k.map(AsRef::as_ref), bits, Self::ENDOMORPHISM)
     }
 
-    /// k times the generator.
-    fn multiply_generator(k: &Self::Scalar) -> ProjectivePoint<Self> {
-        let (table, bits) = (Self::generator_table, Self::Scalar::NUM_BITS as usize);
-        Self::model()
-            .multiply_generator(table, Self::generator, big_endian(k).as_ref(), bits)
-            .unwrap_or_else(|| multiply::<Self>(&Self::generator(), k))
+    /// k₀P₀ + k₁P₁ in the subgroup.
+    fn multiply_two_vartime(
+        points: &[ProjectivePoint<Self>; 2],
+        k: &[Self::Scalar; 2],
+    ) -> ProjectivePoint<Self> {
+        let (k, bits) = (k.each_ref().map(big_endian), Self::Scalar::NUM_BITS as usize);
+        let k = k.each_ref().map(AsRef::as_ref);
+        Self::model().multiply_two_vartime(points, k, bits, Self::ENDOMORPHISM)
     }
 
-    /// Σ kᵢPᵢ in the subgroup, where Pᵢ is `point(i)`.
-    fn multiscalar_vartime(
-        point: &dyn Fn(usize) -> ProjectivePoint<Self>,
-        scalars: &[Self::Scalar],
-    ) -> ProjectivePoint<Self> {
-        let term = |i: usize| (point(i), big_endian(&scalars[i]));
-        Self::model().multiscalar_vartime(scalars.len(), term, Self::Scalar::NUM_BITS as usize)
+    /// The law that sums many elements of the subgroup.
+    #[inline]
+    fn subgroup_law() -> SubgroupLawOf<Self> {
+        Self::model().subgroup_law()
     }
 
     /// The multiple in the subgroup that a hash gives.
@@ -63,25 +62,8 @@ pub trait GroupLaw: GroupParams {
     }
 }
 
-// The multiplications enter through these, so that `suite::compiled` can compile them once.
-
-/// [`GroupLaw::multiply`] of one point.
+/// [`GroupLaw::multiply`] of one point, in a function that `suite::compiled` can compile once.
 #[inline(never)]
 pub fn multiply<G: GroupLaw>(p: &ProjectivePoint<G>, k: &G::Scalar) -> ProjectivePoint<G> {
     G::multiply::<G::Field>(p, &PerLane::shared(k))
-}
-
-/// [`GroupLaw::multiply_generator`].
-#[inline(never)]
-pub fn multiply_generator<G: GroupLaw>(k: &G::Scalar) -> ProjectivePoint<G> {
-    G::multiply_generator(k)
-}
-
-/// [`GroupLaw::multiscalar_vartime`].
-#[inline(never)]
-pub fn multiscalar_vartime<G: GroupLaw>(
-    point: &dyn Fn(usize) -> ProjectivePoint<G>,
-    scalars: &[G::Scalar],
-) -> ProjectivePoint<G> {
-    G::multiscalar_vartime(point, scalars)
 }

@@ -2,9 +2,9 @@
 
 use super::codec::{Accept, compress, decode, encode};
 use super::element::{Affine, Element, ElementOf, Mapped};
-use super::group_law::{GroupLaw, multiply_generator};
 use super::model::{Model, normalize_each};
 use super::params::{Repr, Uncompressed};
+use super::{base_table::multiply_generator, group_law::GroupLaw};
 use super::{format::ByteFormat, law::Law, random};
 use crate::arithmetic::batch::check_lengths;
 use crate::arithmetic::field_bytes::FieldBytes;

@@ -2,9 +2,10 @@
 
 use super::{coordinates::CoordinateArray, law::Law};
 use crate::arithmetic::lanes::Lanes;
+use subtle::Choice;
 
 /// A [`Law`] with a second form of a point, the *addend*, that is cheaper to add: affine
-/// coordinates, say. The generator's table and Pippenger's buckets keep addends.
+/// coordinates, say. The table of a fixed base and Pippenger's buckets keep addends.
 ///
 /// The default methods serve a law whose addend is the point itself.
 ///
@@ -16,13 +17,23 @@ pub trait MixedAddition: Law {
     /// Whether [`add_mixed`](Self::add_mixed) assumes nothing.
     const MIXED_IS_COMPLETE: bool = true;
 
-    /// Hands out the addend of each public point, in order. The identity may have none.
+    /// Hands out the addend of each point, in order, and whether it has one. Only the identity may
+    /// have none.
+    fn to_addends(
+        &self,
+        points: &[Self::Point<Self::Field>],
+        mut store: impl FnMut(Self::Addend<Self::Field>, Choice),
+    ) {
+        points.iter().for_each(|p| store(CoordinateArray::from_fn(|i| *p.at(i)), 1.into()));
+    }
+
+    /// The same for public points.
     fn to_addends_vartime(
         &self,
         points: &[Self::Point<Self::Field>],
         mut store: impl FnMut(Option<Self::Addend<Self::Field>>),
     ) {
-        points.iter().for_each(|p| store(Some(CoordinateArray::from_fn(|i| *p.at(i)))));
+        self.to_addends(points, |addend, exists| store(bool::from(exists).then_some(addend)));
     }
 
     /// The point of an addend.
@@ -34,8 +45,11 @@ pub trait MixedAddition: Law {
     }
 
     /// −Q.
-    fn negate_addend(&self, q: &Self::Addend<Self::Field>) -> Self::Addend<Self::Field> {
-        let negative = self.negate(&self.addend_to_point(q));
+    fn negate_addend<L: Lanes<Scalar = Self::Field>>(
+        &self,
+        q: &Self::Addend<L>,
+    ) -> Self::Addend<L> {
+        let negative = self.negate::<L>(&self.addend_to_point(q));
         CoordinateArray::from_fn(|i| *negative.at(i))
     }
 

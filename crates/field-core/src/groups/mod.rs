@@ -2,6 +2,7 @@
 //! them in its `GroupParams`. The files here make elements, multiples, bytes and batches of that.
 
 pub mod base_field;
+pub mod base_table;
 pub mod batch;
 pub mod codec;
 pub mod coordinates;
@@ -16,3 +17,5 @@ mod operators;
 pub mod params;
 pub mod random;
 pub mod scalar_mul;
+pub mod subgroup_law;
+pub mod sums;

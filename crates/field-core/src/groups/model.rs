@@ -1,8 +1,7 @@
 //! The model of a curve, and the maps that lead to it.
 
-use super::mixed_addition::MixedAddition;
-use super::scalar_mul::fixed_base::{self, GeneratorTable};
-use super::scalar_mul::{endomorphism::Endomorphism, pippenger, variable_base};
+use super::scalar_mul::{endomorphism::Endomorphism, straus, variable_base};
+use super::{law::Law, subgroup_law::SubgroupLaw};
 use crate::arithmetic::batch_inversion::invert_each;
 use crate::arithmetic::field_bytes::FieldBytes;
 use crate::arithmetic::lanes::{FiniteField, Lanes};
@@ -12,15 +11,20 @@ use crate::arithmetic::select::Select;
 use crate::hash::inputs::HashedInputs;
 use subtle::Choice;
 
-/// One shape of equation, such as Weierstrass's or Edwards's: a [`Law`](super::law::Law) whose
+/// One shape of equation, such as Weierstrass's or Edwards's: a [`Law`] whose
 /// points can also be compared and brought to affine coordinates.
 ///
 #[doc = unstable_note!(members)]
-pub trait Model: MixedAddition {
+pub trait Model: Law {
     /// What users read from a normalised point.
     type Coordinates;
+    /// The law that sums many elements of the subgroup.
+    type SubgroupLaw: SubgroupLaw<Field = Self::Field>;
     /// The genus of the curve.
     const GENUS: usize = 1;
+
+    /// That law on this curve.
+    fn subgroup_law(&self) -> Self::SubgroupLaw;
 
     /// Set where P = Q.
     fn equal_mask<L: Lanes<Scalar = Self::Field>>(
@@ -70,29 +74,15 @@ pub trait Model: MixedAddition {
         variable_base::multiply_bits(self, p, k, bits)
     }
 
-    /// The same for the subgroup's generator, by its table. None if no table serves.
-    #[inline]
-    fn multiply_generator(
+    /// k₀P₀ + k₁P₁ for two such points and integers, all public.
+    fn multiply_two_vartime(
         &self,
-        table: fn() -> &'static GeneratorTable<Self::Field>,
-        generator: impl FnOnce() -> Self::Point<Self::Field>,
-        k: &[u8],
+        points: &[Self::Point<Self::Field>; 2],
+        k: [&[u8]; 2],
         bits: usize,
-    ) -> Option<Self::Point<Self::Field>>
-    where
-        Self::Field: 'static,
-    {
-        fixed_base::multiply(self, table, generator, k, bits)
-    }
-
-    /// Σ kᵢPᵢ for `count` public terms (P, k), where each big-endian k has at most `bits` bits.
-    fn multiscalar_vartime<K: AsRef<[u8]>>(
-        &self,
-        count: usize,
-        term: impl Fn(usize) -> (Self::Point<Self::Field>, K),
-        bits: usize,
+        _endomorphism: Option<&Endomorphism<'_, Self::Field>>,
     ) -> Self::Point<Self::Field> {
-        pippenger::sum_vartime(self, count, term, bits)
+        straus::multiply_two_vartime(self, points, k, bits)
     }
 
     /// Any point times the big-endian `multiplier` of the model's suite.

@@ -5,12 +5,16 @@ use super::format::ByteFormat;
 use super::law::Law;
 use super::model::{MapToCurve, Model};
 use super::scalar_mul::{endomorphism::Endomorphism, fixed_base::GeneratorTable};
+use super::subgroup_law::SubgroupLaw;
 use crate::arithmetic::lanes::FiniteField;
 use ff::PrimeField;
 
 /// The coordinates of a point of the group `G`, in each lane.
 pub type ProjectivePoint<G, L = <G as GroupParams>::Field> =
     <<G as GroupParams>::Model as Law>::Point<L>;
+
+/// The law that sums many elements of `G`.
+pub type SubgroupLawOf<G> = <<G as GroupParams>::Model as Model>::SubgroupLaw;
 
 /// A byte array of a fixed length.
 pub trait Repr: Copy + Default + Send + Sync + 'static + AsRef<[u8]> + AsMut<[u8]> {}
@@ -63,4 +67,10 @@ pub fn big_endian<F: FiniteField + PrimeField>(k: &F) -> F::Repr {
     let mut bytes = F::Repr::default();
     k.write_bytes(bytes.as_mut());
     bytes
+}
+
+/// The scalar that stands for k under the group's [`SubgroupLaw`].
+#[inline]
+pub fn entered_scalar<G: GroupParams>(k: &G::Scalar) -> G::Scalar {
+    if const { SubgroupLawOf::<G>::DOUBLES } { *k * G::Scalar::TWO_INV } else { *k }
 }

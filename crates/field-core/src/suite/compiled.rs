@@ -7,7 +7,7 @@
 
 use super::definition::{Hasher, Suite, from_expansion, hash_messages, hash_to_scalar};
 use crate::groups::params::GroupParams;
-use crate::groups::{batch, codec, group_law};
+use crate::groups::{base_table, batch, codec, group_law, sums};
 use core::hint::black_box;
 
 /// Names those functions of `S`. A `static` that points to this one makes its crate compile them.
@@ -20,8 +20,13 @@ pub fn compile<S: Suite>() {
         hash_to_scalar::<S> as _,
         from_expansion::<S> as _,
         group_law::multiply::<Group<S>> as _,
-        group_law::multiply_generator::<Group<S>> as _,
-        group_law::multiscalar_vartime::<Group<S>> as _,
+        base_table::fill::<Group<S>> as _,
+        base_table::multiply::<Group<S>> as _,
+        base_table::multiply_batch::<Group<S>, S::Output> as _,
+        base_table::multiply_generator::<Group<S>> as _,
+        base_table::multiply_generator_batch::<Group<S>, S::Output> as _,
+        sums::multiscalar::<Group<S>> as _,
+        sums::multiscalar_vartime::<Group<S>> as _,
         codec::compress::<Group<S>> as _,
         codec::decode::<Group<S>, <Group<S> as GroupParams>::Format, S::Repr> as _,
         batch::multiply::<Group<S>, S::Output> as _,

@@ -11,7 +11,7 @@ use crate::groups::codec::{Accept, DecodeError, decode, read_repr};
 use crate::groups::element::{AffineCoordinates, ElementOf};
 use crate::groups::model::{MapToCurve, Model};
 use crate::groups::params::{GroupParams, Repr};
-use crate::groups::{batch, group_law, group_law::GroupLaw};
+use crate::groups::{base_table, batch, group_law::GroupLaw, sums};
 use crate::hash::dst::{Dst, SuiteHash};
 use crate::hash::expander::Expander;
 use crate::hash::function::{HashFunction, expand_many};
@@ -143,6 +143,13 @@ pub trait Suite: Sealed + Sized + 'static {
         batch::multiply::<Self::GroupLaw, _>(elements, scalars, products);
     }
 
+    /// The generator times each secret scalar. [`FixedBase`](crate::FixedBase) does the same for any
+    /// other element.
+    fn multiply_generator_batch(scalars: &[Self::Scalar], products: &mut [Self::Output]) {
+        check_lengths(scalars.len(), products.len());
+        base_table::multiply_generator_batch::<Self::GroupLaw, _>(scalars, products);
+    }
+
     /// The bytes of every element, which share their inversions.
     fn to_bytes_batch(elements: &[Self::Output], bytes: &mut [Self::Repr]) {
         batch::compress::<Self::GroupLaw, _>(elements, bytes);
@@ -172,17 +179,18 @@ pub trait Suite: Sealed + Sized + 'static {
         verdict.into_result(0).map(|()| ElementOf::from_projective(point))
     }
 
-    /// The sum of each element times its scalar, for public scalars.
+    /// The sum of each element times its scalar. Both may be secret.
+    fn multiscalar(elements: &[Self::Output], scalars: &[Self::Scalar]) -> Self::Output {
+        check_scalars(elements.len(), scalars.len());
+        let point = |index: usize| elements[index].to_projective();
+        ElementOf::from_projective(sums::multiscalar::<Self::GroupLaw>(&point, scalars))
+    }
+
+    /// The same sum for public elements and scalars, as in verifying a proof.
     fn multiscalar_vartime(elements: &[Self::Output], scalars: &[Self::Scalar]) -> Self::Output {
         check_scalars(elements.len(), scalars.len());
-        // Buckets gain only from about eight terms on.
-        if elements.len() < 8 {
-            return elements.iter().zip(scalars).map(|(element, scalar)| *element * scalar).sum();
-        }
         let point = |index: usize| elements[index].to_projective();
-        ElementOf::from_projective(group_law::multiscalar_vartime::<Self::GroupLaw>(
-            &point, scalars,
-        ))
+        ElementOf::from_projective(sums::multiscalar_vartime::<Self::GroupLaw>(&point, scalars))
     }
 
     /// The field elements that [`hash`](Self::hash) maps.

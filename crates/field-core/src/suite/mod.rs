@@ -2,6 +2,7 @@
 
 pub mod compiled;
 pub mod definition;
+pub mod fixed_base;
 pub mod hash_to_group;
 pub mod pipeline;
 pub mod with_hash;

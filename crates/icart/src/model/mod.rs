@@ -6,9 +6,11 @@
 
 pub mod curve_model;
 mod jacobian;
+mod odd_order;
 pub mod projective;
 pub mod sec1;
 mod table;
+mod two_terms;
 
 #[cfg(feature = "alloc")]
 mod buckets;

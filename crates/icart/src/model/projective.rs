@@ -5,13 +5,14 @@
 //! <https://www.hyperelliptic.org/EFD/g1p/auto-shortw-projective.html#addition-add-1998-cmo-2>.
 
 use super::curve_model::{CurveModel, sum_of_images};
-use super::{jacobian, table};
+use super::{jacobian, odd_order::OddOrder, table, two_terms};
 use crate::encoding::{Encoding, Formula};
 use crate::equation::{LeftSide, Shape};
 use crate::point::same_point;
 use field_core::FiniteField;
 use field_core::internal::{Endomorphism, Factor, Integers, Lanes, Law, Model, assign_where};
 use field_core::internal::{MixedAddition, multiply_bits, multiply_public, normalize_each};
+use field_core::internal::{SubgroupLaw, straus};
 use field_core::subtle::{Choice, CtOption};
 #[cfg(feature = "alloc")]
 use {crate::constants::Constant, alloc::vec, alloc::vec::Vec};
@@ -208,13 +209,19 @@ impl<F: FiniteField> MixedAddition for WeierstrassModel<F> {
     type Addend<L: Lanes> = [L; 2];
     const MIXED_IS_COMPLETE: bool = false;
 
-    fn to_addends_vartime(&self, points: &[[F; 3]], mut store: impl FnMut(Option<[F; 2]>)) {
-        let affine = |_, [x, y, z]: [F; 3]| store(bool::from(!z.zero_mask()).then_some([x, y]));
+    fn to_addends(&self, points: &[[F; 3]], mut store: impl FnMut([F; 2], Choice)) {
+        let affine = |_, [x, y, z]: [F; 3]| store([x, y], !z.zero_mask());
         normalize_each(self, points.len(), |index| points[index], affine);
     }
 
     fn addend_to_point<L: Lanes<Scalar = F>>(&self, &[x, y]: &[L; 2]) -> [L; 3] {
         [x, y, L::splat(self.a6.one_like())]
+    }
+
+    #[inline]
+    fn negate_addend<L: Lanes<Scalar = F>>(&self, &[x, y]: &[L; 2]) -> [L; 2] {
+        let [x, y, _] = self.negate(&[x, y, x]);
+        [x, y]
     }
 
     fn add_mixed<L: Lanes<Scalar = F>>(
@@ -230,6 +237,12 @@ impl<F: FiniteField> MixedAddition for WeierstrassModel<F> {
 
 impl<F: FiniteField> Model for WeierstrassModel<F> {
     type Coordinates = CtOption<(F, F)>;
+    type SubgroupLaw = OddOrder<F, Self>;
+
+    #[inline]
+    fn subgroup_law(&self) -> OddOrder<F, Self> {
+        OddOrder::new(*self, self.is_short().then_some((self.a4, self.a6)))
+    }
 
     fn equal_mask<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> L::Mask {
         same_point(p, q)
@@ -266,6 +279,22 @@ impl<F: FiniteField> Model for WeierstrassModel<F> {
         }
     }
 
+    fn multiply_two_vartime(
+        &self,
+        points: &[[F; 3]; 2],
+        k: [&[u8]; 2],
+        bits: usize,
+        endomorphism: Option<&Endomorphism<'_, F>>,
+    ) -> [F; 3] {
+        if self.is_short() {
+            two_terms::multiply_vartime((self, &self.a4), points, (k, bits), endomorphism)
+        } else {
+            straus::multiply_two_vartime(self, points, k, bits)
+        }
+    }
+}
+
+impl<F: FiniteField> SubgroupLaw for WeierstrassModel<F> {
     #[cfg(feature = "alloc")]
     fn multiscalar_vartime<K: AsRef<[u8]>>(
         &self,

@@ -10,8 +10,8 @@ use curve_encodings::internal::{
 };
 use field_core::FiniteField;
 use field_core::internal::{
-    Endomorphism, Factor, GeneratorTable, Integers, Lanes, Law, MixedAddition, Model, SplitMix64,
-    non_square_vartime, smaller_root_vartime,
+    Endomorphism, Factor, Integers, Lanes, Law, Model, SplitMix64, non_square_vartime,
+    smaller_root_vartime,
 };
 use field_core::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 #[cfg(feature = "alloc")]
@@ -211,15 +211,15 @@ impl<F: FiniteField, S: Shortcut<F>> Law for Genus2Model<F, S> {
     }
 }
 
-/// Tables and buckets keep the addends of the shortcut's own law.
-impl<F: FiniteField, S: Shortcut<F>> MixedAddition for Genus2Model<F, S> {
-    type Addend<L: Lanes> = [L; 6];
-}
-
 impl<F: FiniteField, S: Shortcut<F>> Model for Genus2Model<F, S> {
     type Coordinates = Genus2Divisor<F>;
+    type SubgroupLaw = S::SubgroupLaw;
     const GENUS: usize = 2;
 
+    #[inline]
+    fn subgroup_law(&self) -> S::SubgroupLaw {
+        self.shortcut.subgroup_law(&self.sextic)
+    }
     fn equal_mask<L: Lanes<Scalar = F>>(&self, &a: &[L; 6], &b: &[L; 6]) -> L::Mask {
         Class::from(a).equals(&b.into())
     }
@@ -245,26 +245,14 @@ impl<F: FiniteField, S: Shortcut<F>> Model for Genus2Model<F, S> {
         self.shortcut.multiply_in_subgroup(&self.sextic, class, k, bits)
     }
     #[inline]
-    fn multiply_generator(
+    fn multiply_two_vartime(
         &self,
-        table: fn() -> &'static GeneratorTable<F>,
-        generator: impl FnOnce() -> [F; 6],
-        k: &[u8],
+        classes: &[[F; 6]; 2],
+        k: [&[u8]; 2],
         bits: usize,
-    ) -> Option<[F; 6]>
-    where
-        F: 'static,
-    {
-        self.shortcut.multiply_generator(&self.sextic, table, generator, k, bits)
-    }
-    #[inline]
-    fn multiscalar_vartime<K: AsRef<[u8]>>(
-        &self,
-        count: usize,
-        term: impl Fn(usize) -> ([F; 6], K),
-        bits: usize,
+        _endomorphism: Option<&Endomorphism<'_, F>>,
     ) -> [F; 6] {
-        self.shortcut.multiscalar_vartime(&self.sextic, count, term, bits)
+        self.shortcut.multiply_two_vartime(&self.sextic, classes, k, bits)
     }
     #[inline]
     fn clear_cofactor<L: Lanes<Scalar = F>>(&self, class: &[L; 6], multiplier: &[u8]) -> [L; 6] {

@@ -4,7 +4,8 @@ use super::class::{Class, Mumford, same};
 use super::congruence::dot;
 use super::modified::Modified;
 use field_core::FiniteField;
-use field_core::internal::{Factor, Lanes, Law, MixedAddition, divide_each};
+use field_core::internal::{Factor, Lanes, Law, MixedAddition, SubgroupLaw, divide_each};
+use field_core::subtle::Choice;
 
 /// A sextic f̃ whose leading coefficient is no square.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,7 +121,7 @@ impl<F: FiniteField> Law for Sextic<F> {
 impl<F: FiniteField> MixedAddition for Sextic<F> {
     type Addend<L: Lanes> = [L; 4];
 
-    fn to_addends_vartime(&self, classes: &[[F; 6]], mut store: impl FnMut(Option<[F; 4]>)) {
+    fn to_addends(&self, classes: &[[F; 6]], mut store: impl FnMut([F; 4], Choice)) {
         /// The classes that share an inversion.
         const CHUNK: usize = 64;
         let one = self.x0.one_like();
@@ -128,17 +129,17 @@ impl<F: FiniteField> MixedAddition for Sextic<F> {
             let class = |i: usize| Class::from(classes[i]);
             let denominator = |i| F::select(class(i).is_identity(), one, class(i).z * class(i).d);
             let inverses = &mut [one; CHUNK][..classes.len()];
-            divide_each(|_, x| x, denominator, inverses, F::inverse_vartime);
+            divide_each(|_, x| x, denominator, inverses, F::inverse);
             for (class, &inverse) in (0..).map(class).take(classes.len()).zip(&*inverses) {
                 let Mumford { u: [u0, u1], v: [v0, v1] } = class.affine(inverse);
-                store(bool::from(!class.is_identity()).then_some([u0, u1, v0, v1]));
+                store([u0, u1, v0, v1], !class.is_identity());
             }
         }
     }
     fn addend_to_point<L: Lanes<Scalar = F>>(&self, &[u0, u1, v0, v1]: &[L; 4]) -> [L; 6] {
         [u0, u1, v0, v1, u0.constant(1), u0.constant(1)]
     }
-    fn negate_addend(&self, &[u0, u1, v0, v1]: &[F; 4]) -> [F; 4] {
+    fn negate_addend<L: Lanes<Scalar = F>>(&self, &[u0, u1, v0, v1]: &[L; 4]) -> [L; 4] {
         [u0, u1, -v0, -v1]
     }
     #[inline(never)]
@@ -149,3 +150,5 @@ impl<F: FiniteField> MixedAddition for Sextic<F> {
         Class::select(a.is_identity(), &b, &sum.class).to_array()
     }
 }
+
+impl<F: FiniteField> SubgroupLaw for Sextic<F> {}

@@ -11,7 +11,9 @@ use field_core::internal::window::{self, MULTIPLES, WIDTH};
 use field_core::internal::{
     Digit, Integers, Lanes, PerLane, SignedDigit, Step, Table, booth_digits,
 };
-use field_core::internal::{Law, double_and_add, is_sparse, multiples, sparse_digits_vartime};
+use field_core::internal::{
+    Law, double_and_add, is_sparse, multiples, nonzero_digits_vartime, straus,
+};
 
 /// A digit of one of the integers.
 struct PartDigit<L: Lanes> {
@@ -87,43 +89,47 @@ impl<F: FiniteField> Sextic<F> {
         curve.leave(&window::multiply(&table, (parts.len(), bits / width + 1), digit, |_, _| {}))
     }
 
-    /// The same sum for public kᵢ in two's complement, all of one length. It keeps only odd multiples,
-    /// and adds one only for a digit that is not zero.
+    /// The same sum for public integers, on n classes: integer in + j multiplies ψⁱ(Dⱼ). There are up
+    /// to eight. It keeps only odd multiples, and adds one only for a digit that is not zero.
     #[inline(never)]
     pub(super) fn multiply_public_parts<L: Lanes<Scalar = F>>(
         &self,
-        class: &[L; 6],
+        classes: &[[L; 6]],
         endomorphism: impl Fn(&[L; 6]) -> [L; 6],
         parts: &[&[u8]],
+        bits: usize,
     ) -> [L; 6] {
         let width = WIDTH + 1 - parts.len().next_power_of_two().ilog2() as usize;
-        let digits = |part: usize| sparse_digits_vartime(parts[part.min(parts.len() - 1)], width);
-        let place = |digit: i32| digit.unsigned_abs() as usize / 2;
-        let count = 1 + (0..parts.len()).flat_map(digits).map(place).fold(0, usize::max);
+        let digits = parts.iter().flat_map(|part| nonzero_digits_vartime(part, bits, width));
+        let count =
+            1 + digits.map(|(_, digit)| digit.unsigned_abs() as usize / 2).fold(0, usize::max);
 
-        let entries = &mut [*class; MULTIPLES][..parts.len() * count];
-        let twice = &if count > 1 { self.double(class) } else { *class };
-        for i in 1..entries.len() {
-            entries[i] = match i.checked_sub(count) {
-                None => self.add(&entries[i - 1], twice),
-                Some(earlier) => endomorphism(&entries[earlier]),
-            };
+        let entries = &mut [classes[0]; MULTIPLES][..parts.len() * count];
+        for (class, row) in classes.iter().zip(entries.chunks_mut(count)) {
+            let twice = &if count > 1 { self.double(class) } else { *class };
+            row[0] = *class;
+            for i in 1..count {
+                row[i] = self.add(&row[i - 1], twice);
+            }
+        }
+        for i in classes.len() * count..entries.len() {
+            entries[i] = endomorphism(&entries[i - classes.len() * count]);
         }
         let curve = CommonScales::new(self, entries);
 
-        let (mut digits, mut sum) = ([0, 1, 2, 3].map(digits), None::<Modified<L>>);
-        for _ in 0..8 * parts[0].len() {
-            sum.iter_mut().for_each(|sum| sum.double_times(1, !self.doubling_is_complete));
-            for (row, digits) in entries.chunks(count).zip(&mut digits) {
-                let Some(digit) = digits.next().filter(|&digit| digit != 0) else { continue };
-                let entry = &from_fn(|i| row[place(digit)][i]);
-                let entry = &if digit < 0 { negate(entry) } else { *entry };
-                match &mut sum {
-                    Some(sum) => curve.add(sum, entry),
-                    None => sum = Some(curve.lift(entry)),
-                }
+        let double = |sum: &mut Option<Modified<L>>, count| {
+            sum.iter_mut().for_each(|sum| sum.double_times(count, !self.doubling_is_complete));
+        };
+        let add = |sum: &mut Option<_>, part: usize, place: usize, is_negative| {
+            let entry = &from_fn(|i| entries[part * count + place][i]);
+            let entry = &if is_negative { negate(entry) } else { *entry };
+            match sum {
+                Some(sum) => curve.add(sum, entry),
+                None => *sum = Some(curve.lift(entry)),
             }
-        }
+        };
+        let mut sum = None;
+        straus::accumulate_vartime(&mut sum, parts, (bits, width), double, add);
         sum.map_or_else(|| Self::splat(&self.identity()), |sum| curve.leave(&sum))
     }
 

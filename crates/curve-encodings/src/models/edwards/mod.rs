@@ -12,8 +12,8 @@ use crate::families::montgomery_form;
 use field_core::FiniteField;
 use field_core::internal::window::{MULTIPLES, WIDTH, multiply_whole};
 use field_core::internal::{
-    Endomorphism, Factor, Integers, Lanes, Law, MixedAddition, Model, SignedDigit, Step, Table,
-    assign_where, booth_digits, normalize_each, order_divides, square_root,
+    Endomorphism, Factor, Integers, Lanes, Law, MixedAddition, Model, SignedDigit, Step,
+    SubgroupLaw, Table, assign_where, booth_digits, normalize_each, order_divides, square_root,
 };
 use field_core::subtle::{Choice, CtOption};
 use icart::Encoding;
@@ -168,14 +168,14 @@ impl<F: FiniteField> MixedAddition for EdwardsModel<F> {
     /// The first three Niels coordinates of an affine point.
     type Addend<L: Lanes> = [L; 3];
 
-    fn to_addends_vartime(&self, points: &[[F; 4]], mut store: impl FnMut(Option<[F; 3]>)) {
+    fn to_addends(&self, points: &[[F; 4]], mut store: impl FnMut([F; 3], Choice)) {
         normalize_each(
             self,
             points.len(),
             |index| points[index],
             |_, affine| {
                 let [first, second, dt, _] = self.to_niels(&affine);
-                store(Some([first, second, dt]));
+                store([first, second, dt], 1.into());
             },
         );
     }
@@ -189,7 +189,7 @@ impl<F: FiniteField> MixedAddition for EdwardsModel<F> {
         [x.doubled(), y.doubled(), one.doubled().doubled(), x * y]
     }
 
-    fn negate_addend(&self, q: &[F; 3]) -> [F; 3] {
+    fn negate_addend<L: Lanes<Scalar = F>>(&self, q: &[L; 3]) -> [L; 3] {
         self.negate_niels(*q)
     }
 
@@ -200,6 +200,8 @@ impl<F: FiniteField> MixedAddition for EdwardsModel<F> {
         sum
     }
 }
+
+impl<F: FiniteField> SubgroupLaw for EdwardsModel<F> {}
 
 /// The multiples of a point in Niels coordinates, and a sum in extended ones.
 struct NielsTable<'a, L: Lanes> {
@@ -247,6 +249,11 @@ impl<L: Lanes, D: SignedDigit<L>> Table<D> for NielsTable<'_, L> {
 
 impl<F: FiniteField> Model for EdwardsModel<F> {
     type Coordinates = CtOption<(F, F)>;
+    type SubgroupLaw = Self;
+
+    fn subgroup_law(&self) -> Self {
+        *self
+    }
 
     fn equal_mask<L: Lanes<Scalar = F>>(&self, p: &[L; 4], q: &[L; 4]) -> L::Mask {
         (p[0] * q[2]).equal_mask(q[0] * p[2]) & (p[1] * q[2]).equal_mask(q[1] * p[2])

@@ -8,15 +8,15 @@ use crate::models::hessian::HessianModel;
 use crate::suites::generated::hessian255::{Hessian255, Hessian255Group, MODEL};
 use crate::uniform_bytes::UniformBytes;
 use field_core::fields::{Hessian255Scalar, P255};
-use field_core::internal::{Factor, GroupLaw, GroupParams, Lanes, Law, big_endian, fixed_base};
+use field_core::internal::{Factor, GroupLaw, Lanes, Law, big_endian};
 use field_core::internal::{
-    PerLane, Ring, from_expansion, multiply_digits, pippenger, ternary_digits,
+    PerLane, Ring, from_expansion, multiply_digits, straus::multiply_two_by_digits_vartime,
+    ternary_digits,
 };
-use field_core::{Bytes, Fp2, ff::PrimeField};
+use field_core::{Bytes, Fp2};
 
 /// The law in the subgroup, where one addition formula is complete.
 const SUBGROUP: HessianModel<P255> = MODEL.rotated(Factor::Small(1));
-const BITS: usize = Hessian255Scalar::NUM_BITS as usize;
 /// The digits of a scalar in base 27.
 const DIGITS: usize = 54;
 const SQRT_3: P255 =
@@ -41,28 +41,20 @@ impl GroupLaw for Hessian255Group {
     }
 
     #[inline]
-    fn multiply_generator(k: &Hessian255Scalar) -> [P255; 3] {
-        fixed_base::multiply(
+    fn multiply_two_vartime(points: &[[P255; 3]; 2], k: &[Hessian255Scalar; 2]) -> [P255; 3] {
+        let digits = k.each_ref().map(|k| ternary_digits::<DIGITS>(&big_endian(k)));
+        multiply_two_by_digits_vartime::<_, 13>(
             &SUBGROUP,
-            Self::generator_table,
-            Self::generator,
-            &big_endian(k),
-            BITS,
+            points,
+            DIGITS,
+            |term, i| digits[term][i],
+            |sum, _| SUBGROUP.triple_times(sum, 3),
         )
-        .unwrap_or_else(|| Self::multiply(&Self::generator(), &PerLane::shared(k)))
     }
 
     #[inline]
-    fn multiscalar_vartime(
-        point: &dyn Fn(usize) -> [P255; 3],
-        scalars: &[Hessian255Scalar],
-    ) -> [P255; 3] {
-        pippenger::sum_vartime(
-            &SUBGROUP,
-            scalars.len(),
-            |i| (point(i), big_endian(&scalars[i])),
-            BITS,
-        )
+    fn subgroup_law() -> HessianModel<P255> {
+        SUBGROUP
     }
 
     fn clear_cofactor<L: Lanes<Scalar = P255>>(p: &[L; 3]) -> [L; 3] {

@@ -7,5 +7,7 @@ pub mod endomorphism;
 pub mod fixed_base;
 pub mod pippenger;
 pub mod recode;
+pub mod straus;
 pub mod variable_base;
 pub mod window;
+pub mod window_sums;

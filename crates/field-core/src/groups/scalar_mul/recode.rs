@@ -10,15 +10,26 @@ use crate::backend::words::{multiply, opaque};
 /// The recoding is from <https://doi.org/10.1093/qjmam/4.2.236>.
 #[inline]
 pub fn booth_digit(integer: &[u8], width: usize, index: usize) -> Digit {
+    signed(window(integer, width * index, width), width)
+}
+
+/// The `width` bits from position `low` up, and under them the bit below. Bits outside the bytes are zero.
+#[inline]
+fn window(integer: &[u8], low: usize, width: usize) -> u32 {
     let byte = |i: usize| {
         integer.len().checked_sub(i).and_then(|i| integer.get(i)).map_or(0, |&byte| u32::from(byte))
     };
-    // The window and the bit below it, counted from a zero byte under the integer.
-    let low = width * index + 7;
+    // The bit below, counted from a zero byte under the integer.
+    let low = low + 7;
     let bits = (byte(low / 8 + 2) << 16 | byte(low / 8 + 1) << 8 | byte(low / 8)) >> (low % 8);
-    let bits = bits & ((2 << width) - 1);
-    let negative = bits >> width;
-    let folded = (bits ^ negative.wrapping_neg()) & ((1 << width) - 1);
+    bits & ((2 << width) - 1)
+}
+
+/// The digit of such a window.
+#[inline]
+fn signed(window: u32, width: usize) -> Digit {
+    let negative = window >> width;
+    let folded = (window ^ negative.wrapping_neg()) & ((1 << width) - 1);
     Digit { negative: negative as u8, magnitude: folded.wrapping_add(1) >> 1 }
 }
 
@@ -32,29 +43,42 @@ pub fn booth_digits<L: Packed>(
     k.map(|integer| booth_digit(integer, width, index))
 }
 
-/// The digits in base 2 of a public integer in two's complement, from the top, with one for each bit.
-/// Each is zero or odd and below 2^(`width` − 1) in magnitude, and about one in `width` + 1 is not zero.
+/// The digits in base 2 of a public integer that are not zero, from the top, each after its position.
+/// They are odd and below 2^(`width` − 1) in magnitude, and about one position in `width` + 1 has one.
+///
+/// The integer is below 2^`bits`, or in two's complement with its sign at bit `bits`.
 ///
 /// This is the windowed *mutual opposite form* of Okeya, Schmidt-Samoa, Spahn and Takagi
 /// (<https://doi.org/10.1007/978-3-540-28628-8_8>), for a width from 2 to 16.
-pub fn sparse_digits_vartime(integer: &[u8], width: usize) -> impl Iterator<Item = i32> {
-    let bit = |i: usize| i32::from(integer[integer.len() - 1 - i / 8] >> (i % 8) & 1);
-    // Booth's digits of one bit. Those that are not zero alternate in sign.
-    let booth = move |i: usize| i.checked_sub(1).map_or(0, bit) - bit(i);
-    // The lowest position of the last window, and the value that it has yet to give.
-    let (mut low, mut value) = (8 * integer.len(), 0i32);
-    (0..8 * integer.len()).rev().map(move |position| {
-        if position < low && booth(position) != 0 {
-            low = (position + 1).saturating_sub(width);
-            value = (low..=position).rev().fold(0, |high, i| 2 * high + booth(i));
+pub fn nonzero_digits_vartime(
+    integer: &[u8],
+    bits: usize,
+    width: usize,
+) -> impl Iterator<Item = (usize, i32)> {
+    // The positions from here up are done.
+    let mut end = bits + 1;
+    core::iter::from_fn(move || {
+        // A window starts at the next bit that differs from the one below it.
+        let mut changes = 0;
+        while changes == 0 && end > 0 {
+            let length = end.min(16);
+            let next = window(integer, end - length, length);
+            changes = (next ^ next >> 1) & ((1 << length) - 1);
+            end -= length - changes.checked_ilog2().map_or(0, |top| top as usize + 1);
         }
-        let zeros = value.trailing_zeros();
-        if position == low + zeros as usize && value != 0 {
-            core::mem::take(&mut value) >> zeros
-        } else {
-            0
-        }
+        let length = Some(end.min(width)).filter(|&length| length > 0)?;
+        end -= length;
+        let Digit { negative, magnitude } = signed(window(integer, end, length), length);
+        let zeros = magnitude.trailing_zeros();
+        Some((end + zeros as usize, (magnitude >> zeros) as i32 * (1 - 2 * i32::from(negative))))
     })
+}
+
+/// The same digits of an integer in two's complement, with their zeros: one for each bit.
+pub fn sparse_digits_vartime(integer: &[u8], width: usize) -> impl Iterator<Item = i32> {
+    let mut digits = nonzero_digits_vartime(integer, 8 * integer.len() - 1, width).peekable();
+    let at = move |position| digits.next_if(|next| next.0 == position).map_or(0, |next| next.1);
+    (0..8 * integer.len()).rev().map(at)
 }
 
 /// Quotient and remainder of a value below 2^62, without the CPU's division, whose time varies.

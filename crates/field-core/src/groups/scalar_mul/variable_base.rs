@@ -17,6 +17,19 @@ pub fn multiples<M: Law, L: Lanes<Scalar = M::Field>>(law: &M, table: &mut [M::P
     }
 }
 
+/// Sets `entry` to the multiple by a secret digit, from such a table.
+#[inline(never)]
+pub fn read_multiple<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
+    law: &M,
+    table: &[M::Point<L>; SIZE],
+    identity: &M::Point<L>,
+    digit: &impl SignedDigit<L>,
+    entry: &mut M::Point<L>,
+) {
+    digit.lookup(SIZE, |j, i| table[j].at(i), |p| law.negate(p), entry);
+    assign_where::<L, _>(entry, digit.zero_mask(), identity);
+}
+
 /// Points under a complete law, as a [`Table`].
 struct Complete<'a, M: Law, L: Lanes, S, const SIZE: usize> {
     law: &'a M,
@@ -40,10 +53,9 @@ where
         self.identity
     }
 
-    #[inline(never)]
+    #[inline]
     fn read(&self, digit: &D, entry: &mut M::Point<L>) {
-        digit.lookup(SIZE, |j, i| self.multiples[j].at(i), |p| self.law.negate(p), entry);
-        assign_where::<L, _>(entry, digit.zero_mask(), &self.identity);
+        read_multiple(self.law, self.multiples, &self.identity, digit, entry);
     }
 
     #[inline]

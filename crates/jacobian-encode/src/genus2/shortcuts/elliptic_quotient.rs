@@ -28,11 +28,16 @@ use crate::genus2::congruence::{cubic_through, product_top};
 use crate::genus2::sextic::Sextic;
 use curve_encodings::define::HessianModel;
 use field_core::Fp2;
+use field_core::internal::{CoordinateArray, SubgroupLaw};
 use field_core::internal::{Factor, Lanes, Law, MixedAddition, Packed, QuadraticBase, Ring};
 
 /// That curve, with the maps to and from it.
+///
+#[doc = field_core::unstable_note!()]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct EllipticQuotient<F> {
+    /// The curve of genus 2.
+    sextic: Sextic<F>,
     hessian: HessianModel<Fp2<F>>,
     twist: Fp2<F>,
     k: F,
@@ -58,12 +63,23 @@ fn times_i<L: Lanes<Scalar: QuadraticBase>>(x: Fp2<L>, factor: L::Scalar) -> Fp2
 
 impl<F: QuadraticBase> EllipticQuotient<F> {
     /// From k, s/i, θ/i, θ/3i, θ/3s, β/i, −a/2βi and the two parts of A.
-    pub const fn from_constants(
+    #[inline]
+    pub fn new(
+        sextic: Sextic<F>,
         [k, s, theta, third, ratio, beta, constant, c0, c1]: [F; 9],
     ) -> Self {
         let curve = HessianModel::from_constants([field_core::ff::Field::ONE], [Factor::Small(1)]);
         let (twist, thirds, beta) = (Fp2 { c0, c1 }, [third, ratio], [beta, constant]);
-        Self { hessian: curve.rotated(Factor::Large(twist)), twist, k, s, theta, thirds, beta }
+        Self {
+            sextic,
+            hessian: curve.rotated(Factor::Large(twist)),
+            twist,
+            k,
+            s,
+            theta,
+            thirds,
+            beta,
+        }
     }
 
     /// The sum of the images of a class's two points.
@@ -71,7 +87,7 @@ impl<F: QuadraticBase> EllipticQuotient<F> {
     /// With W = sX, a point goes to (N + θv/3 : N − θv/3 : −2dzW(z − W)), N = d(z − W)(z² − zW + W²).
     /// Modulo u that is a line U + WV, which meets the Hessian curve once more.
     #[inline(never)]
-    pub fn point_of<L: Lanes<Scalar = F>>(&self, &Class { u, v, z, d }: &Class<L>) -> [Fp2<L>; 3] {
+    fn point_of<L: Lanes<Scalar = F>>(&self, &Class { u, v, z, d }: &Class<L>) -> [Fp2<L>; 3] {
         let pair = |c0, c1| Fp2 { c0, c1 };
         // u = W² + i·a₁W + a₀.
         let (a0, a1, z2) = (u[0] * L::splat(self.k), u[1] * L::splat(self.s), z.squared());
@@ -104,7 +120,7 @@ impl<F: QuadraticBase> EllipticQuotient<F> {
     /// A point's divisor plus its conjugate. After [`point_of`](Self::point_of) this doubles, except that
     /// the two points of order 3, which have X = 0 and are outside the subgroup, go to zero.
     #[inline(never)]
-    pub fn class_of<L: Lanes<Scalar = F>>(&self, sextic: &Sextic<F>, p: &[Fp2<L>; 3]) -> Class<L> {
+    fn class_of<L: Lanes<Scalar = F>>(&self, p: &[Fp2<L>; 3]) -> Class<L> {
         let ([big_z, y, x], k) = (*p, L::splat(self.k));
         let (n, zero) = (x.norm(), k.constant(0));
         let (z, real) = (k * n, |c0| Fp2 { c0, c1: zero });
@@ -120,12 +136,16 @@ impl<F: QuadraticBase> EllipticQuotient<F> {
         let (cubic, resultant) =
             cubic_through(&Mumford { u, v }, &Mumford { u: other_u, v: v.map(Fp2::conjugate) });
         let top = product_top(u, other_u).map(|c| c.c0);
-        let sum = sextic.close(cubic.map(|c| c.c0), top, z, resultant.c0);
+        let sum = self.sextic.close(cubic.map(|c| c.c0), top, z, resultant.c0);
 
         // If u is real, the point where v is imaginary cancels, and the one where v is real doubles.
         let (x, scale) = (-v[0].c1, v[1].c1);
         let point = [x, (v[1].c0 * x + v[0].c0 * scale) * scale.squared()];
-        Class::select(c.c1.zero_mask(), &sextic.pair([point; 2], z * scale, k.constant(1)), &sum)
+        Class::select(
+            c.c1.zero_mask(),
+            &self.sextic.pair([point; 2], z * scale, k.constant(1)),
+            &sum,
+        )
     }
 
     /// ψ(3^`count`·P), where ψ² = 3. The isogeny ends on the conjugate curve, and ψ is its conjugate.
@@ -169,4 +189,19 @@ impl<F: QuadraticBase> Law for EllipticQuotient<F> {
 
 impl<F: QuadraticBase> MixedAddition for EllipticQuotient<F> {
     type Addend<L: Lanes> = [Fp2<L>; 3];
+}
+
+impl<F: QuadraticBase> SubgroupLaw for EllipticQuotient<F> {
+    const DOUBLES: bool = true;
+
+    #[inline]
+    fn enter<L: Lanes<Scalar = F>>(&self, class: &impl CoordinateArray<L>) -> [Fp2<L>; 3] {
+        self.point_of(&core::array::from_fn(|i| *class.at(i)).into())
+    }
+
+    #[inline]
+    fn leave<L: Lanes<Scalar = F>, A: CoordinateArray<L>>(&self, p: &[Fp2<L>; 3]) -> A {
+        let class = self.class_of(p).to_array();
+        A::from_fn(|i| class[i])
+    }
 }

@@ -49,9 +49,31 @@ impl<'a, E> Glv<'a, E> {
     {
         |&class| self.endomorphism.apply(sextic, &class.into()).to_array()
     }
+
+    /// The image of a class under a polynomial in ψ.
+    #[inline]
+    fn evaluate<L: Lanes>(
+        &self,
+        sextic: &Sextic<L::Scalar>,
+        polynomial: &[&[u8]],
+        class: &[L; 6],
+    ) -> [L; 6]
+    where
+        E: Genus2Endomorphism<L::Scalar>,
+    {
+        let (classes, bits) = (core::slice::from_ref(class), 8 * polynomial[0].len() - 1);
+        sextic.multiply_public_parts(classes, self.psi(sextic), polynomial, bits)
+    }
 }
 
 impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
+    type SubgroupLaw = Sextic<F>;
+
+    #[inline]
+    fn subgroup_law(&self, sextic: &Sextic<F>) -> Sextic<F> {
+        *sextic
+    }
+
     fn multiply_in_subgroup<L: Lanes<Scalar = F>>(
         &self,
         sextic: &Sextic<F>,
@@ -65,6 +87,19 @@ impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
         sextic.multiply_parts(class, self.psi(sextic), &parts[..shares.len()], bits)
     }
 
+    fn multiply_two_vartime(
+        &self,
+        sextic: &Sextic<F>,
+        classes: &[[F; 6]; 2],
+        k: [&[u8]; 2],
+        _bits: usize,
+    ) -> [F; 6] {
+        let (split, Lattice { bits, shares, .. }) =
+            (k.map(|k| self.lattice.split(k)), self.lattice);
+        let parts: [_; 8] = core::array::from_fn(|n| split[n % 2].get(n / 2));
+        sextic.multiply_public_parts(classes, self.psi(sextic), &parts[..2 * shares.len()], bits)
+    }
+
     fn clear_cofactor<L: Lanes<Scalar = F>>(
         &self,
         sextic: &Sextic<F>,
@@ -72,7 +107,7 @@ impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
         multiplier: &[u8],
     ) -> [L; 6] {
         match self.multiplier {
-            [_, ..] => sextic.multiply_public_parts(class, self.psi(sextic), self.multiplier),
+            [_, ..] => self.evaluate(sextic, self.multiplier, class),
             [] => sextic.multiply_public(class, multiplier),
         }
     }
@@ -84,7 +119,6 @@ impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
         _cofactor: &[u8],
         _last: &[u8],
     ) -> L::Mask {
-        let image = sextic.multiply_public_parts(class, self.psi(sextic), self.annihilator);
-        Class::from(image).is_identity()
+        Class::from(self.evaluate(sextic, self.annihilator, class)).is_identity()
     }
 }

@@ -5,9 +5,10 @@ use super::elliptic_quotient::EllipticQuotient;
 use super::shortcut::{Shortcut, order_divides};
 use crate::genus2::sextic::Sextic;
 use field_core::Fp2;
+use field_core::internal::straus::multiply_two_by_digits_vartime;
 use field_core::internal::{
-    Digit, GeneratorTable, Integers, Lanes, Lattice, QuadraticBase, double_and_add, fixed_base,
-    limbs, multiply_digits, opaque, pippenger, ternary_digits,
+    Digit, Integers, Lanes, Lattice, QuadraticBase, SubgroupLaw, double_and_add, limbs,
+    multiply_digits, opaque, ternary_digits,
 };
 
 /// The limbs of the longest scalar that a [`Lattice`] splits, and of its longest part.
@@ -20,7 +21,8 @@ const PART_LIMBS: usize = 5;
 /// such a suite never compiles the general law's table.
 #[derive(Clone, Copy, Debug)]
 pub struct HessianCover<'a, F, const DIGITS: usize, const COFACTOR_IS_3: bool> {
-    quotient: EllipticQuotient<F>,
+    /// The constants of the [`EllipticQuotient`].
+    quotient: [F; 9],
     /// That of ψ.
     lattice: Lattice<'a>,
     /// The limbs of ℓ, the lowest first.
@@ -38,12 +40,26 @@ fn digits<const COUNT: usize>(part: &[u8], bits: usize) -> [Digit; COUNT] {
     ternary_digits(bytes).map(|digit| Digit { negative: digit.negative ^ sign as u8 & 1, ..digit })
 }
 
+/// The digits of the two halves take turns, so that they share one table.
+#[inline]
+fn in_turn<const DIGITS: usize>(halves: &[[Digit; DIGITS]; 2], index: usize) -> Digit {
+    halves[index % 2][index / 2]
+}
+
+/// The step from such a digit to the next: by ψ within a place, and by ψ⁵ between places, as 27 = ψ⁶.
+#[inline]
+fn shift<L: Lanes<Scalar: QuadraticBase>>(
+    quotient: &EllipticQuotient<L::Scalar>,
+) -> impl Fn(&[Fp2<L>; 3], usize) -> [Fp2<L>; 3] {
+    |sum, index| quotient.endomorphism(sum, 2 * (1 - index % 2))
+}
+
 impl<'a, F: QuadraticBase, const DIGITS: usize, const COFACTOR_IS_3: bool>
     HessianCover<'a, F, DIGITS, COFACTOR_IS_3>
 {
     /// For printed modules: the value of constants that the generator computed. It checks nothing.
     pub const fn from_constants(quotient: [F; 9], lattice: Lattice<'a>, order: &'a [u64]) -> Self {
-        Self { quotient: EllipticQuotient::from_constants(quotient), lattice, order }
+        Self { quotient, lattice, order }
     }
 
     /// k/2 modulo ℓ, since the way to the quotient and back doubles. Both are big-endian.
@@ -70,52 +86,52 @@ impl<'a, F: QuadraticBase, const DIGITS: usize, const COFACTOR_IS_3: bool>
 impl<F: QuadraticBase, const DIGITS: usize, const COFACTOR_IS_3: bool> Shortcut<F>
     for HessianCover<'_, F, DIGITS, COFACTOR_IS_3>
 {
-    /// The halves in base 27 = ψ⁶ take turns, so that they share one table.
+    type SubgroupLaw = EllipticQuotient<F>;
+
+    #[inline]
+    fn subgroup_law(&self, sextic: &Sextic<F>) -> EllipticQuotient<F> {
+        EllipticQuotient::new(*sextic, self.quotient)
+    }
+
     #[inline]
     fn multiply_in_subgroup<L: Lanes<Scalar = F>>(
         &self,
         sextic: &Sextic<F>,
-        &class: &[L; 6],
+        class: &[L; 6],
         k: &Integers<'_, L>,
         _bits: usize,
     ) -> [L; 6] {
-        let (quotient, halves) = (&self.quotient, k.map(|k| self.split(k)));
-        let digit = |index: usize| halves.map(|halves| halves[index % 2][index / 2]);
-        let shift = |sum: &_, index: usize| quotient.endomorphism(sum, 2 * (1 - index % 2));
-        let point = quotient.point_of(&class.into());
-        let product: [Fp2<L>; 3] =
-            multiply_digits::<_, L, _, 13>(quotient, &point, 2 * DIGITS, digit, shift);
-        quotient.class_of(sextic, &product).to_array()
+        let (quotient, halves) = (&self.subgroup_law(sextic), k.map(|k| self.split(k)));
+        let digit = |index| halves.map(|halves| in_turn(halves, index));
+        let (point, shift) = (&quotient.enter::<L>(class), shift::<L>(quotient));
+        quotient.leave::<L, _>(&multiply_digits::<_, L, _, 13>(
+            quotient,
+            point,
+            2 * DIGITS,
+            digit,
+            shift,
+        ))
     }
 
     #[inline]
-    fn multiply_generator(
+    fn multiply_two_vartime(
         &self,
         sextic: &Sextic<F>,
-        table: fn() -> &'static GeneratorTable<F>,
-        generator: impl FnOnce() -> [F; 6],
-        k: &[u8],
-        bits: usize,
-    ) -> Option<[F; 6]> {
-        let generator = || self.quotient.point_of(&generator().into());
-        let point = fixed_base::multiply(&self.quotient, table, generator, &self.halve(k), bits)?;
-        Some(self.quotient.class_of(sextic, &point).to_array())
-    }
-
-    #[inline]
-    fn multiscalar_vartime<K: AsRef<[u8]>>(
-        &self,
-        sextic: &Sextic<F>,
-        count: usize,
-        term: impl Fn(usize) -> ([F; 6], K),
-        bits: usize,
+        classes: &[[F; 6]; 2],
+        k: [&[u8]; 2],
+        _bits: usize,
     ) -> [F; 6] {
-        let term = |i| {
-            let (class, k) = term(i);
-            (self.quotient.point_of(&class.into()), self.halve(k.as_ref()))
-        };
-        let point = pippenger::sum_vartime(&self.quotient, count, term, bits);
-        self.quotient.class_of(sextic, &point).to_array()
+        let (quotient, halves) = (&self.subgroup_law(sextic), k.map(|k| self.split(k)));
+        let digit = |term: usize, index| in_turn(&halves[term], index);
+        let points = &classes.each_ref().map(|class| quotient.enter::<F>(class));
+        let sum = multiply_two_by_digits_vartime::<_, 13>(
+            quotient,
+            points,
+            2 * DIGITS,
+            digit,
+            shift::<F>(quotient),
+        );
+        quotient.leave::<F, _>(&sum)
     }
 
     #[inline]
@@ -155,7 +171,7 @@ impl<F: QuadraticBase, const DIGITS: usize, const COFACTOR_IS_3: bool> Shortcut<
         last: &[u8],
     ) -> L::Mask {
         if COFACTOR_IS_3 {
-            self.quotient.triple_mask(&(*class).into())
+            self.subgroup_law(sextic).triple_mask(&(*class).into())
         } else {
             order_divides(sextic, class, last)
         }

@@ -11,7 +11,7 @@ use crate::genus2::class::Class;
 use crate::genus2::sextic::{Sextic, rest_of_v_squared};
 use core::array::from_fn;
 use field_core::FiniteField;
-use field_core::internal::{Integers, Lanes, square_root};
+use field_core::internal::{Integers, Lanes, Law, square_root};
 
 /// A linear map of points, by rows.
 type Matrix<F> = [[F; 4]; 4];
@@ -134,6 +134,13 @@ impl<F: FiniteField> Kummer<F> {
 }
 
 impl<F: FiniteField> Shortcut<F> for Kummer<F> {
+    type SubgroupLaw = Sextic<F>;
+
+    #[inline]
+    fn subgroup_law(&self, sextic: &Sextic<F>) -> Sextic<F> {
+        *sextic
+    }
+
     /// It is right outside the subgroup too, but for an odd multiple of a class of order 2.
     #[inline(never)]
     fn multiply_in_subgroup<L: Lanes<Scalar = F>>(
@@ -150,6 +157,20 @@ impl<F: FiniteField> Shortcut<F> for Kummer<F> {
         let is_right = proportional(&flynn(sextic, &sextic.sum(&guess, &class)), &next);
         let product = Class::select(is_right, &guess, &guess.negate());
         product.unless(has_order_2).to_array()
+    }
+
+    /// Two ladders are quicker than the general law's shared doublings.
+    fn multiply_two_vartime(
+        &self,
+        sextic: &Sextic<F>,
+        classes: &[[F; 6]; 2],
+        k: [&[u8]; 2],
+        bits: usize,
+    ) -> [F; 6] {
+        let product = |i: usize| {
+            self.multiply_in_subgroup(sextic, &classes[i], &Integers::shared(k[i]), bits)
+        };
+        sextic.add(&product(0), &product(1))
     }
 
     fn clear_cofactor<L: Lanes<Scalar = F>>(

@@ -2,7 +2,7 @@
 
 use crate::genus2::{class::Class, sextic::Sextic};
 use field_core::FiniteField;
-use field_core::internal::{GeneratorTable, Integers, Lanes, fixed_base, pippenger};
+use field_core::internal::{Integers, Lanes, SubgroupLaw};
 
 /// How a model in genus 2 takes its multiples. Each method is that of
 /// [`Model`](field_core::define::Model) with the same name, and its default is the general law.
@@ -11,6 +11,12 @@ use field_core::internal::{GeneratorTable, Integers, Lanes, fixed_base, pippenge
 pub trait Shortcut<F: FiniteField>: Copy {
     /// Its value, if it needs no constants from the generator.
     const OF_EVERY_CURVE: Option<Self> = None;
+
+    /// The law that sums many classes of the subgroup.
+    type SubgroupLaw: SubgroupLaw<Field = F>;
+
+    /// That law on this curve.
+    fn subgroup_law(&self, sextic: &Sextic<F>) -> Self::SubgroupLaw;
 
     /// kD in the subgroup.
     #[inline]
@@ -24,32 +30,16 @@ pub trait Shortcut<F: FiniteField>: Copy {
         sextic.multiply(class, k, bits)
     }
 
-    /// k times the generator, if its table serves.
+    /// k₀D₀ + k₁D₁ in the subgroup.
     #[inline]
-    fn multiply_generator(
+    fn multiply_two_vartime(
         &self,
         sextic: &Sextic<F>,
-        table: fn() -> &'static GeneratorTable<F>,
-        generator: impl FnOnce() -> [F; 6],
-        k: &[u8],
-        bits: usize,
-    ) -> Option<[F; 6]>
-    where
-        F: 'static,
-    {
-        fixed_base::multiply(sextic, table, generator, k, bits)
-    }
-
-    /// Σ kᵢDᵢ in the subgroup.
-    #[inline]
-    fn multiscalar_vartime<K: AsRef<[u8]>>(
-        &self,
-        sextic: &Sextic<F>,
-        count: usize,
-        term: impl Fn(usize) -> ([F; 6], K),
+        classes: &[[F; 6]; 2],
+        k: [&[u8]; 2],
         bits: usize,
     ) -> [F; 6] {
-        pippenger::sum_vartime(sextic, count, term, bits)
+        sextic.multiply_public_parts(classes, |&class| class, &k, bits)
     }
 
     /// Any class times the suite's multiplier.
@@ -100,4 +90,10 @@ pub struct GeneralLaw;
 
 impl<F: FiniteField> Shortcut<F> for GeneralLaw {
     const OF_EVERY_CURVE: Option<Self> = Some(Self);
+    type SubgroupLaw = Sextic<F>;
+
+    #[inline]
+    fn subgroup_law(&self, sextic: &Sextic<F>) -> Sextic<F> {
+        *sextic
+    }
 }

@@ -1,0 +1,57 @@
+//! A group's sums Σ kᵢPᵢ, each by the method that suits its number of terms.
+
+use super::group_law::{GroupLaw, multiply};
+use super::params::{ProjectivePoint, SubgroupLawOf, big_endian, entered_scalar};
+use super::scalar_mul::{recode::booth_digit, window_sums};
+use super::{law::Law, subgroup_law::SubgroupLaw};
+use crate::arithmetic::select::Select;
+use ff::PrimeField;
+
+/// Pᵢ, by its index.
+type Points<'a, G> = &'a dyn Fn(usize) -> ProjectivePoint<G>;
+
+/// The fewest terms that gain from sums of windows, and the fewest public ones.
+const MIN_FOR_WINDOWS: usize = 4;
+/// The fewest public terms that gain from buckets.
+const MIN_FOR_BUCKETS: usize = 32;
+
+/// The sum for secret points and scalars.
+#[inline(never)]
+pub fn multiscalar<G: GroupLaw>(point: Points<'_, G>, scalars: &[G::Scalar]) -> ProjectivePoint<G> {
+    if scalars.len() < MIN_FOR_WINDOWS {
+        return total::<G>(scalars.iter().enumerate().map(|(i, k)| multiply::<G>(&point(i), k)));
+    }
+    let (law, top) = (&G::subgroup_law(), G::Scalar::NUM_BITS as usize - 1);
+    // If k has the top bit of ℓ, then −k has not. That saves a window, and so often a vector of them.
+    let term = |i: usize| {
+        let (p, k) = (law.enter::<G::Field>(&point(i)), entered_scalar::<G>(&scalars[i]));
+        let is_long = booth_digit(big_endian(&k).as_ref(), 1, top).negative.into();
+        let signed = SubgroupLawOf::<G>::select::<G::Field>(is_long, &law.negate(&p), &p);
+        (signed, big_endian(&G::Scalar::select(is_long, -k, k)))
+    };
+    law.leave::<G::Field, _>(&window_sums::sum(law, scalars.len(), &term, top))
+}
+
+/// The sum for public ones.
+#[inline(never)]
+pub fn multiscalar_vartime<G: GroupLaw>(
+    point: Points<'_, G>,
+    scalars: &[G::Scalar],
+) -> ProjectivePoint<G> {
+    if scalars.len() < MIN_FOR_BUCKETS {
+        let (pairs, last) = scalars.as_chunks();
+        let pair = |(i, k)| G::multiply_two_vartime(&[point(2 * i), point(2 * i + 1)], k);
+        let last = last.iter().map(|k| multiply::<G>(&point(scalars.len() - 1), k));
+        return total::<G>(pairs.iter().enumerate().map(pair).chain(last));
+    }
+    let law = &G::subgroup_law();
+    let term = |i: usize| {
+        (law.enter::<G::Field>(&point(i)), big_endian(&entered_scalar::<G>(&scalars[i])))
+    };
+    let sum = law.multiscalar_vartime(scalars.len(), term, G::Scalar::NUM_BITS as usize);
+    law.leave::<G::Field, _>(&sum)
+}
+
+fn total<G: GroupLaw>(points: impl Iterator<Item = ProjectivePoint<G>>) -> ProjectivePoint<G> {
+    points.reduce(|sum, p| G::add(&sum, &p)).unwrap_or_else(|| G::model().identity())
+}
