@@ -76,10 +76,12 @@ pub fn assign_where<L: Lanes, A: CoordinateArray<L>>(target: &mut A, mask: L::Ma
     }
 }
 
-/// Lane i takes the point of lane i + 1, and the last lane that of the first.
+/// Sets lane i of `target` to the point of lane i + 1, and the last lane to that of the first.
 #[inline]
-pub fn rotated<L: Lanes, A: CoordinateArray<L>>(points: &A) -> A {
-    A::from_fn(|i| points.at(i).rotated())
+pub fn rotate<L: Lanes, A: CoordinateArray<L>>(target: &mut A, points: &A) {
+    for i in 0..A::LEN {
+        *target.at_mut(i) = points.at(i).rotated();
+    }
 }
 
 /// One point in each lane. The last one fills the lanes that are left.

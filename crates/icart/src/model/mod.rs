@@ -5,6 +5,7 @@
 //! exceptions. Tables keep *affine* points.
 
 pub mod curve_model;
+mod group;
 mod jacobian;
 mod odd_order;
 pub mod projective;

@@ -2,25 +2,25 @@
 //! of points, with no test and no selection (Renes, Costello and Batina,
 //! <https://eprint.iacr.org/2015/1060>, section 3).
 
+use super::projective::WeierstrassModel;
 use field_core::FiniteField;
 use field_core::internal::{CoordinateArray, Factor, Lanes, Law, MixedAddition, SubgroupLaw};
 use field_core::subtle::Choice;
 
-/// The law `M` of a Weierstrass curve, with that formula for its additions if the curve is short.
+/// The law of a Weierstrass curve, with that formula for its additions if the curve is short.
 ///
 #[doc = field_core::unstable_note!()]
 #[derive(Clone, Copy, Debug)]
-pub struct OddOrder<F, M> {
-    general: M,
-    /// a and 3b.
-    short: Option<[Factor<F>; 2]>,
+pub struct OddOrder<F> {
+    general: WeierstrassModel<F>,
+    /// 3b.
+    b3: Factor<F>,
 }
 
-impl<F: FiniteField, M> OddOrder<F, M> {
-    /// From the general law, and a and b of a short curve.
+impl<F: FiniteField> OddOrder<F> {
     #[inline]
-    pub(super) fn new(general: M, short: Option<(Factor<F>, F)>) -> Self {
-        Self { general, short: short.map(|(a, b)| [a, Factor::new(b.times(3))]) }
+    pub(super) fn new(general: WeierstrassModel<F>) -> Self {
+        Self { general, b3: Factor::new(general.a6.times(3)) }
     }
 }
 
@@ -32,18 +32,19 @@ impl<F: FiniteField, M> OddOrder<F, M> {
 ///
 /// The sum is (xy·(yy − t) − yz·u : v·u + (yy + t)(yy − t) : yz·(yy + t) + xy·v).
 #[inline(never)]
-fn add<L: Lanes>([a, b3]: &[Factor<L::Scalar>; 2], p: &[L; 3], q: &[L; 3]) -> [L; 3] {
+fn add<L: Lanes>([a, b3]: [&Factor<L::Scalar>; 2], p: &[L; 3], q: &[L; 3]) -> [L; 3] {
     let (xx, yy, zz) = (p[0].mul_ref(&q[0]), p[1].mul_ref(&q[1]), p[2].mul_ref(&q[2]));
     let cross = |i: usize, j: usize, ii: &L, jj: &L| match const { L::FUSES_PRODUCTS } {
         true => L::sum_of_products([&p[i], &q[j]], [&p[j], &q[i]]),
         false => (p[i] + p[j]).mul_ref(&(q[i] + q[j])) - (*ii + *jj),
     };
     let (xy, xz, yz) = (cross(0, 1, &xx, &yy), cross(0, 2, &xx, &zz), cross(1, 2, &yy, &zz));
-    let (mut t, mut u, mut v) = (b3.times(zz), b3.times(xz), xx.times(3));
-    if !matches!(a, Factor::Small(0)) {
+    let (t, u, v) = if matches!(a, Factor::Small(0)) {
+        (b3.times(zz), b3.times(xz), xx.times(3))
+    } else {
         let a_zz = a.times(zz);
-        (t, u, v) = (t + a.times(xz), u + a.times(xx - a_zz), v + a_zz);
-    }
+        (a.times(xz) + b3.times(zz), a.times(xx - a_zz) + b3.times(xz), xx.times(3) + a_zz)
+    };
     let (sum, difference) = (yy + t, yy - t);
     [
         L::sum_of_products([&xy, &difference], [&-yz, &u]),
@@ -52,75 +53,77 @@ fn add<L: Lanes>([a, b3]: &[Factor<L::Scalar>; 2], p: &[L; 3], q: &[L; 3]) -> [L
     ]
 }
 
-/// P as any other array of its three coordinates.
-#[inline(always)]
-fn cast<L: Lanes, A: CoordinateArray<L>>(p: &impl CoordinateArray<L>) -> A {
-    A::from_fn(|i| *p.at(i))
-}
-
-impl<F: FiniteField, M: Law<Field = F>> Law for OddOrder<F, M> {
+impl<F: FiniteField> Law for OddOrder<F> {
     type Field = F;
-    type Point<L: Lanes> = M::Point<L>;
+    type Point<L: Lanes> = [L; 3];
 
-    fn identity(&self) -> M::Point<F> {
+    fn identity(&self) -> [F; 3] {
         self.general.identity()
     }
 
     #[inline]
-    fn add<L: Lanes<Scalar = F>>(&self, p: &M::Point<L>, q: &M::Point<L>) -> M::Point<L> {
-        match &self.short {
-            Some(constants) => cast(&add::<L>(constants, &cast(p), &cast(q))),
-            None => self.general.add(p, q),
+    fn add<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> [L; 3] {
+        match self.general.is_short() {
+            true => add([&self.general.a4, &self.b3], p, q),
+            false => self.general.add(p, q),
         }
     }
 
-    fn double<L: Lanes<Scalar = F>>(&self, p: &M::Point<L>) -> M::Point<L> {
+    fn double<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {
         self.add(p, p)
     }
 
-    fn negate<L: Lanes<Scalar = F>>(&self, p: &M::Point<L>) -> M::Point<L> {
+    #[inline]
+    fn negate<L: Lanes<Scalar = F>>(&self, p: &[L; 3]) -> [L; 3] {
         self.general.negate(p)
     }
 
-    fn double_times<L: Lanes<Scalar = F>>(&self, p: &M::Point<L>, count: usize) -> M::Point<L> {
+    fn double_times<L: Lanes<Scalar = F>>(&self, p: &[L; 3], count: usize) -> [L; 3] {
         self.general.double_times(p, count)
     }
 }
 
-impl<F: FiniteField, M: MixedAddition<Field = F>> MixedAddition for OddOrder<F, M> {
-    type Addend<L: Lanes> = M::Addend<L>;
-    const MIXED_IS_COMPLETE: bool = M::MIXED_IS_COMPLETE;
+impl<F: FiniteField> MixedAddition for OddOrder<F> {
+    type Addend<L: Lanes> = [L; 2];
+    const MIXED_IS_COMPLETE: bool = WeierstrassModel::<F>::MIXED_IS_COMPLETE;
 
-    fn to_addends(&self, points: &[M::Point<F>], store: impl FnMut(M::Addend<F>, Choice)) {
+    fn to_addends(&self, points: &[[F; 3]], store: impl FnMut([F; 2], Choice)) {
         self.general.to_addends(points, store);
     }
 
-    fn addend_to_point<L: Lanes<Scalar = F>>(&self, q: &M::Addend<L>) -> M::Point<L> {
+    #[inline]
+    fn addend_to_point<L: Lanes<Scalar = F>>(&self, q: &[L; 2]) -> [L; 3] {
         self.general.addend_to_point(q)
     }
 
-    fn negate_addend<L: Lanes<Scalar = F>>(&self, q: &M::Addend<L>) -> M::Addend<L> {
+    #[inline]
+    fn negate_addend<L: Lanes<Scalar = F>>(&self, q: &[L; 2]) -> [L; 2] {
         self.general.negate_addend(q)
     }
 
-    fn add_mixed<L: Lanes<Scalar = F>>(&self, p: &M::Point<L>, q: &M::Addend<L>) -> M::Point<L> {
+    #[inline]
+    fn add_mixed<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 2]) -> [L; 3] {
         self.general.add_mixed(p, q)
     }
 }
 
-impl<F: FiniteField, M: SubgroupLaw<Field = F>> SubgroupLaw for OddOrder<F, M> {
+impl<F: FiniteField> SubgroupLaw for OddOrder<F> {
     /// Outside the subgroup the formula can give (0 : 0 : 0), which is no point. That leaves as the
     /// identity.
-    fn leave<L: Lanes<Scalar = F>, A: CoordinateArray<L>>(&self, p: &M::Point<L>) -> A {
-        cast(&M::select::<L>(p.at(2).zero_mask(), &M::splat(&self.identity()), p))
+    fn leave<L: Lanes<Scalar = F>, A: CoordinateArray<L>>(&self, p: &[L; 3]) -> A {
+        let point = L::select_all(p[2].zero_mask(), Self::splat(&self.identity()), *p);
+        A::from_fn(|i| point[i])
     }
 
+    #[cfg(feature = "alloc")]
     fn multiscalar_vartime<K: AsRef<[u8]>>(
         &self,
         count: usize,
-        term: impl Fn(usize) -> (M::Point<F>, K),
+        term: impl Fn(usize) -> ([F; 3], K),
         bits: usize,
-    ) -> M::Point<F> {
-        self.general.multiscalar_vartime(count, term, bits)
+    ) -> [F; 3] {
+        let law = &self.general;
+        let sum_buckets = |terms: &mut _, lengths: &mut _| law.sum_buckets_vartime(terms, lengths);
+        field_core::internal::pippenger::sum_by_vartime(law, count, term, bits, sum_buckets)
     }
 }

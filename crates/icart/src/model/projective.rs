@@ -4,25 +4,20 @@
 //! complete formulas, this also holds on curves of even order and in characteristic 2. The chord is
 //! <https://www.hyperelliptic.org/EFD/g1p/auto-shortw-projective.html#addition-add-1998-cmo-2>.
 
-use super::curve_model::{CurveModel, sum_of_images};
-use super::{jacobian, odd_order::OddOrder, table, two_terms};
-use crate::encoding::{Encoding, Formula};
-use crate::equation::{LeftSide, Shape};
-use crate::point::same_point;
-use field_core::FiniteField;
-use field_core::internal::{Endomorphism, Factor, Integers, Lanes, Law, Model, assign_where};
-use field_core::internal::{MixedAddition, multiply_bits, multiply_public, normalize_each};
-use field_core::internal::{SubgroupLaw, straus};
-use field_core::subtle::{Choice, CtOption};
+use super::jacobian;
 #[cfg(feature = "alloc")]
-use {crate::constants::Constant, alloc::vec, alloc::vec::Vec};
+use alloc::vec::Vec;
+use field_core::FiniteField;
+use field_core::internal::{Factor, Lanes, Law, MixedAddition, assign_where};
+use field_core::internal::{multiply_public, normalize_each};
+use field_core::subtle::Choice;
 
 /// The points of ky² = x³ + a₂x² + a₄x + a₆, or in characteristic 2 of y² + xy = x³ + a₂x² + a₆.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WeierstrassModel<F> {
     pub(super) k: Factor<F>,
-    a2: Factor<F>,
-    a4: Factor<F>,
+    pub(super) a2: Factor<F>,
+    pub(super) a4: Factor<F>,
     pub(super) a6: F,
 }
 
@@ -46,7 +41,7 @@ impl<F: FiniteField> WeierstrassModel<F> {
 
     /// Whether the curve is y² = x³ + ax + b.
     #[inline]
-    fn is_short(&self) -> bool {
+    pub(super) fn is_short(&self) -> bool {
         !F::BINARY && matches!((self.k, self.a2), (Factor::Small(1), Factor::Small(0)))
     }
 
@@ -133,7 +128,7 @@ impl<F: FiniteField> WeierstrassModel<F> {
 
     /// The sum of each of Pippenger's buckets, by affine additions that share their inversions.
     #[cfg(feature = "alloc")]
-    fn sum_buckets_vartime(
+    pub(super) fn sum_buckets_vartime(
         &self,
         terms: &mut [[F; 2]],
         lengths: &mut [usize],
@@ -232,101 +227,5 @@ impl<F: FiniteField> MixedAddition for WeierstrassModel<F> {
         let (x2, y2) = (x2.mul_ref(z), y2.mul_ref(z));
         let run = x2 - *x1;
         self.along([y2 - *y1, run], p, |cube| cube)
-    }
-}
-
-impl<F: FiniteField> Model for WeierstrassModel<F> {
-    type Coordinates = CtOption<(F, F)>;
-    type SubgroupLaw = OddOrder<F, Self>;
-
-    #[inline]
-    fn subgroup_law(&self) -> OddOrder<F, Self> {
-        OddOrder::new(*self, self.is_short().then_some((self.a4, self.a6)))
-    }
-
-    fn equal_mask<L: Lanes<Scalar = F>>(&self, p: &[L; 3], q: &[L; 3]) -> L::Mask {
-        same_point(p, q)
-    }
-
-    fn denominator(p: &[F; 3]) -> F {
-        p[2]
-    }
-
-    fn normalize(&[x, y, _]: &[F; 3], inverse: F) -> [F; 3] {
-        [x * inverse, y * inverse, x.one_like()]
-    }
-
-    fn coordinates(&self, &[x, y, z]: &[F; 3]) -> Self::Coordinates {
-        CtOption::new((x, y), !z.zero_mask())
-    }
-
-    fn point(&self, x: F, y: F) -> ([F; 3], Choice) {
-        ([x, y, x.one_like()], self.contains(x, y))
-    }
-
-    #[inline]
-    fn multiply_in_subgroup<L: Lanes<Scalar = F>>(
-        &self,
-        p: &[L; 3],
-        k: &Integers<'_, L>,
-        bits: usize,
-        endomorphism: Option<&Endomorphism<'_, F>>,
-    ) -> [L; 3] {
-        if self.is_short() && bits >= table::MIN_ORDER_BITS {
-            table::multiply((self, &self.a4), p, (k, bits), endomorphism)
-        } else {
-            multiply_bits(self, p, k, bits)
-        }
-    }
-
-    fn multiply_two_vartime(
-        &self,
-        points: &[[F; 3]; 2],
-        k: [&[u8]; 2],
-        bits: usize,
-        endomorphism: Option<&Endomorphism<'_, F>>,
-    ) -> [F; 3] {
-        if self.is_short() {
-            two_terms::multiply_vartime((self, &self.a4), points, (k, bits), endomorphism)
-        } else {
-            straus::multiply_two_vartime(self, points, k, bits)
-        }
-    }
-}
-
-impl<F: FiniteField> SubgroupLaw for WeierstrassModel<F> {
-    #[cfg(feature = "alloc")]
-    fn multiscalar_vartime<K: AsRef<[u8]>>(
-        &self,
-        count: usize,
-        term: impl Fn(usize) -> ([F; 3], K),
-        bits: usize,
-    ) -> [F; 3] {
-        let sum_buckets = |terms: &mut _, lengths: &mut _| self.sum_buckets_vartime(terms, lengths);
-        field_core::internal::pippenger::sum_by_vartime(self, count, term, bits, sum_buckets)
-    }
-}
-
-impl<F: FiniteField> CurveModel for WeierstrassModel<F> {
-    fn of(curve: &impl Encoding<Field = F>) -> Option<Self> {
-        let Shape::Polynomial(LeftSide::Square | LeftSide::SquarePlusXY, 3) = curve.shape() else {
-            return None;
-        };
-        let k = curve.coefficient(3).inverse_vartime();
-        let [a6, a4, a2] = [0, 1, 2].map(|power| k * curve.coefficient(power));
-        Some(Self::from_constants([k, a2, a4].map(Factor::new), [a6]))
-    }
-
-    fn sum_of_maps<L: Lanes<Scalar = F>>(
-        &self,
-        curve: &impl Formula<Field = F>,
-        inputs: &[L],
-    ) -> [L; 3] {
-        sum_of_images(self, curve, inputs, |point| point)
-    }
-
-    #[cfg(feature = "alloc")]
-    fn constants(&self) -> Vec<Constant<F>> {
-        vec![Constant::Factors(vec![self.k, self.a2, self.a4]), Constant::Elements(vec![self.a6])]
     }
 }

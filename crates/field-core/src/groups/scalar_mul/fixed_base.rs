@@ -14,7 +14,7 @@ use crate::arithmetic::lanes::{Lanes, Vectorize, WithLanes};
 use crate::arithmetic::per_lane::{Integers, PerLane};
 use crate::arithmetic::{select::MAX_ENTRIES, stack::ONE_VECTOR};
 use crate::backend::cached::Cached;
-use crate::groups::coordinates::{CoordinateArray, assign_where, gather, rotated, scatter};
+use crate::groups::coordinates::{CoordinateArray, assign_where, gather, rotate, scatter};
 use crate::groups::mixed_addition::MixedAddition;
 use subtle::Choice;
 
@@ -177,7 +177,11 @@ impl<'a, M: MixedAddition> Rows<'a, M> {
         });
         // Each round doubles the lanes that the first holds the sum of.
         for round in 0..L::WIDTH.ilog2() {
-            let others = (0..1 << round).fold(sum, |points, _| rotated::<L, _>(&points));
+            let mut others = sum;
+            for _ in 0..1 << round {
+                let before = others;
+                rotate::<L, _>(&mut others, &before);
+            }
             sum = self.law.add::<L>(&sum, &others);
         }
         let mut product = [self.law.identity()];

@@ -10,7 +10,7 @@ use super::variable_base::{multiples, read_multiple};
 use super::{digit::Digit, recode::booth_digit};
 use crate::arithmetic::batch::{BatchOperation, run_batch};
 use crate::arithmetic::{lanes::Lanes, per_lane::PerLane, stack::MULTIPLICATION_VALUES};
-use crate::groups::coordinates::{CoordinateArray, gather, rotated, scatter};
+use crate::groups::coordinates::{CoordinateArray, gather, rotate, scatter};
 use crate::groups::law::Law;
 use core::ops::Range;
 
@@ -53,7 +53,8 @@ impl<M: Law, K: Copy + AsRef<[u8]>> BatchOperation<M::Field> for Pass<'_, M, K> 
                     }
                 });
                 read_multiple(law, &table, &identity, &digits, &mut entry);
-                sum = rotated::<L, _>(&law.add::<L>(&sum, &entry));
+                let next = law.add::<L>(&sum, &entry);
+                rotate::<L, _>(&mut sum, &next);
             }
             scatter::<L, _, _>(&sum, sums);
         }

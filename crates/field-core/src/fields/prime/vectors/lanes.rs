@@ -6,7 +6,7 @@
 
 use super::count::{Count, One, Two};
 use super::digits::{Digits, regroup};
-use super::{radix::Radix, scan::scan};
+use super::{radix::Radix, scan::by_vector, scan::scan};
 use crate::arithmetic::batch_inversion::invert_each;
 use crate::arithmetic::capacity::MAX_WIDTH;
 use crate::arithmetic::field_constants::Power;
@@ -399,12 +399,12 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
         Self: 'a,
     {
         Self::each(
-            indices,
+            by_vector::<S>(&indices[..Self::WIDTH]),
             count,
             #[inline(always)]
             |indices, &count, v| {
                 Digits::new(scan(
-                    &indices[S::LANES * v..],
+                    &indices[v],
                     count,
                     #[inline(always)]
                     |j, i| candidate(j).0[v].0[i],
@@ -421,13 +421,14 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
     where
         F: 'a,
     {
-        let mut limbs = [[[0; MAX_LANES]; N]; 2];
+        let (indices, mut limbs) =
+            (by_vector::<S>(&indices[..Self::WIDTH]), [[[0; MAX_LANES]; N]; 2]);
         S::vectorize(
             #[inline(always)]
             || {
                 for v in 0..C::VECTORS {
                     let words: [S; N] = scan(
-                        &indices[S::LANES * v..],
+                        &indices[v],
                         count,
                         #[inline(always)]
                         |j, i| S::broadcast(candidate(j).limbs()[i]),

@@ -2,19 +2,25 @@
 
 use crate::backend::simd::{MAX_LANES, Simd};
 
+/// The indices of up to two vectors, by vector and then by lane.
+#[inline(always)]
+pub fn by_vector<S: Simd>(indices: &[u32]) -> [[u64; MAX_LANES]; 2] {
+    let mut words = [[0; MAX_LANES]; 2];
+    for (lane, &index) in indices.iter().enumerate() {
+        words[lane / S::LANES][lane % S::LANES] = index.into();
+    }
+    words
+}
+
 /// In each lane, the words of the candidate at that lane's index. Word i of candidate j is
 /// `word(j, i)`.
 #[inline(always)]
 pub fn scan<S: Simd, const WORDS: usize>(
-    indices: &[u32],
+    indices: &[u64; MAX_LANES],
     count: usize,
     word: impl Fn(usize, usize) -> S,
 ) -> [S; WORDS] {
-    let mut widened = [0; MAX_LANES];
-    for (wide, &index) in widened.iter_mut().zip(&indices[..S::LANES]) {
-        *wide = index.into();
-    }
-    let (indices, mut place) = (S::load(&widened), S::broadcast(0));
+    let (indices, mut place) = (S::load(indices), S::broadcast(0));
     let mut found = [S::broadcast(0); WORDS];
     for j in 0..count {
         let is_here = indices.equal(place);
