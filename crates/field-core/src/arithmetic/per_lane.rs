@@ -3,7 +3,7 @@
 use super::capacity::{Capacity, MAX_WIDTH};
 use super::{lanes::Packed, select::Mask};
 
-/// A value for each of the first lanes of `L`. The last value also serves the lanes that are left, so
+/// A value for each of the first lanes of `L`. The first value also serves the lanes that are left, so
 /// one that they all share is computed once.
 ///
 #[doc = unstable_note!()]
@@ -40,7 +40,7 @@ impl<L: Packed, T: Copy> PerLane<L, T> {
     /// The value of one lane.
     #[inline]
     pub fn lane(&self, lane: usize) -> &T {
-        &self.values.as_ref()[if const { L::WIDTH > 1 } { lane.min(self.count - 1) } else { 0 }]
+        &self.values.as_ref()[lane]
     }
 
     /// The image of each value.

@@ -78,6 +78,7 @@ pub struct SecretIndex<'a> {
 
 impl<'a> SecretIndex<'a> {
     /// The place `index` among `count` entries. There are at most 64, or 32 on a microcontroller.
+    /// An index from `count` up to that limit finds some element, which need not be an entry.
     #[inline(always)]
     pub fn new(index: u32, count: usize, room: &'a mut Option<[u64; MAX_ENTRIES]>) -> Self {
         Self { index, count, room: Some(room), masks: &[] }

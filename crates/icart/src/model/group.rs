@@ -62,11 +62,10 @@ impl<F: FiniteField> Model for WeierstrassModel<F> {
         bits: usize,
         endomorphism: Option<&Endomorphism<'_, F>>,
     ) -> [F; 3] {
-        if self.is_short() {
-            two_terms::multiply_vartime((self, &self.a4), points, (k, bits), endomorphism)
-        } else {
-            straus::multiply_two_vartime(self, points, k, bits)
-        }
+        let in_jacobian_coordinates =
+            || two_terms::multiply_vartime((self, &self.a4), points, (k, bits), endomorphism);
+        let sum = self.is_short().then(in_jacobian_coordinates).flatten();
+        sum.unwrap_or_else(|| straus::multiply_two_vartime(self, points, k, bits))
     }
 }
 

@@ -4,6 +4,7 @@
 //! of doublings go through *Jacobian* coordinates, (X/Z², Y/Z³), which are cheaper but have
 //! exceptions. Tables keep *affine* points.
 
+mod co_z;
 pub mod curve_model;
 mod group;
 mod jacobian;

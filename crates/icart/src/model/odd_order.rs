@@ -20,7 +20,10 @@ pub struct OddOrder<F> {
 impl<F: FiniteField> OddOrder<F> {
     #[inline]
     pub(super) fn new(general: WeierstrassModel<F>) -> Self {
-        Self { general, b3: Factor::new(general.a6.times(3)) }
+        let b3 = general.a6.times(3);
+        // The search for a small integer takes time, and the curves that have one have a = 0.
+        let is_worth_it = matches!(general.a4, Factor::Small(0));
+        Self { general, b3: if is_worth_it { Factor::new(b3) } else { Factor::Large(b3) } }
     }
 }
 

@@ -4,7 +4,8 @@
 //! Its mixed additions are not complete. "Variable-base multiplication on a Weierstrass curve", in
 //! `field_core::derivations::incomplete_formulas`, shows that none fails above the last window.
 
-use super::jacobian::{add_co_z, add_mixed, double_times, rescaled, to_jacobian, to_projective};
+use super::co_z;
+use super::jacobian::{add_mixed, double_times, to_projective};
 use field_core::internal::window::{self, MULTIPLES, WIDTH};
 use field_core::internal::{Endomorphism, Factor, Lanes, Law, SignedDigit, Step, Table};
 use field_core::internal::{Integers, assign_where, booth_digits};
@@ -12,42 +13,20 @@ use field_core::internal::{Integers, assign_where, booth_digits};
 /// Below this length of ℓ, the multiples in the table could collide.
 pub const MIN_ORDER_BITS: usize = 8;
 
-/// Writes P and 2P with one Z, and gives that Z.
-#[inline(never)]
-fn double_co_z<L: Lanes>(a: &Factor<L::Scalar>, p: &[L; 3], table: &mut [[L; 2]; MULTIPLES]) -> L {
-    let mut twice @ [x, w, _] = to_jacobian(p);
-    double_times(a, &mut twice, 1);
-    (table[0], table[1]) = (rescaled([&x, &w], &w), [twice[0], twice[1]]);
-    twice[2]
-}
-
 /// From P and 2P with the Z `z`, writes P, 2P, …, 16P with one Z, and gives that Z. It is 1 unless
 /// a = 0, and lies in F_p if `real`. But if the order of P is at most 16, it is zero.
 #[inline(never)]
 fn multiples<L: Lanes>(
     a: &Factor<L::Scalar>,
-    mut z: L,
+    z: L,
     real: bool,
     table: &mut [[L; 2]; MULTIPLES],
 ) -> L {
-    // Entry i has the Z of entry i − 1 times ratios[i], and P follows the newest entry.
     let mut ratios = [z; MULTIPLES];
-    for i in 2..MULTIPLES {
-        (table[i], table[0], ratios[i]) = add_co_z(table[0].each_ref(), table[i - 1].each_ref());
-        z = z * ratios[i];
-    }
-    let mut scale = match a {
-        Factor::Small(0) if real => z.conjugated(),
-        Factor::Small(0) => z.constant(1),
-        _ => z.inverse(),
-    };
-    let common_z = z * scale;
-    table[0] = rescaled(table[0].each_ref(), &scale);
-    for i in (1..MULTIPLES).rev() {
-        table[i] = rescaled(table[i].each_ref(), &scale);
-        scale = scale * ratios[i];
-    }
-    common_z
+    let z = co_z::extend(z, table, &mut ratios);
+    let scale = co_z::scale(a, z, real);
+    co_z::rescale(table, &ratios, scale);
+    z * scale
 }
 
 /// The multiples (X, W) of a point, as affine points of an isomorphic curve.
@@ -152,7 +131,7 @@ pub fn multiply<L: Lanes, M: Law<Field = L::Scalar, Point<L> = [L; 3]>>(
     let bits = endomorphism.map_or(bits, |psi| psi.lattice.bits);
     let conjugates = endomorphism.is_some_and(|psi| psi.conjugates);
     let mut entries = [[p[0]; 2]; MULTIPLES];
-    let common_z = multiples(a, double_co_z(a, p, &mut entries), conjugates, &mut entries);
+    let common_z = multiples(a, co_z::double(a, p, &mut entries), conjugates, &mut entries);
     let table = AffineTable { law, a, multiples: &entries, one: common_z.constant(1) };
     let parts = endomorphism.map_or(1, |psi| psi.powers.len() + 1);
     let apply = |power, entry: &mut [L; 2]| {

@@ -1,30 +1,46 @@
-//! k₀P₀ + k₁P₁ for public terms on y² = x³ + ax + b: affine tables of odd multiples, and a sum in
-//! Jacobian coordinates.
+//! k₀P₀ + k₁P₁ for public terms on y² = x³ + ax + b: tables of odd multiples as affine points of an
+//! isomorphic curve, and a sum in Jacobian coordinates.
 
+use super::co_z;
 use super::jacobian::{add_mixed, double_times, to_jacobian, to_projective};
 use field_core::FiniteField;
-use field_core::internal::straus::{
-    ODD_MULTIPLES, WIDTH, accumulate_vartime, odd_multiples_vartime,
-};
-use field_core::internal::{Endomorphism, Factor, MixedAddition};
+use field_core::internal::straus::{ODD_MULTIPLES, WIDTH, accumulate_vartime};
+use field_core::internal::{Endomorphism, Factor, Law};
+
+/// 2P, and then P, 3P, 5P, …
+type Table<F> = [[F; 2]; 1 + ODD_MULTIPLES];
+
+/// The tables of two points, and the Z that all their entries share. It is zero if a point has a small
+/// order.
+#[inline(never)]
+fn tables<F: FiniteField>(a: &Factor<F>, points: &[[F; 3]; 2], real: bool) -> ([Table<F>; 2], F) {
+    let blank = points[0][0];
+    let (mut tables, mut ratios) = ([[[blank; 2]; _]; 2], [[blank; 1 + ODD_MULTIPLES]; 2]);
+    let z = [0, 1].map(|i| {
+        let z = co_z::double(a, &points[i], &mut tables[i]);
+        tables[i].swap(0, 1);
+        co_z::extend(z, &mut tables[i], &mut ratios[i])
+    });
+    let both = z[0] * z[1];
+    let scale = co_z::scale(a, both, real);
+    for i in 0..2 {
+        co_z::rescale(&mut tables[i], &ratios[i], scale * z[1 - i]);
+    }
+    (tables, both * scale)
+}
 
 /// The sum in projective coordinates, for big-endian integers below the points' order, which has `bits`
-/// bits.
-pub fn multiply_vartime<F: FiniteField, M>(
+/// bits. None if a point has a small order, as the identity has.
+pub fn multiply_vartime<F: FiniteField, M: Law<Field = F, Point<F> = [F; 3]>>(
     (law, a): (&M, &Factor<F>),
     points: &[[F; 3]; 2],
     (k, bits): ([&[u8]; 2], usize),
     endomorphism: Option<&Endomorphism<'_, F>>,
-) -> [F; 3]
-where
-    M: MixedAddition<Field = F, Point<F> = [F; 3], Addend<F> = [F; 2]>,
-{
-    // An entry is (x, 2y), or none for the identity.
-    let (mut entries, mut count) = ([None; 2 * ODD_MULTIPLES], 0);
-    let multiples = points.each_ref().map(|p| odd_multiples_vartime(law, p));
-    law.to_addends_vartime(multiples.as_flattened(), |affine| {
-        (entries[count], count) = (affine.map(|[x, y]| [x, y.doubled()]), count + 1);
-    });
+) -> Option<[F; 3]> {
+    let (tables, common_z) = &tables(a, points, endomorphism.is_some_and(|psi| psi.conjugates));
+    if common_z.zero_mask().into() {
+        return None;
+    }
 
     // Integer 2j + i is part j of kᵢ.
     let split = &endomorphism.map(|psi| k.map(|k| psi.lattice.split(k)));
@@ -36,7 +52,7 @@ where
         endomorphism.map_or((1, bits), |psi| (psi.powers.len() + 1, psi.lattice.bits));
 
     let add = |sum: &mut [F; 3], n: usize, place: usize, is_negative| {
-        let Some([x, w]) = entries[n % 2 * ODD_MULTIPLES + place] else { return };
+        let [x, w] = tables[n % 2][1 + place];
         let mut entry = [x, if is_negative { -w } else { w }];
         if let Some(psi) = endomorphism.filter(|_| n >= 2) {
             psi.apply_to_xy(n / 2, &mut entry);
@@ -54,5 +70,6 @@ where
     let mut sum = to_jacobian(&law.identity());
     let double = |sum: &mut _, count| double_times(a, sum, count);
     accumulate_vartime(&mut sum, &integers[..2 * parts], (bits, WIDTH), double, add);
-    to_projective(&sum)
+    // Back from the isomorphic curve.
+    Some(to_projective(&[sum[0], sum[1], sum[2] * *common_z]))
 }

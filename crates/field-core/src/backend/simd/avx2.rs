@@ -68,16 +68,25 @@ pub fn lookup<'a, const N: usize>(count: usize, index: u32, candidate: impl Fn(u
     let quarter = |vector: usize| (4 * vector).min(N - 4)..(4 * vector + 4).min(N);
     let mut found = [_mm256_setzero_si256(); N];
     let mut distance = _mm256_set1_epi32(index.cast_signed());
-    for j in 0..count {
-        // Were it known as a comparison, the mask could become that of a load.
-        let mask = opaque(_mm256_cmpeq_epi32(distance, _mm256_setzero_si256()));
-        distance = _mm256_sub_epi32(distance, _mm256_set1_epi32(1));
-        for vector in 0..N.div_ceil(4) {
-            // SAFETY: the slice has four limbs.
-            let limbs = unsafe { _mm256_loadu_si256(candidate(j)[quarter(vector)].as_ptr().cast()) };
-            found[vector] = _mm256_or_si256(found[vector], _mm256_and_si256(limbs, mask));
+    // The candidates of a run wait for neither the distance nor the value so far, only the run does.
+    let mut read_run = |first: usize, length: usize| {
+        let mut in_run = [_mm256_setzero_si256(); N];
+        for j in 0..length {
+            // Were it known as a comparison, the mask could become that of a load.
+            let mask = opaque(_mm256_cmpeq_epi32(distance, _mm256_set1_epi32(j as i32)));
+            for vector in 0..N.div_ceil(4) {
+                // SAFETY: the slice has four limbs.
+                let limbs = unsafe { _mm256_loadu_si256(candidate(first + j)[quarter(vector)].as_ptr().cast()) };
+                in_run[vector] = _mm256_or_si256(in_run[vector], _mm256_and_si256(limbs, mask));
+            }
         }
-    }
+        distance = _mm256_sub_epi32(distance, _mm256_set1_epi32(length as i32));
+        for vector in 0..N.div_ceil(4) {
+            found[vector] = _mm256_or_si256(found[vector], opaque(in_run[vector]));
+        }
+    };
+    (0..count / 4).for_each(|run| read_run(4 * run, 4));
+    (count / 4 * 4..count).for_each(|last| read_run(last, 1));
     let mut limbs = [0; N];
     for vector in 0..N.div_ceil(4) {
         // SAFETY: the slice has four limbs.

@@ -1,8 +1,7 @@
 //! Secret signed digits, and reading a table at one by reading all of it.
 
-use crate::arithmetic::select::{SecretIndex, Select};
+use crate::arithmetic::select::{MAX_ENTRIES, SecretIndex, Select};
 use crate::arithmetic::{capacity::Capacity, lanes::Lanes, per_lane::PerLane};
-use crate::backend::words::opaque;
 use crate::groups::coordinates::{CoordinateArray, assign_where};
 use subtle::Choice;
 
@@ -29,10 +28,10 @@ impl Digit {
         (self.magnitude.wrapping_sub(1) >> 31) as u8
     }
 
-    /// The place of its multiple in a table that starts at P. For zero it is that of P.
+    /// The place of its multiple in a table that starts at P. For zero it may be past the table's end.
     #[inline]
     fn place(&self) -> u32 {
-        (self.magnitude | opaque(self.zero_bit().into()) as u32).wrapping_sub(1)
+        self.magnitude.wrapping_sub(1) & (MAX_ENTRIES as u32 - 1)
     }
 }
 
@@ -49,7 +48,8 @@ pub trait SignedDigit<L: Lanes> {
     /// Set where it is negative.
     fn negative_mask(&self) -> L::Mask;
 
-    /// Sets `found` to the multiple of P by the digit's magnitude, and to P for zero.
+    /// Sets `found` to the multiple of P by the digit's magnitude. For zero it is any field
+    /// elements.
     fn lookup_magnitude<'a, A: CoordinateArray<L>>(
         &self,
         count: usize,

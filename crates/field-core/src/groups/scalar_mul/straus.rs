@@ -48,7 +48,7 @@ pub fn accumulate_vartime<S>(
 type Point<M> = <M as Law>::Point<<M as Law>::Field>;
 
 /// P, 3P, 5P, …
-pub fn odd_multiples_vartime<M: Law>(law: &M, p: &Point<M>) -> [Point<M>; ODD_MULTIPLES] {
+fn odd_multiples_vartime<M: Law>(law: &M, p: &Point<M>) -> [Point<M>; ODD_MULTIPLES] {
     let (mut table, twice) = ([*p; ODD_MULTIPLES], law.double::<M::Field>(p));
     for i in 1..ODD_MULTIPLES {
         table[i] = law.add_vartime(&table[i - 1], &twice);
