@@ -15,7 +15,7 @@ use crate::groups::{base_table, batch, group_law::GroupLaw, sums};
 use crate::hash::dst::{Dst, SuiteHash};
 use crate::hash::expander::Expander;
 use crate::hash::function::{HashFunction, expand_many};
-use core::{array::from_fn, fmt, ops::Add, ops::Range};
+use core::{array::from_fn, fmt, hash::Hash, ops::Add, ops::Range};
 use ff::{Field, PrimeField};
 use group::{Curve, CurveAffine, Group, GroupEncoding, cofactor::CofactorGroup, prime::PrimeCurve};
 use subtle::{ConditionallySelectable, ConstantTimeEq};
@@ -64,8 +64,9 @@ pub trait Suite: Sealed + Sized + 'static {
     type Affine: CurveAffine<Curve = Self::Output, Scalar = Self::Scalar> + AffineCoordinates;
     /// The integers modulo the group's order.
     type Scalar: FiniteField + PrimeField;
-    /// The bytes of an element.
-    type Repr: Repr;
+    /// The bytes of an element. They can be compared, sorted and kept in a `HashSet`, none of which
+    /// takes constant time.
+    type Repr: Repr + Ord + Hash + fmt::Debug;
     /// The prime field that the curve is over, or that its F_p² extends. A curve over a binary field
     /// shows its inputs as words of 64 bits in `P127`, the lowest first.
     type Field: FiniteField + PrimeField;

@@ -61,12 +61,13 @@ pub fn check_scalars<S: Suite>() {
         (0..300).map(|i| if i % 7 == 0 { zero } else { S::encode(&[i as u8], &dst()) }).collect();
     let mut bytes = vec![Default::default(); elements.len()];
     S::to_bytes_batch(&elements, &mut bytes);
-    assert!(
-        elements
-            .iter()
-            .zip(&bytes)
-            .all(|(element, bytes)| element.to_bytes().as_ref() == bytes.as_ref())
-    );
+    assert_eq!(bytes, Vec::from_iter(elements.iter().map(GroupEncoding::to_bytes)));
+    // Generic code can hash and sort the bytes. The identity is there many times.
+    let distinct = std::collections::HashSet::<S::Repr>::from_iter(bytes.clone());
+    bytes.sort();
+    assert!(bytes.is_sorted_by_key(|bytes| bytes.as_ref()));
+    bytes.dedup();
+    assert!(bytes.len() == distinct.len() && bytes.len() < elements.len());
 }
 
 pub fn double_and_add<G: Group>(p: G, bytes: &[u8]) -> G {
