@@ -97,6 +97,9 @@ pub trait Suite: Sealed + Sized + 'static {
 
     /// `hash_to_field` of RFC 9380 over the scalars, with the suite's expander and security level.
     /// Give it a tag that nothing else uses.
+    ///
+    /// It is RFC 9497's `HashToScalar` on the NIST curves, but **not on ristretto255 or decaf448**.
+    /// Those two suites have `hash_to_scalar_rfc9497` for that.
     fn hash_to_scalar(message: &[u8], dst: &Dst) -> Self::Scalar {
         hash_to_scalar::<Self>(message, dst)
     }

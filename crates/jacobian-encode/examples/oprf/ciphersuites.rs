@@ -41,14 +41,7 @@ impl Ciphersuite for suites::Decaf448 {
         output
     }
 
-    /// Here too the RFC reads 64 little-endian bytes.
-    fn derive_scalar(
-        input: &[u8],
-        dst: &jacobian_encode::Dst,
-    ) -> Result<Self::Scalar, super::protocol::Failure> {
-        let mut bytes = [0; 64];
-        jacobian_encode::field_core::expand_message_xof::<Self::Hash>(input, dst, 224, &mut bytes)?;
-        bytes.reverse();
-        Ok(Self::Scalar::from_be_bytes_reduced(&bytes))
+    fn derive_scalar(input: &[u8], dst: &jacobian_encode::Dst) -> Self::Scalar {
+        Self::hash_to_scalar_rfc9497(input, dst)
     }
 }

@@ -16,8 +16,9 @@ pub trait Ciphersuite: Suite {
     /// The RFC's `Hash`, which gives the output.
     fn digest(transcript: &[u8]) -> Vec<u8>;
 
-    fn derive_scalar(input: &[u8], dst: &Dst) -> Result<Self::Scalar, Failure> {
-        Ok(Self::hash_to_scalar(input, dst))
+    /// The RFC's `HashToScalar`.
+    fn derive_scalar(input: &[u8], dst: &Dst) -> Self::Scalar {
+        Self::hash_to_scalar(input, dst)
     }
 }
 
@@ -73,7 +74,7 @@ pub fn derive_key<S: Ciphersuite>(
 ) -> Result<NonZero<S::Scalar>, Failure> {
     for counter in 0..=255 {
         let input = [seed, &with_length(info)?[..], &[counter]].concat();
-        if let Ok(key) = NonZero::new(S::derive_scalar(&input, &tag::<S>("DeriveKeyPair")?)?) {
+        if let Ok(key) = NonZero::new(S::derive_scalar(&input, &tag::<S>("DeriveKeyPair")?)) {
             return Ok(key);
         }
     }

@@ -4,10 +4,11 @@
 //! <https://www.rfc-editor.org/rfc/rfc9496.html#section-5.3>.
 
 use crate::models::edwards::{EdwardsModel, to_extended};
-use crate::models::quotient::{Quotient, absolute};
+use crate::models::quotient::{Quotient, absolute, rfc9497_scalar};
 use crate::suites::generated::Curve448Base as Base;
 use crate::suites::generated::decaf448::{Decaf448, Decaf448Element, Decaf448Quotient, EDWARDS};
 use field_core::internal::{Lanes, Power, from_expansion};
+use field_core::{Dst, Suite};
 
 const MINUS_D: u64 = 39081;
 const SQRT_MINUS_D: Base = Base::from_hex(
@@ -28,6 +29,14 @@ impl Decaf448 {
     #[inline]
     pub fn from_uniform_bytes(bytes: &[u8; 112]) -> Decaf448Element {
         from_expansion::<Self>(bytes)
+    }
+
+    /// `HashToScalar` of RFC 9497, [section 4.2](https://www.rfc-editor.org/rfc/rfc9497.html#section-4.2), in
+    /// constant time. It reads 64 expanded bytes as a little-endian integer, so it gives another scalar
+    /// than [`Suite::hash_to_scalar`]. An OPRF's keys and proofs need this one.
+    #[inline]
+    pub fn hash_to_scalar_rfc9497(message: &[u8], dst: &Dst) -> <Self as Suite>::Scalar {
+        rfc9497_scalar::<Self>(message, dst)
     }
 }
 

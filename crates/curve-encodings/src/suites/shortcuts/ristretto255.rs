@@ -4,13 +4,13 @@
 //! <https://www.rfc-editor.org/rfc/rfc9496.html#section-4.3>.
 
 use crate::models::edwards::{EdwardsModel, to_extended};
-use crate::models::quotient::{Quotient, absolute};
+use crate::models::quotient::{Quotient, absolute, rfc9497_scalar};
 use crate::suites::generated::Curve25519Base as Base;
 use crate::suites::generated::ristretto255::{
     EDWARDS, Ristretto255, Ristretto255Element, Ristretto255Quotient,
 };
-use field_core::ff::Field;
 use field_core::internal::{Lanes, Ring, SqrtRatio, from_expansion};
+use field_core::{Dst, Suite, ff::Field};
 
 const SQRT_M1: Base =
     Base::from_hex("2b8324804fc1df0b2b4d00993dfbd7a72f431806ad2fe478c4ee1b274a0ea0b0");
@@ -32,6 +32,14 @@ impl Ristretto255 {
     #[inline]
     pub fn from_uniform_bytes(bytes: &[u8; 64]) -> Ristretto255Element {
         from_expansion::<Self>(bytes)
+    }
+
+    /// `HashToScalar` of RFC 9497, [section 4.1](https://www.rfc-editor.org/rfc/rfc9497.html#section-4.1), in
+    /// constant time. It reads 64 expanded bytes as a little-endian integer, so it gives another scalar
+    /// than [`Suite::hash_to_scalar`]. An OPRF's keys and proofs need this one.
+    #[inline]
+    pub fn hash_to_scalar_rfc9497(message: &[u8], dst: &Dst) -> <Self as Suite>::Scalar {
+        rfc9497_scalar::<Self>(message, dst)
     }
 }
 
