@@ -3,6 +3,7 @@
 //!
 //! Run it with `cargo run --release --example oprf --features all-suites`.
 
+mod batches;
 mod ciphersuites;
 /// `cargo xtask gen-suite --name Gks128 --preset gks128` prints this.
 #[path = "generated/gks128.rs"]
@@ -44,6 +45,18 @@ fn demonstrate<S: Ciphersuite>() -> Result<(), Failure> {
     assert_eq!(output, evaluate::<S>(&key, input)?);
     assert_ne!(output, evaluate::<S>(&key, b"battery staple")?);
 
+    // A client with many inputs sends them together.
+    let inputs = Vec::from_iter((0..20).map(|i| format!("user{i}@example.com")));
+    let factors = Vec::from_iter(inputs.iter().map(|_| NonZero::random(&mut rand::rng())));
+    let requests = batches::blind::<S>(&inputs, &factors)?;
+    let answers = batches::blind_evaluate::<S>(&key, &requests)?;
+    let singly = inputs.iter().map(|input| evaluate::<S>(&key, input.as_bytes()));
+    assert_eq!(
+        batches::finalize::<S>(&inputs, &factors, &answers)?,
+        singly.collect::<Result<Vec<_>, _>>()?
+    );
+    assert!(batches::finalize::<S>(&inputs, &factors, &answers[1..]).is_err());
+
     // Zero is no key and no blind, and neither party takes the identity from the other.
     let [zero, one] = [S::Scalar::ZERO, S::Scalar::ONE].map(|scalar| scalar.to_repr());
     assert!(deserialize_scalar::<S>(zero.as_ref()).is_err());
@@ -51,6 +64,7 @@ fn demonstrate<S: Ciphersuite>() -> Result<(), Failure> {
     let identity = S::Output::identity().to_bytes();
     assert!(blind_evaluate::<S>(&key, identity.as_ref()).is_err());
     assert!(finalize::<S>(input, &factor, identity.as_ref()).is_err());
+    assert!(batches::blind_evaluate::<S>(&key, &[requests[0], identity]).is_err());
 
     println!("{}: {}", S::IDENTIFIER, hex::encode(output));
     Ok(())

@@ -23,7 +23,7 @@ pub trait Ciphersuite: Suite {
 }
 
 /// Each purpose has a tag of its own. The zero byte names the base mode.
-fn tag<S: Ciphersuite>(purpose: &str) -> Result<Dst, Failure> {
+pub fn tag<S: Ciphersuite>(purpose: &str) -> Result<Dst, Failure> {
     Ok(Dst::new(format!("{purpose}OPRFV1-\0-{}", S::IDENTIFIER).as_bytes())?)
 }
 
@@ -33,7 +33,7 @@ fn with_length(bytes: &[u8]) -> Result<Vec<u8>, Failure> {
 }
 
 /// No key changes the identity, so the RFC refuses it from the wire and from the hash.
-fn refuse_identity<G: Group>(element: G) -> Result<G, Failure> {
+pub fn refuse_identity<G: Group>(element: G) -> Result<G, Failure> {
     if element.is_identity().into() {
         Err("the element is the identity".into())
     } else {
@@ -49,10 +49,9 @@ fn hash_to_group<S: Ciphersuite>(input: &[u8]) -> Result<S::Output, Failure> {
     refuse_identity(S::hash(input, &tag::<S>("HashToGroup-")?))
 }
 
-/// The final hash, of the input and of its element times the key.
-fn output<S: Ciphersuite>(input: &[u8], element: S::Output) -> Result<Vec<u8>, Failure> {
-    let transcript =
-        [with_length(input)?, with_length(element.to_bytes().as_ref())?, b"Finalize".into()];
+/// The final hash, of the input and of the bytes of its element times the key.
+pub fn output<S: Ciphersuite>(input: &[u8], element: S::Repr) -> Result<Vec<u8>, Failure> {
+    let transcript = [with_length(input)?, with_length(element.as_ref())?, b"Finalize".into()];
     Ok(S::digest(&transcript.concat()))
 }
 
@@ -100,7 +99,7 @@ pub fn finalize<S: Ciphersuite>(
     blind: &NonZero<S::Scalar>,
     answer: &[u8],
 ) -> Result<Vec<u8>, Failure> {
-    output::<S>(input, deserialize_element::<S>(answer)? * blind.inverse())
+    output::<S>(input, (deserialize_element::<S>(answer)? * blind.inverse()).to_bytes())
 }
 
 /// The same value, for a server that knows the input.
@@ -108,5 +107,5 @@ pub fn evaluate<S: Ciphersuite>(
     key: &NonZero<S::Scalar>,
     input: &[u8],
 ) -> Result<Vec<u8>, Failure> {
-    output::<S>(input, hash_to_group::<S>(input)? * key.get())
+    output::<S>(input, (hash_to_group::<S>(input)? * key.get()).to_bytes())
 }

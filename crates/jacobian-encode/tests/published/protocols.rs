@@ -1,5 +1,7 @@
 //! The examples' protocols, on the vectors of those who deployed them.
 
+#[path = "../../examples/oprf/batches.rs"]
+mod batches;
 #[path = "../../examples/oprf/ciphersuites.rs"]
 mod ciphersuites;
 #[path = "../../examples/oprf/protocol.rs"]
@@ -41,6 +43,17 @@ fn check_oprf<S: oprf::Ciphersuite>() {
         );
         assert_eq!(oprf::evaluate::<S>(&key, &input).unwrap(), output);
     }
+    // Ten of each case fill the widest lanes.
+    let column = |key: &str| Vec::from_iter((0..20).map(|i| unhex(&suite["vectors"][i % 2][key])));
+    let blinds =
+        Vec::from_iter(column("Blind").iter().map(|b| oprf::deserialize_scalar::<S>(b).unwrap()));
+    let requests = batches::blind::<S>(&column("Input"), &blinds).unwrap();
+    let answers = batches::blind_evaluate::<S>(&key, &requests).unwrap();
+    assert!(requests.iter().map(AsRef::as_ref).eq(column("BlindedElement")));
+    assert_eq!(
+        batches::finalize::<S>(&column("Input"), &blinds, &answers).unwrap(),
+        column("Output")
+    );
     assert!(oprf::blind_evaluate::<S>(&key, S::Output::identity().to_bytes().as_ref()).is_err());
 }
 
