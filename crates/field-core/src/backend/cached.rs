@@ -84,3 +84,20 @@ impl<T, const CAPACITY: usize> fmt::Debug for Cached<T, CAPACITY> {
         f.debug_struct("Cached").finish_non_exhaustive()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_uses_fill_nothing() {
+        let first_call_with_values = |uses| {
+            let cached = Cached::<u8>::empty();
+            (0..40).position(|_| cached.get_or_fill_after(32, uses, |push| push(7)) == Some(&[7]))
+        };
+        assert_eq!(
+            [1, 16, 17, 33, usize::MAX].map(first_call_with_values),
+            [32, 2, 1, 0, 0].map(Some)
+        );
+    }
+}

@@ -44,6 +44,15 @@ pub fn multiscalar_vartime<G: GroupLaw>(
         let last = last.iter().map(|k| multiply::<G>(&point(scalars.len() - 1), k));
         return total::<G>(pairs.iter().enumerate().map(pair).chain(last));
     }
+    sum_by_buckets_vartime::<G>(point, scalars)
+}
+
+/// The same by Pippenger's method.
+#[inline(never)]
+pub fn sum_by_buckets_vartime<G: GroupLaw>(
+    point: Points<'_, G>,
+    scalars: &[G::Scalar],
+) -> ProjectivePoint<G> {
     let law = &G::subgroup_law();
     let term = |i: usize| {
         (law.enter::<G::Field>(&point(i)), big_endian(&entered_scalar::<G>(&scalars[i])))

@@ -1,11 +1,11 @@
 //! Batches equal single calls on every backend, and allocate nothing.
 
-use crate::suite::{decode, edge_scalars};
+use crate::suite::{by_buckets, decode, edge_scalars, near_eigenvalues};
 use crate::{dst, rng};
 use field_core::group::{Group, GroupEncoding};
 use field_core::internal::{Base, BaseField, ElementOf, Instructions, MapToCurve, Variant};
 use field_core::internal::{FieldBytes, from_expansion, hash_batch};
-use field_core::{Dst, FiniteField, Suite, ff::Field};
+use field_core::{Dst, FiniteField, FixedBase, Suite, ff::Field};
 use jacobian_encode::Encoding;
 use rand::{Rng, RngExt};
 use std::alloc::{GlobalAlloc, Layout, System};
@@ -46,13 +46,16 @@ pub fn check_small_stack<S: Suite>() {
         let mut bytes = vec![S::Repr::default(); 17];
         S::encode_batch(&messages, &dst(), &mut elements);
         S::hash_batch(&messages, &dst(), &mut elements);
+        S::multiply_generator_batch(&[key; 17], &mut products);
+        FixedBase::<S>::new(&elements[0]).multiply_batch(&[key; 17], &mut products);
+        S::multiply_each(&elements, &[key; 17], &mut products);
         S::multiply_batch(&elements, &key, &mut products);
         S::to_bytes_batch(&products, &mut bytes);
         S::from_bytes_batch(&bytes, &mut products).unwrap();
-        S::multiscalar_vartime(&products, &[key; 17])
+        [S::multiscalar, by_buckets::<S>].map(|sum| sum(&products, &[key; 17]))
     };
     let sum = std::thread::Builder::new().stack_size(128 << 10).spawn(run).unwrap().join();
-    assert_eq!(sum.unwrap(), S::hash(b"abc", &dst()) * S::Scalar::from(68));
+    assert_eq!(sum.unwrap(), [S::hash(b"abc", &dst()) * S::Scalar::from(68); 2]);
 }
 
 /// The limit acts on the whole process, so only one test of a program may call this.
@@ -88,9 +91,41 @@ pub fn check_hashes<S: Suite>(lengths: &[usize]) {
     }
 }
 
+/// Each lane has another scalar. The lengths fill the lanes in part, exactly, and with some left over.
+fn check_own_scalars<S: Suite>(hashes: &[S::Output; 17]) {
+    let mut special = edge_scalars::<S::Scalar>().into_iter().chain(near_eigenvalues()).cycle();
+    let bases = [hashes[0], Group::identity()].map(|base| (base, FixedBase::<S>::new(&base)));
+    for length in [0, 1, 2, 7, 16, 17, 15] {
+        let scalar = |i: u8| match i % 3 {
+            0 => S::hash_to_scalar(&[i], &dst()),
+            _ => special.next().unwrap(),
+        };
+        let scalars = &Vec::from_iter((0..length).map(scalar));
+        let times = |base: S::Output| Vec::from_iter(scalars.iter().map(|k| base * k));
+        let mut elements = hashes[..length.into()].to_vec();
+        elements.iter_mut().skip(3).step_by(5).for_each(|element| *element = Group::identity());
+        let (mut batch, mut sum) = (elements.clone(), hashes[0]);
+
+        assert_eq!(allocations(|| S::multiply_each(&elements, scalars, &mut batch)), 0);
+        assert_eq!(batch, Vec::from_iter(elements.iter().zip(scalars).map(|(p, k)| *p * k)));
+        assert_eq!(allocations(|| sum = S::multiscalar(&elements, scalars)), 0);
+        assert_eq!([sum, by_buckets::<S>(&elements, scalars)], [batch.iter().sum(); 2]);
+
+        // In a new process the first of these go without the table.
+        assert_eq!(allocations(|| S::multiply_generator_batch(scalars, &mut batch)), 0);
+        assert_eq!(batch, times(Group::generator()));
+        for (base, table) in &bases {
+            assert_eq!(allocations(|| table.multiply_batch(scalars, &mut batch)), 0);
+            assert_eq!(batch, times(*base));
+            assert!(scalars.iter().map(|k| table.multiply(k)).eq(batch.iter().copied()));
+        }
+    }
+}
+
 /// Seventeen elements fill every lane and leave one over. The identity moves through them.
 pub fn check_products_and_decoding<S: Suite>() {
     let hashes: [S::Output; 17] = std::array::from_fn(|i| S::hash(&[i as u8], &dst()));
+    check_own_scalars::<S>(&hashes);
     for (round, k) in edge_scalars::<S::Scalar>().into_iter().enumerate() {
         let (mut elements, mut batch) = (hashes, hashes);
         elements.iter_mut().skip(round).step_by(7).for_each(|element| *element = Group::identity());

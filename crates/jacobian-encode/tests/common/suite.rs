@@ -2,9 +2,9 @@
 
 use field_core::ff::{Field, PrimeField};
 use field_core::group::{Group, GroupEncoding, cofactor::CofactorGroup};
-use field_core::internal::fixed_base::CALLS_WITHOUT_TABLE;
+use field_core::internal::{ElementOf, fixed_base::CALLS_WITHOUT_TABLE, sum_by_buckets_vartime};
 use field_core::{
-    DecodeCause, Dst, FiniteField, Suite, define::GroupParams, internal::big_endian,
+    DecodeCause, Dst, FiniteField, FixedBase, Suite, define::GroupParams, internal::big_endian,
     internal::integer,
 };
 use rand::{SeedableRng, rngs::StdRng};
@@ -98,30 +98,42 @@ pub fn fill_generator_table<S: Suite>() {
     assert!((0..CALLS_WITHOUT_TABLE).all(|_| S::Output::mul_by_generator(&k) == expected));
 }
 
+/// What `multiscalar_vartime` does with a long sum.
+pub fn by_buckets<S: Suite>(elements: &[S::Output], scalars: &[S::Scalar]) -> S::Output {
+    let point = |i: usize| elements[i].to_projective();
+    ElementOf::from_projective(sum_by_buckets_vartime::<S::GroupLaw>(&point, scalars))
+}
+
 pub fn check_products<S: Suite>() {
     fill_generator_table::<S>();
-    let p = S::hash(b"abc", &dst());
+    let (p, zero) = (S::hash(b"abc", &dst()), S::Output::identity());
+    let [base, no_base] = [&p, &zero].map(FixedBase::<S>::new);
     for k in edge_scalars::<S::Scalar>().into_iter().chain(near_eigenvalues()) {
         let expected = double_and_add(p, big_endian(&k).as_ref());
-        assert_eq!([p * k, S::multiscalar_vartime(&[p], &[k])], [expected; 2]);
+        assert_eq!([p * k, S::multiscalar_vartime(&[p], &[k]), base.multiply(&k)], [expected; 3]);
+        assert_eq!(no_base.multiply(&k), zero);
+        // Two terms that meet as equal points, as opposite ones, or with the identity.
+        let two = |q| S::multiscalar_vartime(&[p, q], &[k, k]);
+        assert_eq!([p, -p, zero].map(two), [expected.double(), zero, expected]);
+        assert_eq!(S::multiscalar_vartime(&[p, expected], &[k, -S::Scalar::ONE]), zero);
+        assert_eq!(S::multiscalar(&[p, p, zero, -p, p], &[k; 5]), expected.double());
         assert_eq!(S::Output::mul_by_generator(&k), S::Output::generator() * k);
     }
     // Each term is a multiple of P: zero at times, and equal to its neighbour at others.
-    for count in [0, 7, 8, 70] {
+    for count in [0, 3, 4, 7, 17, 70] {
         let factors = (0..count).map(|i| i / 2 % 5);
         let elements: Vec<_> = factors.clone().map(|n| double_and_add(p, &[n])).collect();
         let scalars: Vec<S::Scalar> =
             (0..count).map(|i| S::hash_to_scalar(&[i / 3], &dst())).collect();
         let total: S::Scalar =
             factors.zip(&scalars).map(|(n, k)| *k * S::Scalar::from(n.into())).sum();
-        assert_eq!(S::multiscalar_vartime(&elements, &scalars), p * total);
+        for sum in [S::multiscalar, S::multiscalar_vartime, by_buckets::<S>] {
+            assert_eq!(sum(&elements, &scalars), p * total);
+        }
     }
     // The buckets meet opposite points.
     let opposite = [p, -p, p, p].repeat(4);
-    assert_eq!(
-        S::multiscalar_vartime(&opposite, &[-S::Scalar::ONE; 16]),
-        -p.double().double().double()
-    );
+    assert_eq!(by_buckets::<S>(&opposite, &[-S::Scalar::ONE; 16]), -p.double().double().double());
     let mut expected = [S::Scalar::ZERO];
     field_core::hash_to_field_at::<S::Hash, _>(b"abc", &dst(), S::SECURITY, &mut expected).unwrap();
     assert_eq!([S::hash_to_scalar(b"abc", &dst())], expected);

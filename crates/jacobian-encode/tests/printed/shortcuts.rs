@@ -9,7 +9,9 @@ use generated::{octic127::Octic127, quasi127::PrintedQuasi127};
 use jacobian_encode::ff::Field;
 use jacobian_encode::group::{Curve, Group, GroupEncoding, cofactor::CofactorGroup};
 use jacobian_encode::internal::{FieldBytes, big_endian, integer};
-use jacobian_encode::{AffineCoordinates, FiniteField, Genus2Divisor, Suite, define::GroupParams};
+use jacobian_encode::{
+    AffineCoordinates, FiniteField, FixedBase, Genus2Divisor, Suite, define::GroupParams,
+};
 use std::collections::BTreeMap;
 
 #[path = "../generated"]
@@ -54,8 +56,11 @@ pub fn check_exhaustively<S: Suite>(shortcut: &str, order: usize, cofactor: usiz
         assert_eq!(cleared, double_and_add(class, S::GroupLaw::MULTIPLIER));
         if check_membership::<S>(class) {
             let (element, mut multiple) = (class.into_subgroup().unwrap(), S::Output::identity());
-            for k in 0..order as u64 {
-                assert_eq!(element * S::Scalar::from(k), multiple);
+            let (base, generator) = (FixedBase::<S>::new(&element), S::Output::generator());
+            for k in (0..order as u64).map(S::Scalar::from) {
+                assert_eq!([element * k, base.multiply(&k)], [multiple; 2]);
+                let terms = ([element, generator], [k, -S::Scalar::ONE]);
+                assert_eq!(S::multiscalar_vartime(&terms.0, &terms.1), multiple - generator);
                 multiple += element;
             }
             members += 1;

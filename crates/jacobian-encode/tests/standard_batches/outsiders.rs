@@ -1,13 +1,13 @@
 //! Products of elements outside the subgroup, singly and on vectors.
 
 use crate::rng;
-use crate::suite::{double_and_add, edge_scalars};
+use crate::suite::{by_buckets, double_and_add, edge_scalars};
 use jacobian_encode::field_core::internal::{
     Compare, ElementOf, GroupLaw, GroupParams, big_endian,
 };
 use jacobian_encode::field_core::{Affine, Element, Mapped, define::Uncompressed};
 use jacobian_encode::group::{Group, UncompressedEncoding, cofactor::CofactorGroup};
-use jacobian_encode::{Suite, define::WeierstrassModel, ff::Field, suites::*};
+use jacobian_encode::{FixedBase, Suite, define::WeierstrassModel, ff::Field, suites::*};
 use num_bigint::BigUint;
 
 /// A point of each of these prime orders, and a random one whose order divides the cofactor.
@@ -42,6 +42,8 @@ where
     let (member, torsion) = (Element::<G>::random(&mut rng()), torsion::<G>(primes));
     let outsiders: Vec<_> = torsion.iter().flat_map(|&point| [point, point + member]).collect();
 
+    let bases = Vec::from_iter(outsiders.iter().map(FixedBase::<S>::new));
+
     // Sixteen fill the widest lanes.
     let batch: Vec<_> = outsiders.iter().copied().cycle().take(16).collect();
     for k in edge_scalars::<G::Scalar>().into_iter().chain([2, 3, 13].map(G::Scalar::from)) {
@@ -53,7 +55,13 @@ where
             assert!(is_point(&product) && product == *in_batch);
         }
         for count in [2, 16] {
-            assert!(is_point(&S::multiscalar_vartime(&batch[..count], &vec![k; count])));
+            for sum in [S::multiscalar, S::multiscalar_vartime, by_buckets::<S>] {
+                assert!(is_point(&sum(&batch[..count], &vec![k; count])));
+            }
+        }
+        for base in &bases {
+            base.multiply_batch(&[k; 16], &mut products);
+            assert!(is_point(&base.multiply(&k)) && products.iter().all(is_point));
         }
     }
 

@@ -90,13 +90,16 @@ fn a_suite_takes_any_hash_function() {
 }
 
 #[test]
-fn the_first_multiples_of_a_generator_fill_no_table() {
-    use field_core::internal::{Cached, GeneratorTable, GroupParams, fixed_base};
+#[should_panic = "one scalar for each element"]
+fn a_lone_scalar_does_not_serve_several_elements() {
+    let elements = [P256Sswu::hash(b"abc", &dst()); 2];
+    P256Sswu::multiply_each(&elements, &[7.into()], &mut elements.clone());
+}
 
-    static TABLE: GeneratorTable<<Bls12381G2Group as GroupParams>::Field> = Cached::empty();
-    let model = Bls12381G2Group::model();
-    let has_table = |_| {
-        fixed_base::multiply(&model, || &TABLE, Bls12381G2Group::generator, &[1], 255).is_some()
-    };
-    assert_eq!((0..40).map(has_table).position(|has| has), Some(32));
+#[test]
+fn a_wiped_fixed_base_is_the_identity() {
+    let mut base = jacobian_encode::FixedBase::<P256Sswu>::new(&P256Sswu::hash(b"abc", &dst()));
+    assert_ne!(base.multiply(&7.into()), Default::default());
+    zeroize::Zeroize::zeroize(&mut base);
+    assert_eq!(base.multiply(&7.into()), Default::default());
 }
