@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 use field_core::internal::WithSuite;
-use field_core::{FiniteField, Suite, group::Curve, group::Group};
+use field_core::{FiniteField, FixedBase, Suite, group::Curve, group::Group};
 use jacobian_encode::ibe::{IbeEngine, MasterKey};
 use jacobian_encode::{Encoding, suites::*};
 use std::hint::black_box;
@@ -61,6 +61,16 @@ impl WithSuite for Needs {
         measure("hash_batch", &mut || S::hash_batch(&messages, &dst, &mut elements));
         measure("encode_batch", &mut || S::encode_batch(&messages, &dst, &mut elements));
         measure("multiply_batch", &mut || S::multiply_batch(&elements, &scalars[0], &mut products));
+        measure("multiply_each", &mut || S::multiply_each(&elements, &scalars, &mut products));
+        // This call fills the table too.
+        measure("multiply_generator_batch", &mut || {
+            S::multiply_generator_batch(&scalars, &mut products)
+        });
+        measure("FixedBase", &mut || {
+            let base = FixedBase::<S>::new(&elements[0]);
+            base.multiply_batch(&scalars, &mut products);
+        });
+        measure("multiscalar", &mut || _ = black_box(S::multiscalar(&elements, &scalars)));
         measure("to_bytes_batch", &mut || S::to_bytes_batch(&products, &mut bytes));
         measure("from_bytes_batch", &mut || S::from_bytes_batch(&bytes, &mut products).unwrap());
         measure("batch_normalize", &mut || Curve::batch_normalize(&elements, &mut affine));

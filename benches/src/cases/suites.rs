@@ -3,7 +3,7 @@
 use super::{BATCH, Cases, SCALARS, TERMS, messages, multiples, random};
 use crate::{dst, rng};
 use ff::Field;
-use field_core::{Dst, Suite, internal::WithSuite};
+use field_core::{Dst, FixedBase, Suite, internal::WithSuite};
 use jacobian_encode::group::{Group, GroupEncoding};
 use jacobian_encode::suites::{Quasi127, Secp256k1Sswu, for_each_suite};
 use std::hint::black_box;
@@ -96,6 +96,58 @@ fn sum<S: Suite>(cases: &mut Cases, name: String, count: usize) {
     });
 }
 
+/// The elements of a batch, each with its scalar, and the table of one of them.
+struct Terms<S: Suite> {
+    elements: Vec<S::Output>,
+    scalars: Vec<S::Scalar>,
+    products: Vec<S::Output>,
+    base: FixedBase<S>,
+}
+
+impl<S: Suite> Terms<S> {
+    fn new() -> Self {
+        let elements = multiples(S::hash(b"base", &dst()), STEP);
+        let base = FixedBase::new(&elements[0]);
+        Self { products: elements.clone(), elements, scalars: random(STEP), base }
+    }
+
+    fn each(&mut self, product: impl Fn(&Self, usize) -> S::Output) {
+        (0..STEP).for_each(|i| self.products[i] = product(self, i));
+    }
+}
+
+/// Each call that takes many scalars, and the call that it is compared with.
+fn many_scalars<S: Suite>(cases: &mut Cases) {
+    type Call<S> = (&'static str, fn(&mut Terms<S>));
+    let batches: [Call<S>; 4] = [
+        ("multiply_batch", |t| S::multiply_batch(&t.elements, &t.scalars[0], &mut t.products)),
+        ("multiply_each", |t| S::multiply_each(&t.elements, &t.scalars, &mut t.products)),
+        ("multiscalar", |t| t.products[0] = S::multiscalar(&t.elements, &t.scalars)),
+        ("multiply_generator_batch", |t| S::multiply_generator_batch(&t.scalars, &mut t.products)),
+    ];
+    let others: [Call<S>; 5] = [
+        ("FixedBase::multiply_batch", |t| t.base.multiply_batch(&t.scalars, &mut t.products)),
+        ("mul_by_generator", |t| t.each(|t, i| S::Output::mul_by_generator(&t.scalars[i]))),
+        ("FixedBase::multiply", |t| t.each(|t, i| t.base.multiply(&t.scalars[i]))),
+        ("one term", |t| t.each(|t, i| t.elements[i] * t.scalars[i])),
+        ("two terms", |t| {
+            for i in (0..STEP).step_by(2) {
+                t.products[i] = S::multiscalar_vartime(&t.elements[i..][..2], &t.scalars[i..][..2]);
+            }
+        }),
+    ];
+    let run = |call: fn(&mut Terms<S>)| {
+        let mut terms = None;
+        move || call(black_box(terms.get_or_insert_with(Terms::new)))
+    };
+    for (what, call) in batches {
+        cases.add_on_avx2(format!("scalars/{}/{what} on AVX2", S::NAME), STEP, run(call));
+    }
+    for (what, call) in batches.into_iter().chain(others) {
+        cases.add_many(format!("scalars/{}/{what}", S::NAME), STEP, run(call));
+    }
+}
+
 impl WithSuite for Cases {
     fn run<S: Suite>(&mut self) {
         singly::<S>(self);
@@ -110,11 +162,12 @@ impl WithSuite for Cases {
                 work(black_box(&mut batch))
             });
         }
+        many_scalars::<S>(self);
         on_avx2::<S>(self, "batched-step", STEP, Batch::step);
+        on_avx2::<S>(self, "batched-hash", STEP, Batch::hash);
+        on_avx2::<S>(self, "multiply", STEP, Batch::multiply_singly);
         if S::GENUS == 2 {
-            on_avx2::<S>(self, "batched-hash", STEP, Batch::hash);
             on_avx2::<S>(self, "hash", STEP, Batch::hash_singly);
-            on_avx2::<S>(self, "multiply", STEP, Batch::multiply_singly);
         }
     }
 }

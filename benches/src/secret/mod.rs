@@ -3,6 +3,7 @@
 use crate::jacobians::{GaudrySchost, Gks128, KlrType1, KlrType2};
 use crate::{dst, for_each_odd_family};
 use ff::{Field, FromUniformBytes, PrimeField};
+use field_core::FixedBase;
 use field_core::fields::{B127, B283, F503, P127, P255};
 use field_core::internal::{WithSuite, fixed_base::CALLS_WITHOUT_TABLE};
 use field_core::{
@@ -95,6 +96,23 @@ fn suite<S: Suite>() -> Vec<Operation> {
             );
             S::to_bytes_batch(&elements, &mut bytes);
             (S::from_bytes_batch(&bytes, &mut elements), elements)
+        }),
+        operation(name("multiply_each, multiply_generator_batch and multiscalar"), move |secret| {
+            let scalars: [_; 8] =
+                std::array::from_fn(|i| S::hash_to_scalar(&secret[i..][..32], dst));
+            let (mut elements, mut products) = ([base; 8], [base; 8]);
+            S::multiply_generator_batch(&scalars, &mut elements);
+            S::multiply_each(&elements, &scalars, &mut products);
+            // The shorter sums take one term at a time, and no windows.
+            [8, 4, 2].map(|count| S::multiscalar(&products[..count], &scalars[..count]))
+        }),
+        operation(name("FixedBase"), move |secret| {
+            let scalars: [_; 8] =
+                std::array::from_fn(|i| S::hash_to_scalar(&secret[i..][..32], dst));
+            let (table, mut products) =
+                (FixedBase::<S>::new(&S::encode(&secret[..32], dst)), [base; 8]);
+            table.multiply_batch(&scalars, &mut products);
+            (table.multiply(&scalars[0]), products)
         }),
         operation(name("by parts"), move |secret| {
             let [first, second] = S::hash_to_field(&secret[..200], dst);

@@ -26,12 +26,17 @@ impl Times {
         self.of(operation, &format!("{group}/ours"))
     }
 
-    /// The least time of another library in a group, and that library.
-    pub fn best_peer(&self, operation: &str, group: &str) -> Option<(f64, &str)> {
+    /// The time of each other library in a group, and that library.
+    pub fn peers(&self, operation: &str, group: &str) -> std::vec::IntoIter<(f64, &str)> {
         let libraries = self.subjects(operation).into_iter().filter_map(|subject| {
             Some((self.of(operation, subject), subject.strip_prefix(group)?.strip_prefix('/')?))
         });
-        libraries.filter(|entry| entry.1 != "ours").min_by(|a, b| a.0.total_cmp(&b.0))
+        Vec::from_iter(libraries.filter(|entry| entry.1 != "ours")).into_iter()
+    }
+
+    /// The quickest of those.
+    pub fn best_peer(&self, operation: &str, group: &str) -> Option<(f64, &str)> {
+        self.peers(operation, group).min_by(|a, b| a.0.total_cmp(&b.0))
     }
 
     /// Hash + 2 × multiply + decode, each from the best other library. Where none hashes, ours counts.

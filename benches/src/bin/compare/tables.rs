@@ -70,6 +70,75 @@ fn standards(default: &Times, native: &Times) -> String {
         )
 }
 
+/// The batches of the standard groups with IFMA and without, if the CPU has both.
+fn beside_avx2(times: &Times) -> String {
+    if batched_steps(times).len() < 2 {
+        return String::new();
+    }
+    let row = |group: &str| {
+        let cell = |ours: f64, peer: Option<f64>| match peer {
+            Some(theirs) => format!("{}, {}", micro(ours), ratio(theirs / ours)),
+            None => micro(ours),
+        };
+        let best = |operation| times.best_peer(operation, group).map(|peer| peer.0);
+        let hash = |case| cell(times.ours(case, group), best("hash"));
+        let multiply =
+            |case| cell(times.of("scalars", &format!("{group}/{case}")), best("multiply"));
+        let step = |case| cell(times.ours(case, group), times.peers_step(group));
+        let without_ifma = times.peers("multiply", group).filter(|peer| peer.1 != "dalek");
+        vec![
+            format!("`{group}`"),
+            hash("batched-hash"),
+            hash("batched-hash-on-AVX2"),
+            multiply("multiply_batch"),
+            multiply("multiply_batch on AVX2"),
+            step("batched-step"),
+            step("batched-step-on-AVX2"),
+            cell(
+                times.ours("multiply-on-AVX2", group),
+                without_ifma.map(|peer| peer.0).reduce(f64::min),
+            ),
+        ]
+    };
+    table(
+        "IFMA beside AVX2",
+        "Native build. Our time in µs for one item, then the time of the fastest peer's single call over ours. In the last column \
+         that peer is not dalek, which keeps its IFMA.",
+        "group|batched hash|on AVX2|batched multiply|on AVX2|batched step|on AVX2|multiply on AVX2",
+        times.standards().into_iter().map(row),
+    )
+}
+
+/// The calls that take many scalars, each over the call that does the like.
+fn many_scalars(times: &Times) -> String {
+    let columns = [
+        ("multiply_each", "multiply_batch"),
+        ("multiply_generator_batch", "multiply_batch"),
+        ("multiscalar", "multiply_batch"),
+        ("FixedBase::multiply_batch", "multiply_generator_batch"),
+        ("FixedBase::multiply", "mul_by_generator"),
+        ("two terms", "one term"),
+    ];
+    let subjects = times.subjects("scalars").into_iter();
+    let row = |group: &str| {
+        let time =
+            |call: &str, backend: &str| times.find("scalars", &format!("{group}/{call}{backend}"));
+        let cell = |(call, like): (&str, &str)| {
+            let share =
+                |backend| Some(format!("{:.2}", time(call, backend)? / time(like, backend)?));
+            let shares = Vec::from_iter(["", " on AVX2"].into_iter().filter_map(share));
+            format!("{} ({})", time(call, "").map_or(String::new(), micro), shares.join(", "))
+        };
+        [format!("`{group}`")].into_iter().chain(columns.map(cell)).collect()
+    };
+    table(
+        "Many scalars",
+        "Native build, in µs for one of 64 items. In brackets is that time over the time of a like call, and then the same on AVX2.",
+        &format!("group|{}", columns.map(|column| column.0).join("|")),
+        subjects.filter_map(|subject| subject.strip_suffix("/one term")).map(row),
+    )
+}
+
 fn others(default: &Times, native: &Times) -> String {
     let operations = [&OPERATIONS[..], &["batched-hash"], &batched_steps(native)].concat();
     let subjects = "quasi127/ours hessian255/ours ristretto255/ours ristretto255/crrl ristretto255/dalek GLS254/crrl \
@@ -237,6 +306,13 @@ pub fn any_genus(times: &Times) -> String {
 }
 
 pub fn all(default: &Times, native: &Times) -> String {
-    [standards(default, native), others(default, native), jacobians(native), families(native)]
-        .concat()
+    [
+        standards(default, native),
+        beside_avx2(native),
+        many_scalars(native),
+        others(default, native),
+        jacobians(native),
+        families(native),
+    ]
+    .concat()
 }
