@@ -66,6 +66,41 @@ pub fn mask(bit: bool) -> u64 {
     if NARROW { join(mask as u32, mask as u32) } else { mask as u64 }
 }
 
+/// `set` if a and b have a bit in common, else `clear`. A conditional move takes one cycle, where a
+/// mask takes several.
+#[inline(always)]
+pub fn select_by_bits(a: u64, b: u64, set: u64, clear: u64) -> u64 {
+    core::cfg_select! {
+        all(target_arch = "x86_64", not(field_core_portable)) => {
+            let mut chosen = clear;
+            // SAFETY: only the named registers and the flags change.
+            unsafe {
+                core::arch::asm!(
+                    "test {}, {}", "cmovnz {}, {}",
+                    in(reg) a, in(reg) b, inout(reg) chosen, in(reg) set, options(pure, nomem, nostack),
+                );
+            }
+            chosen
+        }
+        all(target_arch = "aarch64", not(field_core_portable)) => {
+            let chosen;
+            // SAFETY: only the named registers and the flags change.
+            unsafe {
+                core::arch::asm!(
+                    "tst {}, {}", "csel {}, {}, {}, ne",
+                    in(reg) a, in(reg) b, lateout(reg) chosen, in(reg) set, in(reg) clear,
+                    options(pure, nomem, nostack),
+                );
+            }
+            chosen
+        }
+        _ => {
+            let common = opaque(a & b);
+            clear ^ mask((common | common.wrapping_neg()) >> 63 == 1) & (clear ^ set)
+        }
+    }
+}
+
 /// Sets the mask at a secret index below 64 to all ones, and the others to zero.
 #[inline(always)]
 pub fn index_masks(index: u32, masks: &mut [u64]) {

@@ -11,14 +11,14 @@
 
 use super::{integer, montgomery};
 use crate::backend::jacobi::{self, Row, SYMBOLS, Symbols};
-use crate::backend::words::opaque;
+use crate::backend::words::{opaque, select_by_bits};
 
 /// The steps of one run. The low bits of f or g, and its row of the matrix, then share a word.
-const STEPS: usize = 15;
-/// The bits that each of those three has in the word, with its sign.
-const FIELD_BITS: usize = 20;
+const STEPS: usize = 20;
+/// The same for the Jacobi symbol, whose last step still reads three bits of f.
+const SYMBOL_STEPS: usize = STEPS - 1;
 /// The bits of a digit of the long integers. The top digit has their sign.
-const DIGIT_BITS: usize = 4 * STEPS;
+const DIGIT_BITS: usize = 3 * STEPS;
 const DIGIT_MASK: i64 = (1 << DIGIT_BITS) - 1;
 
 /// Room for the digits of an integer of `N` limbs.
@@ -34,13 +34,18 @@ const fn steps_needed(bits: usize) -> usize {
     (45907 * bits + 26313) / 19929
 }
 
+/// The same value, behind an optimisation barrier.
+#[inline(always)]
+fn hidden(value: i64) -> i64 {
+    opaque(value as u64) as i64
+}
+
 #[inline(always)]
 fn sign_mask(value: i64) -> i64 {
-    opaque((value >> 63) as u64) as i64
+    hidden(value >> 63)
 }
 
 /// What a run of steps does to the Jacobi symbol (g | |f|).
-#[derive(Default)]
 struct SymbolChange {
     /// Bit 1 is set if reciprocity changed it an odd number of times, for positive arguments.
     reciprocity: i64,
@@ -50,38 +55,50 @@ struct SymbolChange {
     half_turns: i64,
 }
 
-/// `STEPS` steps on the low bits of f and g. `zeta` is −δ − 1/2.
+/// `COUNT` steps on the low bits of f and g. `zeta` is −δ − 1/2.
+///
+/// A step doubles f and does not halve g, so that the next step need not wait for a shift. Step i
+/// then reads bit i of g, and the matrix has integer entries, of at most 2^`COUNT`.
 #[inline(always)]
-fn divsteps(zeta: &mut i64, low: [i64; 2], change: &mut SymbolChange) -> Matrix {
-    // The words f + 2^20·u + 2^40·v and g + 2^20·q + 2^40·r. The matrix starts as 2^`STEPS` times the
-    // identity, so every halving is exact. The last step still reads three bits of f.
-    let word = |i: usize| low[i] & ((4 << STEPS) - 1) | 1 << (STEPS + FIELD_BITS * (i + 1));
-    let (mut f, mut g) = (word(0), word(1));
-    let mut g_is_odd = sign_mask(g << 63);
-    for _ in 0..STEPS {
-        let delta_is_positive = sign_mask(*zeta);
-        let swaps = delta_is_positive & g_is_odd;
-        // g ± f if g is odd, where −f = !f + 1.
-        let sum = g.wrapping_sub(swaps).wrapping_add((f ^ delta_is_positive) & g_is_odd);
-        let difference = (f ^ g) & swaps;
-        change.reciprocity ^= difference & g;
-        f ^= difference;
-        *zeta = (*zeta ^ swaps).wrapping_sub(1);
+fn divsteps<const COUNT: usize>(zeta: &mut i64, low: [i64; 2]) -> (Matrix, SymbolChange) {
+    // With B = 2^`width`, the words are u + Bv + B²f and q + Br + B²g + B²/2, modulo 2^64. The last
+    // term keeps a negative row from borrowing from g. A borrow from f clears only its lowest bit.
+    let width = COUNT + 2;
+    let half = 1u64 << (2 * width - 1);
+    let mut f = (low[0] as u64) << (2 * width) | 1;
+    let mut g = (low[1] as u64) << (2 * width) | half | 1 << width;
+    let (mut reciprocity, mut twos, mut half_turns) = (0, 0, 0u64);
+    for i in 0..COUNT {
+        // The high bits of `zeta` are all set if δ is positive, and otherwise clear.
+        let (bit, counter) = (1 << (2 * width + i), *zeta as u64);
+        let on_swap = |set, clear| select_by_bits(g & bit, counter, set, clear);
+        let (twice_f, twice_g) = (f << 1, g.wrapping_sub(half) << 1);
+        let unswapped = select_by_bits(g, bit, g.wrapping_add(f), g);
+        *zeta = on_swap(!counter, counter).wrapping_sub(1) as i64;
+        (f, g) = (on_swap(twice_g, twice_f), on_swap(g.wrapping_sub(f), unswapped));
 
-        change.twos ^= f;
-        change.half_turns = change.half_turns.wrapping_sub(difference >> 63);
-        (g, g_is_odd) = (sum >> 1, sign_mask(sum << 62));
+        let difference = f ^ twice_f;
+        reciprocity = reciprocity << 1 ^ difference & f;
+        twos = twos << 1 ^ f;
+        half_turns = half_turns.wrapping_add(difference & half);
     }
-    // Rounding takes off the lower fields, whatever their signs.
-    let above = |word: i64, bits: usize| word.wrapping_add(1 << (bits - 1)) >> bits;
-    let middle = |word: i64| above(word << (64 - 2 * FIELD_BITS), 64 - FIELD_BITS);
-    [[middle(f), above(f, 2 * FIELD_BITS)], [middle(g), above(g, 2 * FIELD_BITS)]]
+    // Rounding takes u off v, whatever its sign.
+    let signed = |word: u64, top: usize| (word << (64 - top)) as i64 >> (64 - width);
+    let row =
+        |word: u64| [signed(word, width), signed(word.wrapping_add(1 << (width - 1)), 2 * width)];
+    let change = SymbolChange {
+        reciprocity: (reciprocity >> (2 * width) >> COUNT) as i64,
+        twos: (twos >> (2 * width) >> COUNT) as i64,
+        half_turns: (half_turns / half) as i64,
+    };
+    ([row(f), row(g.wrapping_sub(half))], change)
 }
 
 /// matrix·(a, b), modulo 2^64.
 #[inline(always)]
 fn apply([[u, v], [q, r]]: Matrix, [a, b]: [i64; 2]) -> [i64; 2] {
-    let dot = |x: i64, y: i64| x.wrapping_mul(a).wrapping_add(y.wrapping_mul(b));
+    // The barrier keeps these off the vector unit, whose products take far longer.
+    let dot = |x: i64, y: i64| hidden(x.wrapping_mul(a).wrapping_add(y.wrapping_mul(b)));
     [dot(u, v), dot(q, r)]
 }
 
@@ -90,7 +107,7 @@ fn apply([[u, v], [q, r]]: Matrix, [a, b]: [i64; 2]) -> [i64; 2] {
 fn digit_of_divsteps(zeta: &mut i64, mut low: [i64; 2]) -> Matrix {
     let (mut left, mut right) = ([1, 0], [0, 1]);
     for _ in 0..DIGIT_BITS / STEPS {
-        let run = divsteps(zeta, low, &mut SymbolChange::default());
+        let (run, _) = divsteps::<STEPS>(zeta, low);
         let [f, g] = apply(run, low);
         (low, left, right) = ([f >> STEPS, g >> STEPS], apply(run, left), apply(run, right));
     }
@@ -101,19 +118,23 @@ fn digit_of_divsteps(zeta: &mut i64, mut low: [i64; 2]) -> Matrix {
 #[inline(always)]
 fn transform(matrix: Matrix, a: &mut [i64], b: &mut [i64], multiples: Option<([i64; 2], &[i64])>) {
     let product = |x: i64, y: i64| i128::from(x).wrapping_mul(y.into());
-    let mut sums = [0i128; 2];
+    let mut carries = [0i64; 2];
     for i in 0..a.len() {
-        for (row, sum) in sums.iter_mut().enumerate() {
-            let term = product(matrix[row][0], a[i]).wrapping_add(product(matrix[row][1], b[i]));
+        // A digit that is known not to be negative would take two products and not one.
+        let (x, y) = (hidden(a[i]), hidden(b[i]));
+        for (row, result) in [&mut *a, &mut *b].into_iter().enumerate() {
+            let term = product(matrix[row][0], x).wrapping_add(product(matrix[row][1], y));
             let multiple = multiples.map_or(0, |(factors, p)| product(factors[row], p[i]));
-            *sum = sum.wrapping_add(term).wrapping_add(multiple);
+            let sum = term.wrapping_add(multiple).wrapping_add(carries[row].into());
+            if i > 0 {
+                result[i - 1] = sum as i64 & DIGIT_MASK;
+            }
+            // Without the barrier this becomes `shld`, which is slow on AMD's CPUs.
+            let spilled = opaque(sum as u64 >> DIGIT_BITS) as i64;
+            carries[row] = ((sum >> 64) as i64) << (64 - DIGIT_BITS) | spilled;
         }
-        if i > 0 {
-            (a[i - 1], b[i - 1]) = (sums[0] as i64 & DIGIT_MASK, sums[1] as i64 & DIGIT_MASK);
-        }
-        sums = [sums[0] >> DIGIT_BITS, sums[1] >> DIGIT_BITS];
     }
-    (a[a.len() - 1], b[b.len() - 1]) = (sums[0] as i64, sums[1] as i64);
+    [a[a.len() - 1], b[b.len() - 1]] = carries;
 }
 
 /// Digit i of an integer, in digits of `width` bits.
@@ -207,10 +228,10 @@ pub fn is_non_residue<const N: usize>(x: &[u64; N], p: &[u64; N]) -> u8 {
     let [f, g] = &mut [to_digits(p), to_digits(x)];
     let (f, g) = (up_to(top, f), up_to(top, g));
     let (mut zeta, mut flips) = (-1, 0);
-    for _ in 0..steps_needed(bits).div_ceil(STEPS) {
-        let (mut change, was_positive) = (SymbolChange::default(), !sign_mask(f[top]) & 1);
-        let matrix = divsteps(&mut zeta, [f[0], g[0]], &mut change);
-        let scaled = |[u, v]: [i64; 2]| [u << (DIGIT_BITS - STEPS), v << (DIGIT_BITS - STEPS)];
+    for _ in 0..steps_needed(bits).div_ceil(SYMBOL_STEPS) {
+        let was_positive = !sign_mask(f[top]) & 1;
+        let (matrix, change) = divsteps::<SYMBOL_STEPS>(&mut zeta, [f[0], g[0]]);
+        let scaled = |row: [i64; 2]| row.map(|entry| entry << (DIGIT_BITS - SYMBOL_STEPS));
         transform([scaled(matrix[0]), scaled(matrix[1])], f, g, None);
 
         let sign_differs = was_positive ^ !sign_mask(f[top]) & 1;
@@ -240,4 +261,39 @@ pub fn are_non_residues<const N: usize>(
         g[i] = core::array::from_fn(|lane| digit(&values[lane], width, i) as i16);
     }
     symbols(f, g, steps_needed(bits).div_ceil(width)).map(|flips| (flips >> 1) as u8 & 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The steps as they are defined, on whole integers.
+    fn by_definition(zeta: &mut i64, [mut f, mut g]: [i64; 2], count: usize) -> Matrix {
+        let [mut top, mut bottom] = [[1, 0], [0, 1]];
+        for _ in 0..count {
+            if *zeta < 0 && g % 2 != 0 {
+                (*zeta, f, g, top, bottom) = (!*zeta, g, -f, bottom, top.map(|entry| -entry));
+            }
+            if g % 2 != 0 {
+                (g, bottom) = (g + f, [bottom[0] + top[0], bottom[1] + top[1]]);
+            }
+            (*zeta, g, top) = (*zeta - 1, g / 2, top.map(|entry| 2 * entry));
+        }
+        [top, bottom]
+    }
+
+    /// Long runs of equal bits give the largest entries, of either sign.
+    #[test]
+    fn a_run_in_one_word_gives_the_defined_matrix() {
+        let values = || (0..24).flat_map(|i| [1 << i, -1 << i, (1 << i) - 1, 0x9e37_79b9 >> i]);
+        for start in [-600, -20, -2, -1, 0, 1, 18, 19, 600] {
+            for low in values().flat_map(|f| values().map(move |g| [f | 1, g])) {
+                let [mut ours, mut defined] = [start; 2];
+                let matrix = divsteps::<STEPS>(&mut ours, low).0;
+                assert_eq!((matrix, ours), (by_definition(&mut defined, low, STEPS), defined));
+                let matrix = divsteps::<SYMBOL_STEPS>(&mut ours, low).0;
+                assert_eq!(matrix, by_definition(&mut defined, low, SYMBOL_STEPS));
+            }
+        }
+    }
 }
