@@ -314,7 +314,9 @@ impl<P: Prime<N>, const N: usize> Ring for Fp<P, N> {
             Self::shared_product(&self.0, &other.0)
         }
     }
-    #[inline]
+    // A build for the CPU writes out squares of four limbs, as it does products: see `INLINES`.
+    #[cfg_attr(all(target_feature = "bmi2", not(debug_assertions)), inline(always))]
+    #[cfg_attr(not(all(target_feature = "bmi2", not(debug_assertions))), inline)]
     fn squared(&self) -> Self {
         if const { N == 1 || COMPACT } {
             *self * *self
