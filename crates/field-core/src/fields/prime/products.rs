@@ -13,7 +13,7 @@ use crate::integers::limbs;
 /// `$body` with the quickest `$rows` for N limbs. The other rows stay out of line.
 macro_rules! with_rows {
     (|$rows:ident| $body:expr) => {
-        if const { N < 3 || N > 9 } {
+        if const { N < 3 || N > 9 || !crate::backend::cpu::HAS_BACKENDS } {
             let $rows = crate::backend::rows::Plain;
             $body
         } else if let Some($rows) = crate::backend::rows::Adx::known() {
