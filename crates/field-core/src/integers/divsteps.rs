@@ -9,7 +9,7 @@
 //! Their paper is <https://eprint.iacr.org/2019/266>. It starts δ at 1, where this variant starts
 //! it at 1/2.
 
-use super::{integer, montgomery};
+use super::{integer, limbs, montgomery};
 use crate::backend::jacobi::{self, Row, SYMBOLS, Symbols};
 use crate::backend::words::{opaque, select_by_bits};
 
@@ -137,19 +137,11 @@ fn transform(matrix: Matrix, a: &mut [i64], b: &mut [i64], multiples: Option<([i
     [a[a.len() - 1], b[b.len() - 1]] = carries;
 }
 
-/// Digit i of an integer, in digits of `width` bits.
-#[inline(always)]
-fn digit(limbs: &[u64], width: usize, i: usize) -> i64 {
-    let (index, shift) = (width * i / 64, width * i % 64);
-    let limb = |index: usize| limbs.get(index).copied().unwrap_or(0);
-    (limb(index) >> shift | limb(index + 1) << 1 << (63 - shift)) as i64 & ((1 << width) - 1)
-}
-
 #[inline(always)]
 fn to_digits<const N: usize>(limbs: &[u64; N]) -> Digits<N> {
     let mut digits = [[0; N]; 2];
     for (i, place) in digits.as_flattened_mut().iter_mut().enumerate() {
-        *place = digit(limbs, DIGIT_BITS, i);
+        *place = limbs::digit(limbs, DIGIT_BITS, i) as i64;
     }
     digits
 }
@@ -257,8 +249,8 @@ pub fn are_non_residues<const N: usize>(
     let mut room: [[[Row; N]; 5]; 2] = [[[[0; SYMBOLS]; N]; 5]; 2];
     let [f, g] = room.each_mut().map(|rows| &mut rows.as_flattened_mut()[..=bits / width]);
     for i in 0..f.len() {
-        f[i] = [digit(p, width, i) as i16; SYMBOLS];
-        g[i] = core::array::from_fn(|lane| digit(&values[lane], width, i) as i16);
+        f[i] = [limbs::digit(p, width, i) as i16; SYMBOLS];
+        g[i] = core::array::from_fn(|lane| limbs::digit(&values[lane], width, i) as i16);
     }
     symbols(f, g, steps_needed(bits).div_ceil(width)).map(|flips| (flips >> 1) as u8 & 1)
 }

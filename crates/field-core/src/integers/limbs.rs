@@ -142,6 +142,14 @@ pub fn wide_square<const N: usize>(rows: impl Rows, a: &[u64; N]) -> [[u64; N]; 
     wide
 }
 
+/// Digit i of an integer, in digits of `width` < 64 bits. The place is public.
+#[inline(always)]
+pub fn digit(limbs: &[u64], width: usize, i: usize) -> u64 {
+    let (index, shift) = (width * i / 64, width * i % 64);
+    let limb = |index: usize| limbs.get(index).copied().unwrap_or(0);
+    (limb(index) >> shift | limb(index + 1) << 1 << (63 - shift)) & ((1 << width) - 1)
+}
+
 /// Whether a < b.
 #[inline(always)]
 pub fn is_below<const N: usize>(mut a: [u64; N], b: &[u64; N]) -> Choice {
