@@ -11,6 +11,9 @@ pub const NARROW: bool = !cfg!(target_pointer_width = "64");
 /// Whether sums go by halves too. WebAssembly adds and compares whole limbs without a branch.
 const ADDS_HALVES: bool = NARROW && !cfg!(target_family = "wasm");
 
+/// Whether each carry costs a comparison, so that it pays to have few of them.
+pub const LACKS_CARRY_FLAG: bool = cfg!(target_family = "wasm");
+
 /// Whether code must be small rather than quick: on a microcontroller.
 pub const COMPACT: bool = NARROW && cfg!(target_os = "none");
 

@@ -38,6 +38,9 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
 
     #[inline(always)]
     pub(crate) fn folded_add(mut a: [u64; N], b: &[u64; N]) -> [u64; N] {
+        if const { Self::FOLDS_TOP_FIRST } {
+            return Self::add_top_first(a, b);
+        }
         let carry = limbs::add(&mut a, b);
         Self::absorb(a, carry)
     }
@@ -45,6 +48,9 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
     /// The mirror image of a sum: a second borrow leaves a value of at least 2^W − c.
     #[inline(always)]
     pub(crate) fn folded_subtract(mut a: [u64; N], b: &[u64; N]) -> [u64; N] {
+        if const { Self::FOLDS_TOP_FIRST } {
+            return Self::subtract_top_first(a, b);
+        }
         let radix = &P::RADIX[..Self::RADIX_LIMBS];
         let borrow = limbs::subtract(&mut a, b);
         let again = limbs::subtract_masked(&mut a, radix, mask(borrow));

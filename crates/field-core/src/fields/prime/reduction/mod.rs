@@ -11,6 +11,7 @@ mod negative_fold;
 mod pairs;
 mod short_fold;
 mod sparse;
+mod top_first;
 pub mod word;
 
 use super::constants::{Layout, Prime};
