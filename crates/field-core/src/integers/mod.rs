@@ -1,6 +1,7 @@
 //! Integers as limbs of 64 bits, and as bytes.
 
 pub mod bytes;
+pub mod columns;
 pub mod divsteps;
 pub mod integer;
 pub mod limbs;

@@ -16,7 +16,8 @@ pub mod word;
 
 use super::constants::{Layout, Prime};
 use crate::backend::rows::{Rows, add_product};
-use crate::integers::{limbs, montgomery};
+use crate::backend::words::LACKS_CARRY_FLAG;
+use crate::integers::{columns, limbs, montgomery};
 use method::Method;
 
 // Each condition is a constant, so a prime compiles only the code that it can reach.
@@ -55,6 +56,8 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
         if const { Self::FOLDS_NEGATIVELY } {
             // The compiler forms the cross term once.
             Self::product(rows, a, a)
+        } else if const { LACKS_CARRY_FLAG && N == 4 } {
+            Self::reduce(rows, columns::wide_square(a), Self::LAZY)
         } else {
             Self::reduce(rows, limbs::wide_square(rows, a), Self::LAZY)
         }
