@@ -15,6 +15,22 @@ pub enum Power {
 /// the result.
 pub type Chain = (Power, &'static [(u8, u8, u16, u8)]);
 
+/// A logarithm of a root of unity fits in a limb.
+pub const MAX_LOGARITHM_BYTES: usize = 8;
+
+/// Tables of the 2^s-th roots of unity, which some ω generates. To make every byte of a logarithm
+/// whole, write ω = γ^(2^(8K − s)) for a formal γ of order 256^K.
+#[derive(Debug)]
+pub struct UnityTables<F> {
+    /// K = ⌈s/8⌉.
+    pub bytes: usize,
+    /// Lends the table to the holder of any element. Row i has γ^(d·16^i) for each d < 16 for which
+    /// that is a power of ω.
+    pub powers: fn(&F) -> &[[F; 16]],
+    /// Finds d from a secret ζ^−d, where ζ = γ^(256^(K − 1)).
+    pub logarithm: fn(F) -> u8,
+}
+
 /// The constants that speed up a field's powers and roots. A field without one of them takes a
 /// general algorithm. Below, q − 1 = 2^s·t with t odd.
 ///
@@ -29,6 +45,6 @@ pub trait FieldConstants: Sized {
     /// Z, Z^t and Z^((t + 1)/2) for a non-square Z, and s.
     const NON_SQUARE: Option<([Self; 3], u32)> = None;
 
-    /// Reads from a table the c with c²x = 1, for a square x among the 2^s-th roots of unity.
-    const INVERSE_ROOT_OF_UNITY: Option<fn(Self) -> Self> = None;
+    /// The tables for logarithms among the 2^s-th roots of unity.
+    const UNITY_TABLES: Option<UnityTables<Self>> = None;
 }

@@ -21,5 +21,6 @@ pub mod roots;
 pub mod select;
 pub mod sqrt;
 pub mod stack;
+mod unity;
 pub mod unreduced;
 pub mod wide;

@@ -4,6 +4,7 @@ use super::error::FieldError;
 use super::field_bytes::MAX_LIMBS;
 use super::field_constants::{FieldConstants, Power};
 use super::lanes::{FieldStructure, FiniteField, Lanes};
+use super::unity::inverse_root_of_unity;
 use crate::integers::integer;
 use core::convert::Infallible;
 use rand_core::{TryRng, utils::fill_bytes_via_next_word};
@@ -73,8 +74,8 @@ impl<F: FiniteField> SqrtRatio<F> {
     /// root·c, where c²·error = 1. The logarithm of c is found in blocks of about √s bits, so this
     /// takes about s^1.5 squarings and not s²/2.
     fn correct<L: Lanes<Scalar = F>>(&self, mut root: L, mut error: L) -> L {
-        if const { L::Scalar::INVERSE_ROOT_OF_UNITY.is_some() } {
-            return root * correction_by_table(error);
+        if const { L::Scalar::UNITY_TABLES.is_some() } {
+            return root * inverse_root_of_unity(error);
         }
         let (mut left, mut unity) = (self.two_adicity - 1, self.unity);
         let block = left.isqrt();
@@ -99,13 +100,6 @@ impl<F: FiniteField> SqrtRatio<F> {
         }
         root
     }
-}
-
-/// c with c²·error = 1, in a field that has the table. It is read lane by lane.
-fn correction_by_table<L: Lanes>(error: L) -> L {
-    let mut lanes = [error.field(); 64];
-    error.scatter(|i, x| lanes[i] = L::Scalar::INVERSE_ROOT_OF_UNITY.map_or(x, |read| read(x)));
-    L::gather(|i| lanes[i])
 }
 
 fn is_one<L: Lanes>(x: L) -> L::Mask {
@@ -193,8 +187,8 @@ pub fn square_root<L: Lanes>(x: L) -> (L::Mask, L) {
     };
     let seed = x.power(Power::SquareRootSeed);
     let root = seed * x;
-    let root = if const { L::Scalar::INVERSE_ROOT_OF_UNITY.is_some() } {
-        root * correction_by_table(root * seed)
+    let root = if const { L::Scalar::UNITY_TABLES.is_some() } {
+        root * inverse_root_of_unity(root * seed)
     } else if two_adicity == 1 {
         root
     } else {

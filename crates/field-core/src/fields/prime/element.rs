@@ -3,7 +3,7 @@
 use super::constants::{Layout, Prime};
 use super::vectors::{self, Stored};
 use crate::arithmetic::field_bytes::FieldBytes;
-use crate::arithmetic::field_constants::{Chain, FieldConstants, Power};
+use crate::arithmetic::field_constants::{Chain, FieldConstants, Power, UnityTables};
 use crate::arithmetic::four_lanes::WithFourLanes;
 use crate::arithmetic::interleaved::Interleaved;
 use crate::arithmetic::lanes::{
@@ -254,8 +254,8 @@ impl<P: Prime<N>, const N: usize> FieldConstants for Fp<P, N> {
         integer::two_adicity(&P::MODULUS),
     ));
     const INVERSE_OF_TWO: Option<Self> = Some(Self::from_stored(P::TWO_INV));
-    const INVERSE_ROOT_OF_UNITY: Option<fn(Self) -> Self> = match Layout::<P, N>::TABULATES_UNITY {
-        true => Some(Layout::<P, N>::inverse_root_of_unity),
+    const UNITY_TABLES: Option<UnityTables<Self>> = match Layout::<P, N>::TABULATES_UNITY {
+        true => Some(Layout::<P, N>::UNITY_TABLES),
         false => None,
     };
 }

@@ -1,23 +1,13 @@
-//! Discrete logarithms among the 2^s-th roots of unity, by tables (Bernstein, "Faster square roots
-//! in annoying finite fields", <https://cr.yp.to/papers/sqroot.pdf>). They are the last step of a
-//! square root where 2^s divides p − 1.
+//! The [`UnityTables`] of a prime field, for ω = `SQRT_UNITY`. The compiler computes them.
 //!
-//! Let ω = `SQRT_UNITY`, which has order 2^s, and let K = ⌈s/8⌉. To make every byte of a logarithm
-//! whole, write ω = γ^(2^(8K − s)) for a formal γ of order 256^K.
-//!
-//! A table is read whole, so both kinds are small. A byte of the logarithm is found among the 256
-//! short hashes of the 256th roots of unity. Powers of γ are built from half bytes: row i holds
-//! γ^(d·16^i) for d < 16, and is read only at those d for which that is a power of ω.
+//! A table is read whole, so both kinds are small. A byte of a logarithm is found among the 256
+//! short hashes of the 256th roots of unity, and powers of γ are built from half bytes.
 
 use super::constants::{Layout, Prime};
 use super::{element::Fp, vectors::Stored};
-use crate::arithmetic::ring::Ring;
-use crate::arithmetic::select::{SecretIndex, Select};
+use crate::arithmetic::field_constants::{MAX_LOGARITHM_BYTES, UnityTables};
 use crate::integers::{integer, montgomery};
 use core::hint::black_box;
-
-/// A logarithm fits in a limb.
-const MAX_BYTES: usize = 8;
 
 /// A hash of 15 bits.
 #[inline(always)]
@@ -75,8 +65,8 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
     /// K.
     const UNITY_BYTES: usize = Self::TWO_ADICITY.div_ceil(8);
 
-    const UNITY_POWERS: [[Fp<P, N>; 16]; 2 * MAX_BYTES] = {
-        let mut table = [[Fp::from_stored(P::RADIX); 16]; 2 * MAX_BYTES];
+    const UNITY_POWERS: [[Fp<P, N>; 16]; 2 * MAX_LOGARITHM_BYTES] = {
+        let mut table = [[Fp::from_stored(P::RADIX); 16]; 2 * MAX_LOGARITHM_BYTES];
         let (mut base, mut row) = (P::SQRT_UNITY, 0);
         while row < 2 * Self::UNITY_BYTES {
             let step = 1 << (8 * Self::UNITY_BYTES - Self::TWO_ADICITY).saturating_sub(4 * row);
@@ -102,40 +92,9 @@ impl<P: Prime<N>, const N: usize> Layout<P, N> {
         PerfectHash::new(&powers)
     };
 
-    /// γ^(d·16^`row`), where d is the low half byte of the secret `digits`.
-    #[inline]
-    fn unity_power(row: usize, digits: u64) -> Fp<P, N> {
-        let (row, digit) = (&(&Self::UNITY_POWERS)[row], digits as u32 & 15);
-        Fp::lookup(&mut SecretIndex::new(digit, 16, &mut None), |d| &row[d])
-    }
-
-    /// c with c²x = 1, for a square x among the roots of unity. It takes constant time.
-    ///
-    /// Write x = γ^−E. Then x^(256^(K − 1 − k)) depends only on the bytes of E up to the k-th. With
-    /// the lower ones divided out, it is ζ^−E_k.
-    #[inline(never)]
-    pub(super) fn inverse_root_of_unity(x: Fp<P, N>) -> Fp<P, N> {
-        let (logarithms, bytes) = (const { &Self::UNITY_LOGARITHMS }, Self::UNITY_BYTES);
-        let mut powers = [[x]; MAX_BYTES];
-        for i in 1..bytes {
-            powers[i] = powers[i - 1];
-            Fp::square_each(&mut powers[i], 8);
-        }
-        let mut logarithm = 0;
-        for k in 0..bytes {
-            let left = bytes - 1 - k;
-            let byte = u64::from(logarithms.position(&powers[left][0].canonical_limbs()));
-            logarithm |= byte << (8 * k);
-            for half in 0..2 {
-                for i in (0..left).rev() {
-                    powers[i][0] *= Self::unity_power(2 * (i + k) + half, byte >> (4 * half));
-                }
-            }
-        }
-        // γ^(E/2), in two chains of products that the CPU can overlap.
-        let factor = |row: usize| Self::unity_power(row, logarithm >> (4 * row + 1));
-        let next = |(older, newer), row| (newer, older * factor(row));
-        let (first, second) = (2..2 * bytes).fold((factor(0), factor(1)), next);
-        first * second
-    }
+    pub(super) const UNITY_TABLES: UnityTables<Fp<P, N>> = UnityTables {
+        bytes: Self::UNITY_BYTES,
+        powers: |_| const { &Self::UNITY_POWERS },
+        logarithm: |root| const { &Self::UNITY_LOGARITHMS }.position(&root.canonical_limbs()),
+    };
 }
