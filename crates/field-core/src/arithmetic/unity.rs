@@ -21,36 +21,45 @@ fn table_power<L: Lanes>(row: &[L::Scalar; 16], logarithms: &[u64], place: usize
 /// c with c²x = 1, for a square x among the roots of unity. It takes constant time.
 ///
 /// Write x = γ^−E. Then x^(256^(K − 1 − k)) depends only on the bytes of E up to the k-th. With the
-/// lower ones divided out, it is ζ^−E_k.
+/// lower ones divided out, it is ζ^−E_k. The result is γ^(E/2).
 #[inline(never)]
 pub fn inverse_root_of_unity<L: Lanes>(x: L) -> L {
     let Some(UnityTables { bytes, powers: table, logarithm }) = L::Scalar::UNITY_TABLES else {
         unreachable!("the field has the tables")
     };
-    let field = x.field();
+    let (field, last) = (x.field(), bytes - 1);
     let table = table(&field);
-    let mut powers = [[x]; MAX_LOGARITHM_BYTES];
-    for i in 1..bytes {
-        powers[i] = powers[i - 1];
-        L::square_each(&mut powers[i], 8);
+    let find_byte = |k: usize, power: &L, logarithms: &mut [u64]| {
+        power.scatter(|lane, root| logarithms[lane] |= u64::from(logarithm(root)) << (8 * k));
+    };
+    // A factor of γ^(E/2), for one half byte of E/2.
+    let factor = |row: usize, logarithms: &[u64]| table_power(&table[row], logarithms, 4 * row + 1);
+
+    // Byte k is read off powers[k].
+    let (mut powers, mut power) = ([x; MAX_LOGARITHM_BYTES - 1], [x]);
+    for k in (0..last).rev() {
+        L::square_each(&mut power, 8);
+        powers[k] = power[0];
     }
-    let mut logarithms = [0; MAX_LANES];
-    for k in 0..bytes {
-        let left = bytes - 1 - k;
-        powers[left][0]
-            .scatter(|lane, root| logarithms[lane] |= u64::from(logarithm(root)) << (8 * k));
-        for half in 0..2 {
-            for i in (0..left).rev() {
-                let factor = table_power(&table[2 * (i + k) + half], &logarithms, 8 * k + 4 * half);
-                powers[i][0] = powers[i][0].mul_ref(&factor);
+    let mut lower = [0; MAX_LANES];
+    for k in 0..last {
+        find_byte(k, &powers[k], &mut lower);
+        for later in k + 1..last {
+            for half in 2 * k..2 * k + 2 {
+                let row = &table[2 * (last - later) + half];
+                powers[later] = powers[later].mul_ref(&table_power(row, &lower, 4 * half));
             }
         }
     }
-    // γ^(E/2), in two chains of products that the CPU can overlap.
-    let factor = |row: usize| table_power::<L>(&table[row], &logarithms, 4 * row + 1);
-    let mut chains = [factor(0), factor(1)];
-    for row in 2..2 * bytes {
-        chains[row % 2] = chains[row % 2].mul_ref(&factor(row));
+    // The square of the result so far divides the lower bytes out of x itself.
+    let mut root: L = factor(0, &lower);
+    for row in 1..2 * last {
+        root = root.mul_ref(&factor(row, &lower));
     }
-    chains[0].mul_ref(&chains[1])
+    let mut top = [0; MAX_LANES];
+    find_byte(last, &root.squared().mul_ref(&x), &mut top);
+    for row in 2 * last - 1..2 * bytes {
+        root = root.mul_ref(&factor(row, &top));
+    }
+    root
 }
