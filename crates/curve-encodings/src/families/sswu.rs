@@ -106,7 +106,7 @@ impl<F: FiniteField> Formula for Sswu<F> {
         let (n, m) = (b * (sum + t.constant(1)), a * L::select(sum.zero_mask(), z, -sum));
         let m2 = m.squared();
         let m3 = m2 * m;
-        let (is_square, root) = self.sqrt.apply((n.squared() + a * m2) * n + b * m3, m3);
+        let (is_square, root) = self.sqrt.apply_up_to_sign((n.squared() + a * m2) * n + b * m3, m3);
         let (x, y) = (L::select(is_square, n, s * n), L::select(is_square, root, s * t * root));
         Image::fractions([x, y.with_parity(t.odd_mask()) * m, m])
     }

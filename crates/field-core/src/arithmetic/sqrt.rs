@@ -55,6 +55,18 @@ impl<F: FiniteField> SqrtRatio<F> {
         self.finish(root, root * seed * v, u.zero_mask())
     }
 
+    /// [`apply`](Self::apply) for v ≠ 0, but perhaps with the other root. It saves s squarings.
+    #[doc(hidden)]
+    pub fn apply_up_to_sign<L: Lanes<Scalar = F>>(&self, u: L, v: L) -> (L::Mask, L) {
+        if let Some(result) = L::quick_sqrt_ratio(u, v, [self.z, self.factor]) {
+            return result;
+        }
+        // √(u/v) = u/√(uv), and error = (uv)^t.
+        let seed = (u * v).power(Power::SquareRootSeed);
+        let root = seed * u;
+        self.finish(root, root * seed * v, u.zero_mask())
+    }
+
     /// From a root that is off by `error`, whose order divides 2^s, to the result of `apply`.
     #[inline(never)]
     fn finish<L: Lanes<Scalar = F>>(&self, root: L, error: L, is_zero: L::Mask) -> (L::Mask, L) {
