@@ -7,7 +7,7 @@ use super::constants::{Layout, Prime};
 use super::{element::Fp, vectors::Stored};
 use crate::arithmetic::field_constants::{MAX_LOGARITHM_BYTES, UnityTables};
 use crate::integers::{integer, montgomery};
-use core::hint::black_box;
+use core::{array::from_fn, hint::black_box};
 
 /// A hash of 15 bits.
 #[inline(always)]
@@ -18,6 +18,10 @@ const fn hash(limbs: &[u64], multiplier: u64) -> i16 {
     }
     (state >> 49) as i16
 }
+
+/// A mask for each hash. They are aligned, since a load waits for a store that spans two cache lines.
+#[repr(align(64))]
+struct Masks([i16; 256]);
 
 /// The hashes of distinct values, under the first multiplier that keeps them distinct.
 struct PerfectHash {
@@ -46,11 +50,10 @@ impl PerfectHash {
     #[inline(always)]
     fn position(&self, value: &[u64]) -> u8 {
         let wanted = black_box(hash(value, self.multiplier));
-        let mut masks = self.hashes;
         // Only zero turns negative.
-        masks.iter_mut().for_each(|mask| *mask = (*mask ^ wanted).wrapping_sub(1) >> 15);
+        let mut masks = Masks(from_fn(|i| (self.hashes[i] ^ wanted).wrapping_sub(1) >> 15));
         // No later code may know that a mask has only two values.
-        let masks = black_box(&mut masks);
+        let masks = &black_box(&mut masks).0;
         (0..256).fold(0, |found, index: i16| found | masks[index as usize] & index) as u8
     }
 }
