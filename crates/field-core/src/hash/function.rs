@@ -148,6 +148,12 @@ impl<X: ExtendableOutput + Default + Clone + 'static, const BITS: usize> HashFun
 
 /// Expands up to sixteen messages into equal shares of `outputs`.
 pub fn expand_many<H: HashFunction>(messages: &[&[u8]], tag: &[u8], outputs: &mut [u8]) {
+    #[cfg(feature = "blake2")]
+    if core::any::TypeId::of::<H>() == core::any::TypeId::of::<blake2::Blake2b512>()
+        && super::blake2b::expand(messages, tag, outputs).is_some()
+    {
+        return;
+    }
     // Vectors pay only when about half of their lanes are filled.
     let vectors = Sha2State::of::<H>().filter(|_| messages.len() >= 8);
     if vectors.and_then(|state| state.expand_many(messages, tag, outputs)).is_none() {

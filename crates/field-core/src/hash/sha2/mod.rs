@@ -13,6 +13,9 @@ mod blocks;
 mod generated;
 mod words;
 
+#[cfg(feature = "blake2")]
+pub use generated::SHA512_INITIAL;
+
 use blocks::Blocks;
 use core::any::TypeId;
 use sha2::{Sha256, Sha384, Sha512};
