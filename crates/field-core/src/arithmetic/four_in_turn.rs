@@ -1,10 +1,12 @@
 //! [`FourLanes`] without a vector: four values of any other lanes, one after the other.
 
-use super::{four_lanes::FourLanes, lanes::Lanes};
+use super::four_lanes::{FourLanes, Term};
+use super::lanes::Lanes;
 use subtle::Choice;
 
 impl<L: Lanes> FourLanes for [L; 4] {
     type Scalar = L;
+    type Products = Self;
 
     fn from_elements(elements: [L; 4]) -> Self {
         elements
@@ -22,14 +24,10 @@ impl<L: Lanes> FourLanes for [L; 4] {
         [self[a], self[b], self[c], self[d]]
     }
     #[inline(always)]
-    fn add_signed(&self, other: &Self, signs: [i8; 4]) -> Self {
+    fn negate(&self, lanes: [bool; 4]) -> Self {
         each(
             #[inline(always)]
-            |i| match signs[i] {
-                ..0 => self[i] - other[i],
-                0 => self[i],
-                1.. => self[i] + other[i],
-            },
+            |i| if lanes[i] { -self[i] } else { self[i] },
         )
     }
     #[inline(always)]
@@ -64,6 +62,29 @@ impl<L: Lanes> FourLanes for [L; 4] {
             #[inline(always)]
             |i| self[i].squared(),
         )
+    }
+    #[inline(always)]
+    fn products(&self, other: &Self) -> Self {
+        self.multiply(other)
+    }
+    #[inline(always)]
+    fn squares(&self) -> Self {
+        self.square()
+    }
+    #[inline(always)]
+    fn to_products(&self) -> Self {
+        *self
+    }
+    #[inline(always)]
+    fn combine<const TERMS: usize>(products: &Self, terms: [Term; TERMS]) -> Self {
+        each(|i| {
+            terms.iter().fold(products[0].constant(0), |sum, (order, factors)| match factors[i] {
+                ..0 => sum - products[order[i]],
+                0 => sum,
+                1 => sum + products[order[i]],
+                2.. => sum + products[order[i]].doubled(),
+            })
+        })
     }
     #[inline(always)]
     fn lookup<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self

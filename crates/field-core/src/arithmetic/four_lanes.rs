@@ -2,6 +2,10 @@
 //!
 //! Unlike those of `Lanes`, these lanes exchange their values, so they speed up a single point.
 
+/// A term of a linear combination of lanes: lane i takes lane `.0[i]` times `.1[i]`, which is −1, 0,
+/// 1 or 2.
+pub type Term = ([usize; 4], [i8; 4]);
+
 /// Four field elements that are multiplied in step, in constant time.
 ///
 /// The arithmetic is quick only inside [`fuse`](Self::fuse).
@@ -10,6 +14,8 @@
 pub trait FourLanes: Copy {
     /// One lane.
     type Scalar;
+    /// Four products, perhaps without the end of their reduction.
+    type Products: Copy;
     /// Whether these are all the lanes of the CPU's vector.
     const FILLS_VECTOR: bool = false;
 
@@ -22,8 +28,8 @@ pub trait FourLanes: Copy {
 
     /// Lane i takes the value of lane `order[i]`.
     fn permute(&self, order: [usize; 4]) -> Self;
-    /// Lane i adds that of `other` times `signs[i]`, which is −1, 0 or 1.
-    fn add_signed(&self, other: &Self, signs: [i8; 4]) -> Self;
+    /// The negative in the lanes that are set.
+    fn negate(&self, lanes: [bool; 4]) -> Self;
     /// Hadamard's transform: (x + y + z + t, x − y + z − t, x + y − z − t, x − y − z + t).
     fn hadamard(&self) -> Self;
     /// The product of each pair of lanes.
@@ -32,6 +38,14 @@ pub trait FourLanes: Copy {
     fn multiply_short(&self, factors: [i16; 4]) -> Option<Self>;
     /// The square of each lane.
     fn square(&self) -> Self;
+    /// [`multiply`](Self::multiply), for [`combine`](Self::combine) to finish.
+    fn products(&self, other: &Self) -> Self::Products;
+    /// The same for [`square`](Self::square).
+    fn squares(&self) -> Self::Products;
+    /// The lanes themselves, as products with 1.
+    fn to_products(&self) -> Self::Products;
+    /// The sum of the terms. In each lane the magnitudes of their factors add up to at most 4.
+    fn combine<const TERMS: usize>(products: &Self::Products, terms: [Term; TERMS]) -> Self;
     /// The candidate whose word in `masks` is all ones. Exactly one is, and the others are zero.
     fn lookup<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self
     where

@@ -94,6 +94,31 @@ impl<F: FiniteField> WithLanes<F> for Compare<F> {
     }
 }
 
+/// Combinations of products, with the largest factors of each sign. Gives one, with its elements.
+fn check_combinations<F: FiniteField, V: FourLanes<Scalar = F>>(
+    x: [F; 4],
+    y: [F; 4],
+) -> (V, [F; 4]) {
+    let check = |products: V::Products, [a, b, c, d]: [F; 4]| {
+        let terms = [
+            ([0, 1, 2, 3], [-1, 2, 0, 1]),
+            ([0, 1, 3, 0], [-1, 2, -1, -1]),
+            ([1, 0, 0, 2], [-1, 0, 1, 2]),
+            ([0, 0, 1, 1], [-1, 0, 1, 0]),
+        ];
+        let expected = [-a.times(3) - b, b.times(4), a + b - d, d - a + c.doubled()];
+        let sum = V::combine(&products, terms);
+        assert_eq!(sum.to_elements(), expected);
+        (sum, expected)
+    };
+    let u = V::from_elements(x);
+    let v = V::from_elements(y).permute([3, 0, 0, 2]).negate([true, false, false, true]);
+    check(u.to_products(), x);
+    let (sum, expected) =
+        check(u.products(&v), [-x[0] * y[3], x[1] * y[0], x[2] * y[0], -x[3] * y[2]]);
+    check(sum.squares(), expected.map(|x| x.squared()))
+}
+
 /// The operands, and a flag that shows that the check ran.
 struct CompareFour<'a, F, const LIMBS: usize>(&'a [F], &'a mut bool);
 
@@ -104,8 +129,8 @@ impl<F: FiniteField, const LIMBS: usize> WithFourLanes<F> for CompareFour<'_, F,
         let quadruples = || self.0.windows(4).map(|four| [four[0], four[1], four[2], four[3]]);
         for (x, y) in quadruples().flat_map(|x| quadruples().map(move |y| (x, y))) {
             let (u, v) = (V::from_elements(x), V::from_elements(y));
-            let sum = u.add_signed(&v.permute([3, 0, 0, 2]), [-1, 1, 0, -1]);
-            let expected = [x[0] - y[3], x[1] + y[0], x[2], x[3] - y[2]];
+            check_combinations::<F, [F; 4]>(x, y);
+            let (sum, expected) = check_combinations::<F, V>(x, y);
             let candidates = [u, sum.multiply(&sum), v];
             let found = V::lookup(&[0, u64::MAX, 0], |index| &candidates[index]);
             assert_eq!(

@@ -116,6 +116,15 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         }
     }
 
+    /// Every digit but the last passes on its high bits, and none waits for another.
+    #[inline(always)]
+    pub fn carry_at_once(&mut self) {
+        for i in (1..M).rev() {
+            self.0[i] = self.0[i].add(self.0[i - 1].shift_right(Self::D));
+            self.0[i - 1] = low_bits(self.0[i - 1], Self::D);
+        }
+    }
+
     /// columns += digit·constant, for a digit of at most `bits` bits. What falls beyond is dropped.
     #[inline(always)]
     fn add_multiple(columns: &mut [S], digit: S, bits: usize, constant: &[u64; M]) {
@@ -162,7 +171,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
 
     /// Weakly reduces a sum of up to 32 weakly reduced values.
     #[inline(always)]
-    fn reduce_sum(mut self) -> Self {
+    pub fn reduce_sum(mut self) -> Self {
         if const { !Self::FOLDS } {
             self.subtract_quotient();
             return self;
@@ -171,11 +180,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         if const { S::SPLITS } {
             Self::carry(&mut self.0);
         } else {
-            // These carries are short, and need not wait for each other.
-            for i in (1..M).rev() {
-                self.0[i] = self.0[i].add(self.0[i - 1].shift_right(Self::D));
-                self.0[i - 1] = low_bits(self.0[i - 1], Self::D);
-            }
+            self.carry_at_once();
         }
         self
     }
@@ -253,7 +258,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     }
 
     #[inline(always)]
-    fn reduce_columns(mut columns: Columns<S, M>) -> Self {
+    pub fn reduce_columns(mut columns: Columns<S, M>) -> Self {
         if const { Self::FOLDS } {
             return Self::reduce_by_folding(columns);
         }
@@ -303,52 +308,59 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         low
     }
 
+    /// The columns of the sum of one or two products, as the reduction takes them.
+    #[inline(always)]
+    pub fn product_columns<const TERMS: usize>(terms: [[&Self; 2]; TERMS]) -> Columns<S, M> {
+        Self::columns(
+            terms,
+            #[inline(always)]
+            |columns, i| {
+                if const { Self::INTERLEAVES } {
+                    Self::clear_column(columns, i);
+                }
+            },
+        )
+    }
+
+    /// The same for a square: each cross term once and doubled, and then the diagonal.
+    #[inline(always)]
+    pub fn square_columns(&self) -> Columns<S, M> {
+        let a = &self.0;
+        let (mut wide, mut high) = ([[S::broadcast(0); M]; 2], [[S::broadcast(0); M]; 2]);
+        unroll!(i < M, {
+            // On AVX2 a factor has room to be doubled, which saves doubling every column.
+            let digit = if S::SPLITS { a[i] } else { a[i].add(a[i]) };
+            Self::add_row([&mut wide, &mut high], i, digit, a, i + 1);
+            // No later row reaches these two columns.
+            let (low, high) = (wide.as_flattened_mut(), high.as_flattened());
+            if const { S::SPLITS } {
+                let even = low[2 * i].add(high[2 * i]);
+                let odd = low[2 * i + 1].add(high[2 * i + 1]);
+                low[2 * i] = even.add(even);
+                low[2 * i + 1] = odd.add(odd).add_high(a[i], a[i]);
+            }
+            low[2 * i] = low[2 * i].add_low(a[i], a[i]);
+            if const { Self::INTERLEAVES } {
+                Self::clear_column(&mut wide, i);
+            }
+        });
+        wide
+    }
+
     /// The sum of one or two products.
     #[inline(always)]
     pub fn sum_of_products<const TERMS: usize>(terms: [[&Self; 2]; TERMS]) -> Self {
         Self::reduce(
             #[inline(always)]
-            move || {
-                Self::columns(
-                    terms,
-                    #[inline(always)]
-                    |columns, i| {
-                        if const { Self::INTERLEAVES } {
-                            Self::clear_column(columns, i);
-                        }
-                    },
-                )
-            },
+            move || Self::product_columns(terms),
         )
     }
 
-    /// Each cross term once and doubled, and then the diagonal.
     #[inline(always)]
     pub fn square(&self) -> Self {
         Self::reduce(
             #[inline(always)]
-            move || {
-                let a = &self.0;
-                let (mut wide, mut high) = ([[S::broadcast(0); M]; 2], [[S::broadcast(0); M]; 2]);
-                unroll!(i < M, {
-                    // On AVX2 a factor has room to be doubled, which saves doubling every column.
-                    let digit = if S::SPLITS { a[i] } else { a[i].add(a[i]) };
-                    Self::add_row([&mut wide, &mut high], i, digit, a, i + 1);
-                    // No later row reaches these two columns.
-                    let (low, high) = (wide.as_flattened_mut(), high.as_flattened());
-                    if const { S::SPLITS } {
-                        let even = low[2 * i].add(high[2 * i]);
-                        let odd = low[2 * i + 1].add(high[2 * i + 1]);
-                        low[2 * i] = even.add(even);
-                        low[2 * i + 1] = odd.add(odd).add_high(a[i], a[i]);
-                    }
-                    low[2 * i] = low[2 * i].add_low(a[i], a[i]);
-                    if const { Self::INTERLEAVES } {
-                        Self::clear_column(&mut wide, i);
-                    }
-                });
-                wide
-            },
+            move || self.square_columns(),
         )
     }
 
@@ -362,16 +374,20 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         self.minus(other).reduce_sum()
     }
 
-    /// The sum in the lanes of `added`, the difference in those of `subtracted`, and self elsewhere.
+    /// The negative in the lanes of `negated`, and self elsewhere.
     #[inline(always)]
-    pub fn add_or_subtract(&self, other: &Self, added: u8, subtracted: u8) -> Self {
-        let zero = Self::broadcast(&[0; M]);
-        let negative = zero.minus(other);
-        let term = Self::from_fn(
+    pub fn negate_lanes(&self, negated: u8) -> Self {
+        self.signed(negated).reduce_sum()
+    }
+
+    /// The same with no reduction.
+    #[inline(always)]
+    fn signed(&self, negated: u8) -> Self {
+        let negative = Self::broadcast(&[0; M]).minus(self);
+        Self::from_fn(
             #[inline(always)]
-            |i| S::blend(subtracted, negative.0[i], S::blend(added, other.0[i], zero.0[i])),
-        );
-        self.plus(&term).reduce_sum()
+            |i| S::blend(negated, negative.0[i], self.0[i]),
+        )
     }
 
     /// Hadamard's transform within each four lanes. The second round subtracts sums, so it takes
@@ -393,10 +409,10 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     /// must [take those](Radix::TAKES_SHORT_FACTORS).
     #[inline(always)]
     pub fn multiply_short(&self, factors: S, negated: u8) -> Self {
-        let (zero, negative) = (S::broadcast(0), Self::broadcast(&[0; M]).minus(self));
+        let signed = self.signed(negated);
         let product = Self::from_fn(
             #[inline(always)]
-            |i| zero.add_low(S::blend(negated, negative.0[i], self.0[i]), factors),
+            |i| S::broadcast(0).add_low(signed.0[i], factors),
         );
         product.reduce_sum()
     }

@@ -4,10 +4,11 @@ use super::count::One;
 use super::digits::Digits;
 use super::lanes::{Stored, Vectors};
 use super::radix::Radix;
-use crate::arithmetic::four_lanes::{FourLanes, WithFourLanes};
+use crate::arithmetic::four_lanes::{FourLanes, Term, WithFourLanes};
 use crate::arithmetic::lanes::Packed;
 use crate::arithmetic::unreduced::LazyReduction;
 use crate::backend::simd::{self, Simd, WithSimd};
+use crate::backend::unroll;
 use core::{array::from_fn, marker::PhantomData};
 
 /// Runs `work` if the CPU has vectors and the prime has the length that suits it.
@@ -45,16 +46,26 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Clone for Vector<F, 
 
 impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> Copy for Vector<F, N, S, M> {}
 
-/// A bit for each of eight lanes that has this sign.
+/// A bit for each of eight lanes that has this factor.
 #[inline(always)]
-fn lanes_with(sign: i8, signs: [i8; 4]) -> u8 {
-    let [a, b, c, d] = signs;
-    let bit = |own: i8| u8::from(own == sign);
+fn lanes_with(factor: i8, factors: [i8; 4]) -> u8 {
+    let [a, b, c, d] = factors;
+    let bit = |own: i8| u8::from(own == factor);
     0x11 * (bit(a) | bit(b) << 1 | bit(c) << 2 | bit(d) << 3)
+}
+
+/// One digit of a term, in two's complement.
+#[inline(always)]
+fn term_of<S: Simd>(digit: S, (order, factors): Term) -> S {
+    let (x, zero) = (digit.permute(order), S::broadcast(0));
+    let term = S::blend(lanes_with(0, factors), zero, x);
+    let term = S::blend(lanes_with(2, factors), x.add(x), term);
+    S::blend(lanes_with(-1, factors), zero.wrapping_subtract(x), term)
 }
 
 impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> FourLanes for Vector<F, N, S, M> {
     type Scalar = F;
+    type Products = Digits<F::Prime, N, S, M>;
     const FILLS_VECTOR: bool = S::LANES == 4;
 
     fn from_elements(elements: [F; 4]) -> Self {
@@ -77,8 +88,8 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> FourLanes for Vector
         ))
     }
     #[inline(always)]
-    fn add_signed(&self, other: &Self, signs: [i8; 4]) -> Self {
-        Self(self.0.add_or_subtract(&other.0, lanes_with(1, signs), lanes_with(-1, signs)))
+    fn negate(&self, lanes: [bool; 4]) -> Self {
+        Self(self.0.negate_lanes(lanes_with(1, lanes.map(i8::from))))
     }
     #[inline(always)]
     fn hadamard(&self) -> Self {
@@ -100,6 +111,29 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize> FourLanes for Vector
     #[inline(always)]
     fn square(&self) -> Self {
         Self(self.0.square())
+    }
+    #[inline(always)]
+    fn products(&self, other: &Self) -> Self::Products {
+        Digits::reduce_partly(Digits::product_columns([[&self.0, &other.0]]))
+    }
+    #[inline(always)]
+    fn squares(&self) -> Self::Products {
+        Digits::reduce_partly(self.0.square_columns())
+    }
+    #[inline(always)]
+    fn to_products(&self) -> Self::Products {
+        self.0
+    }
+    #[inline(always)]
+    fn combine<const TERMS: usize>(products: &Self::Products, terms: [Term; TERMS]) -> Self {
+        let mut sum = Self::Products::broadcast(&[0; M]);
+        unroll!(term < TERMS, {
+            sum = sum.wide_sum(&Digits::from_fn(
+                #[inline(always)]
+                |i| term_of(products.0[i], terms[term]),
+            ));
+        });
+        Self(sum.reduce_combination())
     }
     #[inline(always)]
     fn lookup<'a>(masks: &[u64], candidate: impl Fn(usize) -> &'a Self) -> Self

@@ -39,6 +39,11 @@ const MAX_UNREDUCED_DIGITS: usize = 14;
 /// "Four lanes": the bits of p in the top digit, if a factor of 15 bits is to need no carries.
 const SHORT_FACTOR_ROOM: usize = 18;
 
+/// "Partly reduced products": the most bits of 2^(DM) mod p, and those of a digit on each backend.
+const SHORT_RADIX_BITS: usize = 16;
+const IFMA_PARTIAL_BITS: usize = 56;
+const AVX2_PARTIAL_BITS: usize = 38;
+
 /// "Sums in Montgomery's form": a quotient is estimated from this many leading bits of p, by a
 /// reciprocal with this many bits after the point.
 const ESTIMATE_BITS: usize = 16;
@@ -109,22 +114,23 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Radix<P, N, S, M> {
 
     /// The highest digit that a weakly reduced value uses.
     pub const TOP: usize = Self::BITS / Self::WIDTH;
-    /// 4p, with every digit at least that of any weakly reduced value. See "Differences".
-    pub const BIAS: [u64; M] = {
-        let (mut bias, mut i) = (Self::digits_of(&P::MODULUS, BIAS_SHIFT), 0);
+    /// p·2^`shift`, where each digit below the top one has borrowed from the next.
+    const fn bias(shift: usize, borrowed: u64) -> [u64; M] {
+        let (mut bias, mut i) = (Self::digits_of(&P::MODULUS, shift), 0);
         if Self::TOP + 1 < M {
             bias[Self::TOP] += bias[Self::TOP + 1] << Self::WIDTH;
             bias[Self::TOP + 1] = 0;
         }
-        // A digit of the folding form can exceed 2^D, so one borrow would not cover it.
-        let borrowed = if Self::FOLDS { 2 } else { 1 };
         while i < Self::TOP {
             bias[i] = bias[i].wrapping_add(borrowed << Self::WIDTH);
             bias[i + 1] = bias[i + 1].wrapping_sub(borrowed);
             i += 1;
         }
         bias
-    };
+    }
+    /// 4p, with every digit at least that of any weakly reduced value. See "Differences". A digit of
+    /// the folding form can exceed 2^D, so one borrow would not cover it.
+    pub const BIAS: [u64; M] = Self::bias(BIAS_SHIFT, if Self::FOLDS { 2 } else { 1 });
     /// Whether a factor may be a sum or a difference that is not reduced. See "Unreduced factors".
     pub const TAKES_UNREDUCED: bool = match Self::FOLDS {
         true => Self::WIDTH == SHORT_WIDTH,
@@ -140,6 +146,22 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Radix<P, N, S, M> {
     pub const TAKES_STORED: bool = match Self::FOLDS {
         true => Layout::<P, N>::SPARE_BITS <= FOLDING_ROOM,
         false => !Self::MAY_FOLD || 64 * N <= Self::WIDTH * M,
+    };
+
+    /// Whether high columns fold without carries. See "Partly reduced products".
+    pub const FOLDS_PARTLY: bool = Self::FOLDS
+        && matches!(Self::BITS, 246..=256)
+        && integer::bit_length(&Self::RADIX_LIMBS) <= SHORT_RADIX_BITS;
+    /// A multiple of p, with every digit at least that of a sum of four partly reduced values.
+    pub const COMBINATION_BIAS: [u64; M] = if Self::FOLDS_PARTLY {
+        let bits = 2 + if S::SPLITS { IFMA_PARTIAL_BITS } else { AVX2_PARTIAL_BITS };
+        Self::bias(bits + 1 - Self::TOP_BITS, (1 << (bits - Self::WIDTH)) + 1)
+    } else {
+        let (mut bias, mut i) = (Self::BIAS, 0);
+        while i < M {
+            (bias[i], i) = (4 * bias[i], i + 1);
+        }
+        bias
     };
 
     // The folding form.
