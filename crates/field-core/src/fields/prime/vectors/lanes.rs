@@ -67,7 +67,13 @@ impl<W: WithLanes<F>, F: Stored<N>, const N: usize> WithSimd for OnVectors<W, F,
 }
 
 /// The limbs of the elements of up to two vectors: by vector, then by limb, then by lane.
-type Transposed<const N: usize> = [[[u64; MAX_LANES]; N]; 2];
+/// It is aligned, since a vector that straddles two pages is slow to write.
+#[repr(align(64))]
+struct Transposed<const N: usize>([[[u64; MAX_LANES]; N]; 2]);
+
+impl<const N: usize> Transposed<N> {
+    const ZERO: Self = Self([[[0; MAX_LANES]; N]; 2]);
+}
 
 pub struct Vectors<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count>(
     pub C::Array<Digits<F::Prime, N, S, M>>,
@@ -175,7 +181,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Vectors<F,
             |limbs, (), v| {
                 Self::from_limbs(
                     #[inline(always)]
-                    |i| S::load(&limbs[v][i]),
+                    |i| S::load(&limbs.0[v][i]),
                 )
             },
         )
@@ -183,7 +189,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Vectors<F,
 
     #[inline]
     fn element(limbs: &Transposed<N>, lane: usize) -> F {
-        F::with_limbs(from_fn(|i| limbs[lane / S::LANES][i][lane % S::LANES]))
+        F::with_limbs(from_fn(|i| limbs.0[lane / S::LANES][i][lane % S::LANES]))
     }
 
     /// The digits below p; out of Montgomery's form if there is a `factor` to leave it by.
@@ -202,14 +208,14 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Vectors<F,
 
     fn store(&self) -> Transposed<N> {
         let value = self.canonical(Some(&Radix::<F::Prime, N, S, M>::TO_STORED));
-        let mut limbs = [[[0; MAX_LANES]; N]; 2];
+        let mut limbs = Transposed::ZERO;
         S::vectorize(
             #[inline(always)]
             || {
                 for v in 0..C::VECTORS {
                     let words: [S; N] = regroup(&value.0[v].0, Self::DIGIT_BITS, 64);
                     for i in 0..N {
-                        words[i].store(&mut limbs[v][i]);
+                        words[i].store(&mut limbs.0[v][i]);
                     }
                 }
             },
@@ -355,10 +361,10 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
     }
     #[inline]
     fn gather(mut lane: impl FnMut(usize) -> F) -> Self {
-        let mut limbs = [[[0; MAX_LANES]; N]; 2];
+        let mut limbs = Transposed::ZERO;
         for index in 0..Self::WIDTH {
             for (i, limb) in Self::short_limbs(lane(index)).into_iter().enumerate() {
-                limbs[index / S::LANES][i][index % S::LANES] = limb;
+                limbs.0[index / S::LANES][i][index % S::LANES] = limb;
             }
         }
         Self::load(&limbs).entered()
@@ -421,8 +427,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
     where
         F: 'a,
     {
-        let (indices, mut limbs) =
-            (by_vector::<S>(&indices[..Self::WIDTH]), [[[0; MAX_LANES]; N]; 2]);
+        let (indices, mut limbs) = (by_vector::<S>(&indices[..Self::WIDTH]), Transposed::ZERO);
         S::vectorize(
             #[inline(always)]
             || {
@@ -434,7 +439,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
                         |j, i| S::broadcast(candidate(j).limbs()[i]),
                     );
                     for i in 0..N {
-                        words[i].store(&mut limbs[v][i]);
+                        words[i].store(&mut limbs.0[v][i]);
                     }
                 }
             },
