@@ -9,6 +9,7 @@
 mod parallel;
 
 use crate::families::montgomery_form;
+use core::ops::Deref;
 use field_core::FiniteField;
 use field_core::internal::window::{MULTIPLES, WIDTH, multiply_whole};
 use field_core::internal::{
@@ -48,12 +49,16 @@ fn write_completed<L: Lanes>(
     }
 }
 
+/// All four as a new array, which is written where the caller wants it.
+#[inline(always)]
+fn extended<L: Lanes>([[x, below_x], [y, below_y]]: Completed<&L>) -> [L; 4] {
+    [*x * *below_y, *y * *below_x, *below_x * *below_y, *x * *y]
+}
+
 /// The extended coordinates.
 #[inline(always)]
 pub fn to_extended<L: Lanes>([x, y]: Completed<L>) -> [L; 4] {
-    let mut p = [x[0]; 4];
-    write_completed([x.each_ref(), y.each_ref()], true, &mut p);
-    p
+    extended([x.each_ref(), y.each_ref()])
 }
 
 /// The element of lanes whose width is 1.
@@ -109,10 +114,16 @@ impl<F: FiniteField> EdwardsModel<F> {
         if self.is_twisted() { [second, first, -dt] } else { [-first, second, -dt] }
     }
 
-    /// Adds Q to P, and writes T if `with_t`. Q comes as its first three Niels coordinates, and `zz`
-    /// is Z₁ times the fourth. P + Q is (x₁y₂ + y₁x₂)/(z₁z₂ + dt₁t₂) and (y₁y₂ − ax₁x₂)/(z₁z₂ − dt₁t₂).
+    /// P + Q is (x₁y₂ + y₁x₂)/(z₁z₂ + dt₁t₂) and (y₁y₂ − ax₁x₂)/(z₁z₂ − dt₁t₂). Q comes as its first
+    /// three Niels coordinates, and `zz` is Z₁ times the fourth. `finish` gets P back, with the sum.
     #[inline(always)]
-    fn add_niels<L: Lanes<Scalar = F>>(&self, p: &mut [L; 4], q: [&L; 3], zz: &L, with_t: bool) {
+    fn add_niels<L: Lanes<Scalar = F>, P: Deref<Target = [L; 4]>, R>(
+        &self,
+        p: P,
+        q: [&L; 3],
+        zz: &L,
+        finish: impl FnOnce(P, Completed<&L>) -> R,
+    ) -> R {
         let (x, y);
         if self.is_twisted() {
             let (sums, differences) = ((p[1] + p[0]) * *q[0], (p[1] - p[0]) * *q[1]);
@@ -124,14 +135,20 @@ impl<F: FiniteField> EdwardsModel<F> {
             y = yy - self.a.times(xx);
         }
         let dtt = p[3] * *q[2];
-        write_completed([[&x, &(*zz + dtt)], [&y, &(*zz - dtt)]], with_t, p);
+        finish(p, [[&x, &(*zz + dtt)], [&y, &(*zz - dtt)]])
     }
 
-    /// The same for all four Niels coordinates.
+    /// Adds Q to P from all four Niels coordinates, and writes T if `with_t`.
     #[inline(never)]
     fn add_in_place<L: Lanes<Scalar = F>>(&self, p: &mut [L; 4], q: &[L; 4], with_t: bool) {
         let zz = p[2] * q[3];
-        self.add_niels(p, [&q[0], &q[1], &q[2]], &zz, with_t);
+        self.add_niels(
+            p,
+            [&q[0], &q[1], &q[2]],
+            &zz,
+            #[inline(always)]
+            |p, sum| write_completed(sum, with_t, p),
+        );
     }
 }
 
@@ -195,9 +212,14 @@ impl<F: FiniteField> MixedAddition for EdwardsModel<F> {
 
     #[inline]
     fn add_mixed<L: Lanes<Scalar = F>>(&self, p: &[L; 4], q: &[L; 3]) -> [L; 4] {
-        let (mut sum, zz) = (*p, if self.is_twisted() { p[2].doubled() } else { p[2] });
-        self.add_niels(&mut sum, q.each_ref(), &zz, true);
-        sum
+        let zz = if self.is_twisted() { &p[2].doubled() } else { &p[2] };
+        self.add_niels(
+            p,
+            q.each_ref(),
+            zz,
+            #[inline(always)]
+            |_, sum| extended(sum),
+        )
     }
 }
 
