@@ -6,6 +6,8 @@ pub mod cached;
 pub mod carryless;
 pub mod cpu;
 pub mod jacobi;
+#[cfg(feature = "alloc")]
+pub mod prefetch;
 pub mod rows;
 pub mod sha2_lanes;
 pub mod simd;

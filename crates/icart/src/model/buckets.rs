@@ -5,19 +5,20 @@
 
 use alloc::{vec, vec::Vec};
 use field_core::FiniteField;
-use field_core::internal::divide_each;
+use field_core::internal::{divide_each, pippenger::Buckets};
 
-/// Leaves each list with its sum alone, or empty if that is the identity. `terms` holds the lists
-/// one after the other.
+/// Hands out the index and the sum of each list, unless that is the identity.
 ///
 /// `slope` gives the line through two points as a fraction, or none if it is
 /// vertical, and `along` their sum from its slope.
 pub fn sum_lists_vartime<F: FiniteField>(
-    terms: &mut [[F; 2]],
-    lengths: &mut [usize],
+    Buckets { addends, terms, lengths }: Buckets<'_, [F; 2]>,
     slope: impl Fn(&[F; 2], &[F; 2]) -> Option<[F; 2]>,
     along: impl Fn(F, &[F; 2], &[F; 2]) -> [F; 2],
+    mut store: impl FnMut(usize, [F; 2]),
 ) {
+    let mut terms: Vec<_> = terms.iter().map(|&place| addends[place as usize]).collect();
+    let mut lengths = lengths.to_vec();
     // For each pair: the rise and the run of its line, if that is not vertical.
     let mut lines: Vec<Option<[F; 2]>> = Vec::with_capacity(terms.len() / 2);
     let Some(one) = terms.first().map(|term| term[0].one_like()) else { return };
@@ -51,4 +52,6 @@ pub fn sum_lists_vartime<F: FiniteField>(
             *length = written - first;
         }
     }
+    let lists = (0..lengths.len()).filter(|&list| lengths[list] == 1);
+    lists.zip(terms).for_each(|(list, sum)| store(list, sum));
 }

@@ -126,7 +126,8 @@ impl<F: FiniteField> SubgroupLaw for OddOrder<F> {
         bits: usize,
     ) -> [F; 3] {
         let law = &self.general;
-        let sum_buckets = |terms: &mut _, lengths: &mut _| law.sum_buckets_vartime(terms, lengths);
-        field_core::internal::pippenger::sum_by_vartime(law, count, term, bits, sum_buckets)
+        field_core::internal::pippenger::sum_by_vartime(law, count, term, bits, |buckets, sums| {
+            law.sum_buckets_vartime(buckets, sums)
+        })
     }
 }

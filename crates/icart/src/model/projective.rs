@@ -5,9 +5,9 @@
 //! <https://www.hyperelliptic.org/EFD/g1p/auto-shortw-projective.html#addition-add-1998-cmo-2>.
 
 use super::jacobian;
-#[cfg(feature = "alloc")]
-use alloc::vec::Vec;
 use field_core::FiniteField;
+#[cfg(feature = "alloc")]
+use field_core::internal::pippenger::Buckets;
 use field_core::internal::{Factor, Lanes, Law, MixedAddition, assign_where};
 use field_core::internal::{multiply_public, normalize_each};
 use field_core::subtle::Choice;
@@ -130,9 +130,9 @@ impl<F: FiniteField> WeierstrassModel<F> {
     #[cfg(feature = "alloc")]
     pub(super) fn sum_buckets_vartime(
         &self,
-        terms: &mut [[F; 2]],
-        lengths: &mut [usize],
-    ) -> Vec<Option<[F; 3]>> {
+        buckets: Buckets<'_, [F; 2]>,
+        sums: &mut [Option<[F; 3]>],
+    ) {
         let slope = |p @ &[x1, y1]: &[F; 2], &[x2, y2]: &[F; 2]| {
             let run = x2 - x1;
             if (!run.zero_mask()).into() {
@@ -148,9 +148,8 @@ impl<F: FiniteField> WeierstrassModel<F> {
             let y3 = slope * (x1 - x3) - y1;
             [x3, if F::BINARY { y3 + x3 } else { y3 }]
         };
-        super::buckets::sum_lists_vartime(terms, lengths, slope, along);
-        let mut sums = terms.iter().map(|sum| self.addend_to_point(sum));
-        lengths.iter().map(|&length| if length == 0 { None } else { sums.next() }).collect()
+        let store = |bucket, sum| sums[bucket] = Some(self.addend_to_point(&sum));
+        super::buckets::sum_lists_vartime(buckets, slope, along, store);
     }
 }
 

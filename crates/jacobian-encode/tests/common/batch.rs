@@ -147,6 +147,28 @@ pub fn check_products_and_decoding<S: Suite>() {
     }
 }
 
+/// Sums that fill the lanes unevenly. The points are multiples of one, with equal ones, opposite ones
+/// and the identity among them.
+pub fn check_sums<S: Suite>() {
+    let (p, rng) = (S::hash(b"abc", &dst()), &mut rng());
+    let factors = [0, 1, 2, 3].map(S::Scalar::from);
+    let multiples = Vec::from_iter(factors.iter().flat_map(|&n| [(n, p * n), (-n, -(p * n))]));
+    let mut check = |scalars: Vec<S::Scalar>, choices: usize| {
+        let (factors, points): (Vec<S::Scalar>, Vec<_>) =
+            scalars.iter().map(|_| multiples[rng.random_range(..choices)]).unzip();
+        let total: S::Scalar = factors.iter().zip(&scalars).map(|(&n, k)| n * k).sum();
+        assert_eq!(S::multiscalar_vartime(&points, &scalars), p * total);
+    };
+    let scalars = Vec::from_iter((0..400u16).map(|i| S::hash_to_scalar(&i.to_be_bytes(), &dst())));
+    // Many buckets of a few terms, and then only the identity.
+    check(scalars.clone(), 8);
+    check(scalars.clone(), 2);
+    // Buckets that are cut into pieces.
+    check(vec![scalars[0]; 400], 8);
+    // Windows with no terms, and buckets of very different lengths.
+    check(Vec::from_iter((0..400u64).map(|i| S::Scalar::from(1000 / (i + 1)))), 8);
+}
+
 /// Writes the uniform bytes that give `input`.
 fn write_input<S: Suite>(input: Base<S>, bytes: &mut [u8]) {
     bytes.fill(0);

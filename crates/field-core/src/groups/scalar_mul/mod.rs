@@ -7,6 +7,7 @@ pub mod endomorphism;
 pub mod fixed_base;
 pub mod pippenger;
 pub mod recode;
+mod running_sums;
 pub mod straus;
 pub mod variable_base;
 pub mod window;

@@ -5,37 +5,34 @@
 //! Σ d·B(d) then takes two additions a bucket, as a sum of running sums.
 
 use super::recode::booth_digit;
+use super::running_sums::{Sum, add_vartime};
 use crate::groups::{law::Law, mixed_addition::MixedAddition};
 #[cfg(feature = "alloc")]
 use {
-    super::buckets::{Addend, sum_each_vartime},
+    super::buckets::{Addend, sum_each_vartime, sum_windows_vartime},
+    super::digit::Digit,
+    crate::groups::coordinates::MAX_WIDTH,
     alloc::vec,
     alloc::vec::Vec,
 };
 
-/// A sum of public points, or none for the identity.
-type Sum<M> = Option<<M as Law>::Point<<M as Law>::Field>>;
+#[cfg(feature = "alloc")]
+pub use super::buckets::Buckets;
 
-fn add<M: Law>(law: &M, a: Sum<M>, b: Sum<M>) -> Sum<M> {
-    match (&a, &b) {
-        (Some(p), Some(q)) => Some(law.add_vartime(p, q)),
-        _ => a.or(b),
-    }
+/// Horner's rule on the sums of the windows, from the lowest up.
+fn join_windows<M: Law>(
+    law: &M,
+    width: usize,
+    windows: impl DoubleEndedIterator<Item = Sum<M>>,
+) -> Sum<M> {
+    windows.rfold(None, |high, low| {
+        add_vartime(law, high.map(|high| law.double_times(&high, width)), low)
+    })
 }
 
-/// 2^`width`·`high` + Σ d·B(d), where `buckets` starts at B(1).
-fn add_window<M: Law>(law: &M, high: Sum<M>, width: usize, buckets: &[Sum<M>]) -> Sum<M> {
-    let (mut sum, mut running) = (high.map(|high| law.double_times(&high, width)), None);
-    for &bucket in buckets.iter().rev() {
-        running = add(law, running, bucket);
-        sum = add(law, sum, running);
-    }
-    sum
-}
-
-/// The width that takes the fewest additions, if summing a bucket costs as much as four terms.
+/// The width that takes the fewest additions, if summing a bucket costs as much as three terms.
 fn best_width(count: usize, bits: usize) -> usize {
-    let cost = |width: &usize| (bits / width + 1) as u64 * (count as u64 + (2 << width));
+    let cost = |width: &usize| (bits / width + 1) as u64 * (count as u64 + (3 << (width - 1)));
     (2..=16).min_by_key(cost).unwrap_or(2)
 }
 
@@ -47,22 +44,21 @@ pub fn sum_vartime<M: MixedAddition, K: AsRef<[u8]>>(
     bits: usize,
 ) -> M::Point<M::Field> {
     #[cfg(feature = "alloc")]
-    return sum_by_vartime(law, count, term, bits, |terms, lengths| {
-        sum_each_vartime(law, terms, lengths)
+    return sum_by_vartime(law, count, term, bits, |buckets, sums| {
+        sum_each_vartime(law, buckets, sums)
     });
     #[cfg(not(feature = "alloc"))]
     by_chunks(law, count, |start, count| sum_chunk(law, count, |i| term(start + i), bits))
 }
 
-/// The same where `sum_buckets(terms, lengths)` gives the sum of each bucket. `terms` holds the
-/// buckets one after the other, and both arguments may be overwritten.
+/// The same where `sum_buckets(buckets, sums)` writes the sum of each bucket. Those are none at first.
 #[cfg(feature = "alloc")]
 pub fn sum_by_vartime<M: MixedAddition, K: AsRef<[u8]>>(
     law: &M,
     count: usize,
     term: impl Fn(usize) -> (M::Point<M::Field>, K),
     bits: usize,
-    sum_buckets: impl Fn(&mut [Addend<M>], &mut [usize]) -> Vec<Sum<M>>,
+    sum_buckets: impl Fn(Buckets<'_, Addend<M>>, &mut [Sum<M>]),
 ) -> M::Point<M::Field> {
     by_chunks(law, count, |start, count| {
         sum_chunk(law, count, |i| term(start + i), bits, &sum_buckets)
@@ -79,7 +75,40 @@ fn by_chunks<M: Law>(
     sum: impl Fn(usize, usize) -> Sum<M>,
 ) -> M::Point<M::Field> {
     let sums = (0..count).step_by(CHUNK).map(|start| sum(start, CHUNK.min(count - start)));
-    sums.fold(None, |total, sum| add(law, total, sum)).unwrap_or(law.identity())
+    sums.fold(None, |total, sum| add_vartime(law, total, sum)).unwrap_or(law.identity())
+}
+
+/// The points that become addends together.
+#[cfg(feature = "alloc")]
+const NORMALIZED: usize = 256;
+
+/// Windows are sorted together until they have this many terms, so that a short sum fills the lanes too.
+#[cfg(feature = "alloc")]
+const ROUND: usize = 1 << 12;
+
+/// A counting sort of one window's terms. It appends their places to `terms`, and counts them in
+/// `lengths`, which starts at B(1). Addend i has the place 2i, and its negative 2i + 1.
+#[cfg(feature = "alloc")]
+fn sort_window(digits: impl Iterator<Item = Digit>, lengths: &mut [usize], terms: &mut Vec<u32>) {
+    // The bucket and the place of each term whose digit is not zero.
+    let mut unsorted = Vec::with_capacity(digits.size_hint().0);
+    for (i, Digit { negative, magnitude }) in (0..).zip(digits) {
+        if let Some(bucket) = magnitude.checked_sub(1) {
+            lengths[bucket as usize] += 1;
+            unsorted.push((bucket, 2 * i + u32::from(negative)));
+        }
+    }
+    let (mut next, mut end) = (Vec::with_capacity(lengths.len()), terms.len());
+    for length in lengths {
+        next.push(end);
+        end += *length;
+    }
+    terms.resize(end, 0);
+    for (bucket, place) in unsorted {
+        let next = &mut next[bucket as usize];
+        terms[*next] = place;
+        *next += 1;
+    }
 }
 
 /// The terms are sorted by their buckets, so that all of those can be summed together.
@@ -89,35 +118,41 @@ fn sum_chunk<M: MixedAddition, K: AsRef<[u8]>>(
     count: usize,
     term: impl Fn(usize) -> (M::Point<M::Field>, K),
     bits: usize,
-    sum_buckets: &impl Fn(&mut [Addend<M>], &mut [usize]) -> Vec<Sum<M>>,
+    sum_buckets: &impl Fn(Buckets<'_, Addend<M>>, &mut [Sum<M>]),
 ) -> Sum<M> {
-    let (points, integers): (Vec<_>, Vec<_>) = (0..count).map(term).unzip();
-    let (mut terms, mut integers) = (Vec::with_capacity(count), integers.into_iter());
-    law.to_addends_vartime(&points, |addend| terms.extend(addend.zip(integers.next())));
-    drop(points);
-
-    let width = best_width(terms.len(), bits);
-    let mut sorted = vec![terms.first()?.0; terms.len()];
-    let mut sum = None;
-    for index in (0..=bits / width).rev() {
-        let digits: Vec<_> =
-            terms.iter().map(|(_, k)| booth_digit(k.as_ref(), width, index)).collect();
-        // A counting sort. The digit 0 has a length, but no place.
-        let mut lengths = vec![0; (1 << (width - 1)) + 1];
-        digits.iter().for_each(|digit| lengths[digit.magnitude as usize] += 1);
-        let mut places = vec![0; lengths.len()];
-        for bucket in 2..lengths.len() {
-            places[bucket] = places[bucket - 1] + lengths[bucket - 1];
-        }
-        for ((addend, _), digit) in terms.iter().zip(&digits).filter(|pair| pair.1.magnitude > 0) {
-            let place = &mut places[digit.magnitude as usize];
-            sorted[*place] = if digit.negative == 1 { law.negate_addend(addend) } else { *addend };
-            *place += 1;
-        }
-        let buckets = sum_buckets(&mut sorted, &mut lengths[1..]);
-        sum = add_window(law, sum, width, &buckets);
+    let (mut addends, mut integers) = (Vec::with_capacity(2 * count), Vec::with_capacity(count));
+    for start in (0..count).step_by(NORMALIZED) {
+        let (points, ks): (Vec<_>, Vec<_>) = (start..count).take(NORMALIZED).map(&term).unzip();
+        let mut ks = ks.into_iter();
+        law.to_addends_vartime(&points, |addend| {
+            if let Some((addend, k)) = addend.zip(ks.next()) {
+                addends.extend([addend, law.negate_addend::<M::Field>(&addend)]);
+                integers.push(k);
+            }
+        });
     }
-    sum
+
+    let width = best_width(integers.len(), bits);
+    let (windows, length) = (bits / width + 1, 1 << (width - 1));
+    let together = ROUND.div_ceil(integers.len().max(1));
+    let (mut terms, mut sums) = (Vec::new(), Vec::new());
+    let mut window_sums = Vec::with_capacity(windows);
+    // The buckets of as many windows as there are lanes wait to be summed together.
+    for low in (0..windows).step_by(MAX_WIDTH) {
+        sums.clear();
+        sums.resize(MAX_WIDTH.min(windows - low) * length, None);
+        for (first, sums) in (low..).step_by(together).zip(sums.chunks_mut(together * length)) {
+            let mut lengths = vec![0; sums.len()];
+            terms.clear();
+            for (window, lengths) in (first..).zip(lengths.chunks_mut(length)) {
+                let digits = integers.iter().map(|k| booth_digit(k.as_ref(), width, window));
+                sort_window(digits, lengths, &mut terms);
+            }
+            sum_buckets(Buckets { addends: &addends, terms: &terms, lengths: &lengths }, sums);
+        }
+        window_sums.extend(sum_windows_vartime(law, &sums, length));
+    }
+    join_windows(law, width, window_sums.into_iter().map(Some))
 }
 
 /// Without an allocator, a few terms and their buckets stay on the stack.
@@ -130,18 +165,17 @@ fn sum_chunk<M: Law, K: AsRef<[u8]>>(
 ) -> Sum<M> {
     let terms: [_; CHUNK] = core::array::from_fn(|i| (i < count).then(|| term(i)));
     let width = best_width(count, bits).min(4);
-    let mut sum = None;
-    for index in (0..=bits / width).rev() {
+    let window = |index| {
         let mut buckets = [None; 9];
         for (p, k) in terms.iter().flatten() {
             let digit = booth_digit(k.as_ref(), width, index);
             if digit.magnitude > 0 {
                 let signed = if digit.negative == 1 { law.negate(p) } else { *p };
                 let bucket = &mut buckets[digit.magnitude as usize];
-                *bucket = add(law, *bucket, Some(signed));
+                *bucket = add_vartime(law, *bucket, Some(signed));
             }
         }
-        sum = add_window(law, sum, width, &buckets[1..=1 << (width - 1)]);
-    }
-    sum
+        super::running_sums::sum_window_vartime(law, &buckets[1..=1 << (width - 1)])
+    };
+    join_windows(law, width, (0..=bits / width).map(window))
 }
