@@ -101,9 +101,13 @@ impl FoldPlan {
         None
     }
 
-    /// Whether a prime is one of the six cases of "Folding a product on IFMA".
+    /// Whether a prime is one of the seven cases of "Folding a product on IFMA".
     pub const fn exists_on_ifma(bits: usize, excess_bits: usize) -> bool {
-        matches!(bits, 127 | 128 | 255 | 256 | 383 | 384) && excess_bits <= bits / 3 + 1
+        match bits {
+            127 | 128 | 255 | 256 | 383 | 384 => excess_bits <= bits / 3 + 1,
+            448 => excess_bits <= bits / 2 + 1,
+            _ => false,
+        }
     }
 
     /// The plan of such a prime in `count` digits, where 2^(DM) mod p has `radix_bits` bits.
