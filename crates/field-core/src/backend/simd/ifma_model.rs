@@ -61,6 +61,9 @@ impl Simd for Ifma {
     fn shift_right(self, bits: usize) -> Self {
         self.zip(self, |a, _| a >> bits)
     }
+    fn low_factor(self) -> Self {
+        self.and(Self::broadcast(DIGIT))
+    }
     fn add_low(self, a: Self, b: Self) -> Self {
         self.add(a.zip(b, |a, b| product(a, b) as u64 & DIGIT))
     }

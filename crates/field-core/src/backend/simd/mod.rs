@@ -64,6 +64,12 @@ pub trait Simd: Copy + Send + Sync + 'static {
     fn or(self, other: Self) -> Self;
     fn shift_left(self, bits: usize) -> Self;
     fn shift_right(self, bits: usize) -> Self;
+    /// The low 52 or 32 bits, to be used only as a factor. The multiplier reads no others, so only
+    /// the model has to remove them.
+    #[inline(always)]
+    fn low_factor(self) -> Self {
+        self
+    }
     /// self + the low 52 bits of ab if products split, and else the whole of ab.
     fn add_low(self, a: Self, b: Self) -> Self;
     /// self + the rest of ab.

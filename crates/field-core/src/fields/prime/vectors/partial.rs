@@ -1,7 +1,7 @@
 //! Products that are combined before their last carries, so that each combination waits for only
 //! one chain of those. See "Partly reduced products" in `derivations::vector_bounds`.
 
-use super::digits::{Digits, low_bits};
+use super::digits::Digits;
 use super::radix::Radix;
 use crate::backend::{simd::Simd, unroll};
 use crate::fields::prime::constants::Prime;
@@ -24,9 +24,7 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
         unroll!(step < M, {
             let i = M - 1 - step;
             if S::SPLITS || step > 0 {
-                let column = columns[M + i];
-                // AVX2 reads only the low half of a factor.
-                let low = if S::SPLITS { low_bits(column, bits) } else { column };
+                let (column, low) = (columns[M + i], columns[M + i].low_factor());
                 columns[i] = columns[i].add_low(low, by_low);
                 let mut upper = S::broadcast(0).add_high(low, by_low);
                 if step > 0 {
