@@ -54,7 +54,8 @@ pub fn regroup<S: Simd, const A: usize, const B: usize>(
 impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
     pub const D: usize = Radix::<P, N, S, M>::WIDTH;
     pub const FOLDS: bool = Radix::<P, N, S, M>::FOLDS;
-    const TOP_BITS: usize = Radix::<P, N, S, M>::TOP_BITS;
+    const SHIFTS: bool = Radix::<P, N, S, M>::SHIFTS;
+    pub const TOP_BITS: usize = Radix::<P, N, S, M>::TOP_BITS;
     const IS_LONG: bool = M > 10;
     /// Whether a product clears each column as soon as it is whole. The next row then fills the time
     /// that the step waits for its multiple, and half as many columns need registers.
@@ -176,7 +177,11 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
             self.subtract_quotient();
             return self;
         }
-        self.fold_top();
+        if const { Self::SHIFTS } {
+            self.wrap_top()
+        } else {
+            self.fold_top()
+        }
         if const { S::SPLITS } {
             Self::carry(&mut self.0);
         } else {
@@ -259,6 +264,9 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Digits<P, N, S, M> {
 
     #[inline(always)]
     pub fn reduce_columns(mut columns: Columns<S, M>) -> Self {
+        if const { Self::SHIFTS } {
+            return Self::fold_by_shifts(columns).reduce_sum();
+        }
         if const { Self::FOLDS } {
             return Self::reduce_by_folding(columns);
         }

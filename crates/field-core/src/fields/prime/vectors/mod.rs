@@ -2,14 +2,15 @@
 //!
 //! Vector units have no carry flag, and multiply only 32 or 52 bits. So an element is cut into
 //! digits that leave spare bits in each word, where carries can wait. `radix` chooses the digits,
-//! `fold_plan` tells it which primes fold, `digits`, `partial` and `wide` are their arithmetic, and
-//! `lanes` and `four_lanes` offer that to the formulas.
+//! `fold_plan` tells it which primes fold, `digits`, `mersenne`, `partial` and `wide` are their
+//! arithmetic, and `lanes` and `four_lanes` offer that to the formulas.
 
 mod count;
 mod digits;
 mod fold_plan;
 mod four_lanes;
 mod lanes;
+mod mersenne;
 mod partial;
 mod radix;
 mod scan;

@@ -66,8 +66,12 @@ impl<P: Prime<N>, const N: usize, S: Simd, const M: usize> Radix<P, N, S, M> {
         false => None,
     };
 
+    /// Whether the folds are those of "P-521 on IFMA".
+    pub const SHIFTS: bool =
+        S::SPLITS && Self::MAY_FOLD && Self::BITS == 521 && Self::EXCESS_BITS == 1;
     /// Whether the form is the folding one.
     pub const FOLDS: bool = match S::SPLITS {
+        true if Self::SHIFTS => true,
         true => Self::MAY_FOLD && FoldPlan::exists_on_ifma(Self::BITS, Self::EXCESS_BITS),
         false => Self::AVX2_PLAN.is_some(),
     };
