@@ -9,7 +9,7 @@ use super::running_sums::{Sum, add_vartime};
 use crate::groups::{law::Law, mixed_addition::MixedAddition};
 #[cfg(feature = "alloc")]
 use {
-    super::buckets::{Addend, sum_each_vartime, sum_windows_vartime},
+    super::buckets::{Addend, sum_windows_vartime},
     super::digit::Digit,
     crate::groups::coordinates::MAX_WIDTH,
     alloc::vec,
@@ -17,7 +17,7 @@ use {
 };
 
 #[cfg(feature = "alloc")]
-pub use super::buckets::Buckets;
+pub use super::buckets::{Buckets, has_quick_lanes, sum_each_vartime};
 
 /// Horner's rule on the sums of the windows, from the lowest up.
 fn join_windows<M: Law>(
