@@ -82,15 +82,14 @@ impl<M: MixedAddition> BatchOperation<M::Field> for SumPieces<'_, M> {
         let mut term = CoordinateArray::from_fn(|_| L::splat(*addends[0].at(0)));
         read(0, &mut term);
         let mut sum = law.addend_to_point::<L>(&term);
+        let mut goes_on = L::splat_mask(1.into());
         for step in 1..together {
             read(step, &mut term);
-            let next = add::<M, L>(law, &sum, &term);
-            if step < lists[0].len() {
-                sum = next;
-            } else {
-                let goes_on = L::gather_mask(|lane| u8::from(step < lists[lane].len()).into());
-                assign_where::<L, _>(&mut sum, goes_on, &next);
+            if step >= lists[0].len() {
+                goes_on = L::gather_mask(|lane| u8::from(step < lists[lane].len()).into());
             }
+            let next = add::<M, L>(law, &sum, &term);
+            assign_where::<L, _>(&mut sum, goes_on, &next);
         }
         let starts = &mut self.starts[..group.len()];
         scatter::<L, _, _>(&sum, starts);

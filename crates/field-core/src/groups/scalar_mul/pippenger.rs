@@ -84,7 +84,7 @@ const NORMALIZED: usize = 256;
 
 /// Windows are sorted together until they have this many terms, so that a short sum fills the lanes too.
 #[cfg(feature = "alloc")]
-const ROUND: usize = 1 << 12;
+const ROUND: usize = 1 << 14;
 
 /// A counting sort of one window's terms. It appends their places to `terms`, and counts them in
 /// `lengths`, which starts at B(1). Addend i has the place 2i, and its negative 2i + 1.
