@@ -14,7 +14,7 @@ use field_core::FiniteField;
 use field_core::internal::window::{MULTIPLES, WIDTH, multiply_whole};
 use field_core::internal::{
     Endomorphism, Factor, Integers, Lanes, Law, MixedAddition, Model, SignedDigit, Step,
-    SubgroupLaw, Table, assign_where, booth_digits, normalize_each, order_divides, square_root,
+    SubgroupLaw, Table, assign_where, booth_digits, divide_each, order_divides, square_root,
 };
 use field_core::subtle::{Choice, CtOption};
 use icart::Encoding;
@@ -186,15 +186,16 @@ impl<F: FiniteField> MixedAddition for EdwardsModel<F> {
     type Addend<L: Lanes> = [L; 3];
 
     fn to_addends(&self, points: &[[F; 4]], mut store: impl FnMut([F; 3], Choice)) {
-        normalize_each(
-            self,
-            points.len(),
-            |index| points[index],
-            |_, affine| {
-                let [first, second, dt, _] = self.to_niels(&affine);
+        /// The points that share an inversion. No Z is zero, so none needs a test.
+        const CHUNK: usize = 256;
+        for points in points.chunks(CHUNK) {
+            let inverses = &mut [self.d; CHUNK][..points.len()];
+            divide_each(|_, x| x, |i| points[i][2], inverses, F::inverse);
+            for (p, &inverse) in points.iter().zip(&*inverses) {
+                let [first, second, dt, _] = self.to_niels(&Self::normalize(p, inverse));
                 store([first, second, dt], 1.into());
-            },
-        );
+            }
+        }
     }
 
     fn addend_to_point<L: Lanes<Scalar = F>>(&self, &[first, second, _]: &[L; 3]) -> [L; 4] {
