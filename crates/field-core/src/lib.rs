@@ -187,7 +187,7 @@ pub mod internal {
 
     pub use crate::integers::{integer, limbs};
 
-    pub use crate::arithmetic::batch::{check_lengths, run_batch};
+    pub use crate::arithmetic::batch::{check_lengths, has_quick_lanes, run_batch};
     pub use crate::arithmetic::batch_inversion::divide_each;
     pub use crate::arithmetic::interleaved::{Interleaved, is_short, map_each};
     pub use crate::arithmetic::lanes::{check_root, halved, root, small_power};

@@ -61,6 +61,24 @@ pub fn run_batch<F: FiniteField>(operation: &mut impl BatchOperation<F>, count: 
     F::run_widest(Pending(operation, 0..count));
 }
 
+/// Whether these lanes are about four times as quick as single elements, as on IFMA.
+pub const fn are_quick<L: Lanes>() -> bool {
+    L::WIDTH >= 4 * L::MIN_OCCUPANCY
+}
+
+/// Whether the field's widest lanes on this CPU are.
+pub fn has_quick_lanes<F: FiniteField>() -> bool {
+    struct Probe<'a>(&'a mut bool);
+    impl<F> WithLanes<F> for Probe<'_> {
+        fn run<L: Lanes<Scalar = F>>(self) {
+            *self.0 = are_quick::<L>();
+        }
+    }
+    let mut quick = false;
+    F::run_widest(Probe(&mut quick));
+    quick
+}
+
 /// Panics unless a batch has as many outputs as inputs.
 #[track_caller]
 pub fn check_lengths(inputs: usize, outputs: usize) {

@@ -5,6 +5,8 @@
 use super::projective::WeierstrassModel;
 use field_core::FiniteField;
 use field_core::internal::{CoordinateArray, Factor, Lanes, Law, MixedAddition, SubgroupLaw};
+#[cfg(feature = "alloc")]
+use field_core::internal::{has_quick_lanes, pippenger};
 use field_core::subtle::Choice;
 
 /// The law of a Weierstrass curve, with that formula for its additions if the curve is short.
@@ -84,6 +86,10 @@ impl<F: FiniteField> Law for OddOrder<F> {
     fn double_times<L: Lanes<Scalar = F>>(&self, p: &[L; 3], count: usize) -> [L; 3] {
         self.general.double_times(p, count)
     }
+
+    fn add_vartime(&self, p: &[F; 3], q: &[F; 3]) -> [F; 3] {
+        self.general.add_vartime(p, q)
+    }
 }
 
 impl<F: FiniteField> MixedAddition for OddOrder<F> {
@@ -125,9 +131,12 @@ impl<F: FiniteField> SubgroupLaw for OddOrder<F> {
         term: impl Fn(usize) -> ([F; 3], K),
         bits: usize,
     ) -> [F; 3] {
-        let law = &self.general;
-        field_core::internal::pippenger::sum_by_vartime(law, count, term, bits, |buckets, sums| {
-            law.sum_buckets_vartime(buckets, sums)
+        pippenger::sum_by_vartime(self, count, term, bits, |buckets, sums| {
+            // A complete addition has twice the products of an affine one, which only quick lanes make up for.
+            match has_quick_lanes::<F>() {
+                true => pippenger::sum_each_vartime(self, buckets, sums),
+                false => self.general.sum_buckets_vartime(buckets, sums),
+            }
         })
     }
 }

@@ -7,7 +7,7 @@
 use super::jacobian;
 use field_core::FiniteField;
 #[cfg(feature = "alloc")]
-use field_core::internal::pippenger::{Buckets, has_quick_lanes, sum_each_vartime};
+use field_core::internal::pippenger::Buckets;
 use field_core::internal::{Factor, Lanes, Law, MixedAddition, assign_where};
 use field_core::internal::{multiply_public, normalize_each};
 use field_core::subtle::Choice;
@@ -126,17 +126,13 @@ impl<F: FiniteField> WeierstrassModel<F> {
         (first, [q[1] * p[2] - first[1], q[0] * p[2] - first[0]])
     }
 
-    /// The sum of each of Pippenger's buckets, in lanes or by affine additions that share their inversions.
+    /// The sum of each of Pippenger's buckets, by affine additions that share their inversions.
     #[cfg(feature = "alloc")]
     pub(super) fn sum_buckets_vartime(
         &self,
         buckets: Buckets<'_, [F; 2]>,
         sums: &mut [Option<[F; 3]>],
     ) {
-        // A complete addition has three times the products, which only quick lanes make up for.
-        if has_quick_lanes::<F>() {
-            return sum_each_vartime(self, buckets, sums);
-        }
         let slope = |p @ &[x1, y1]: &[F; 2], &[x2, y2]: &[F; 2]| {
             let run = x2 - x1;
             if (!run.zero_mask()).into() {

@@ -15,6 +15,7 @@ use field_core::internal::window::{MULTIPLES, WIDTH, multiply_whole};
 use field_core::internal::{
     Endomorphism, Factor, Integers, Lanes, Law, MixedAddition, Model, SignedDigit, Step,
     SubgroupLaw, Table, assign_where, booth_digits, divide_each, order_divides, square_root,
+    straus,
 };
 use field_core::subtle::{Choice, CtOption};
 use icart::Encoding;
@@ -326,6 +327,18 @@ impl<F: FiniteField> Model for EdwardsModel<F> {
         let identity = self.to_niels(&Self::splat::<L>(&self.identity()));
         let table = NielsTable { model: self, multiples: &multiples, identity };
         multiply_whole(&table, bits / WIDTH + 1, |window| booth_digits(k, WIDTH, window))
+    }
+
+    fn multiply_two_vartime(
+        &self,
+        points: &[[F; 4]; 2],
+        k: [&[u8]; 2],
+        bits: usize,
+        _endomorphism: Option<&Endomorphism<'_, F>>,
+    ) -> [F; 4] {
+        let in_one_vector = || parallel::multiply_two_vartime(self.d, points, k, bits);
+        let sum = self.is_twisted().then(in_one_vector).flatten();
+        sum.unwrap_or_else(|| straus::multiply_two_vartime(self, points, k, bits))
     }
 
     /// For a cofactor of 4, 8 or 16, by halving on the Montgomery curve (Pornin,

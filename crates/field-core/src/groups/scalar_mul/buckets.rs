@@ -2,7 +2,7 @@
 
 use super::running_sums::{Point, Sum, add_vartime, sum_of_running_sums, sum_window_vartime};
 use crate::arithmetic::batch::{BatchOperation, run_batch};
-use crate::arithmetic::lanes::{FiniteField, Lanes, WithLanes};
+use crate::arithmetic::lanes::Lanes;
 use crate::backend::prefetch::prefetch;
 use crate::groups::coordinates::{CoordinateArray, MAX_WIDTH, assign_where, scatter};
 use crate::groups::{law::Law, mixed_addition::MixedAddition};
@@ -99,19 +99,6 @@ impl<M: MixedAddition> BatchOperation<M::Field> for SumPieces<'_, M> {
             self.sums[bucket] = add_vartime(law, self.sums[bucket], Some(sum));
         }
     }
-}
-
-/// Whether the field's widest lanes are about four times as quick as single elements, as on IFMA.
-pub fn has_quick_lanes<F: FiniteField>() -> bool {
-    struct Probe<'a>(&'a mut bool);
-    impl<F> WithLanes<F> for Probe<'_> {
-        fn run<L: Lanes<Scalar = F>>(self) {
-            *self.0 = L::WIDTH >= 4 * L::MIN_OCCUPANCY;
-        }
-    }
-    let mut quick = false;
-    F::run_widest(Probe(&mut quick));
-    quick
 }
 
 /// Writes the sum of each bucket that is not empty.

@@ -12,7 +12,7 @@ use super::recode::{booth_digit, booth_digits};
 use super::variable_base::multiples;
 use crate::arithmetic::lanes::{Lanes, Vectorize, WithLanes};
 use crate::arithmetic::per_lane::{Integers, PerLane};
-use crate::arithmetic::{select::MAX_ENTRIES, stack::ONE_VECTOR};
+use crate::arithmetic::{batch::are_quick, select::MAX_ENTRIES, stack::ONE_VECTOR};
 use crate::backend::cached::Cached;
 use crate::groups::coordinates::{CoordinateArray, assign_where, gather, rotate, scatter};
 use crate::groups::mixed_addition::MixedAddition;
@@ -209,8 +209,8 @@ impl<M: MixedAddition> WithLanes<M::Field> for AcrossLanes<'_, M> {
     const VALUES: usize = ONE_VECTOR;
 
     fn run<L: Lanes<Scalar = M::Field>>(self) {
-        // Only lanes that are about four times as quick as single elements gain.
-        if const { L::WIDTH >= 4 * L::MIN_OCCUPANCY } {
+        // On slower lanes, the additions that gather the sums would cost more than the lanes save.
+        if const { are_quick::<L>() } {
             *self.product = Some(self.rows.multiply_across::<L>(self.k));
         }
     }

@@ -17,7 +17,7 @@ use {
 };
 
 #[cfg(feature = "alloc")]
-pub use super::buckets::{Buckets, has_quick_lanes, sum_each_vartime};
+pub use super::buckets::{Buckets, sum_each_vartime};
 
 /// Horner's rule on the sums of the windows, from the lowest up.
 fn join_windows<M: Law>(
