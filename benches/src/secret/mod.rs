@@ -103,8 +103,8 @@ fn suite<S: Suite>() -> Vec<Operation> {
             let (mut elements, mut products) = ([base; 8], [base; 8]);
             S::multiply_generator_batch(&scalars, &mut elements);
             S::multiply_each(&elements, &scalars, &mut products);
-            // The shorter sums take one term at a time, and no windows.
-            [8, 4, 2].map(|count| S::multiscalar(&products[..count], &scalars[..count]))
+            // The shorter sum takes one term at a time.
+            [8, 2].map(|count| S::multiscalar(&products[..count], &scalars[..count]))
         }),
         operation(name("FixedBase"), move |secret| {
             let scalars: [_; 8] =

@@ -1,24 +1,22 @@
 //! A group's sums Σ kᵢPᵢ, each by the method that suits its number of terms.
+//!
+//! The limits between the methods are where their times cross, on most of the built-in suites.
 
 use super::group_law::{GroupLaw, multiply};
 use super::params::{ProjectivePoint, SubgroupLawOf, big_endian, entered_scalar};
 use super::scalar_mul::{recode::booth_digit, window_sums};
 use super::{law::Law, subgroup_law::SubgroupLaw};
-use crate::arithmetic::select::Select;
+use crate::arithmetic::{batch::has_quick_lanes, select::Select};
 use ff::PrimeField;
 
 /// Pᵢ, by its index.
 type Points<'a, G> = &'a dyn Fn(usize) -> ProjectivePoint<G>;
 
-/// The fewest terms that gain from sums of windows, and the fewest public ones.
-const MIN_FOR_WINDOWS: usize = 4;
-/// The fewest public terms that gain from buckets.
-const MIN_FOR_BUCKETS: usize = 32;
-
 /// The sum for secret points and scalars.
 #[inline(never)]
 pub fn multiscalar<G: GroupLaw>(point: Points<'_, G>, scalars: &[G::Scalar]) -> ProjectivePoint<G> {
-    if scalars.len() < MIN_FOR_WINDOWS {
+    let fewest_for_windows = if has_quick_lanes::<G::Field>() { 4 } else { 8 };
+    if scalars.len() < fewest_for_windows {
         return total::<G>(scalars.iter().enumerate().map(|(i, k)| multiply::<G>(&point(i), k)));
     }
     let (law, top) = (&G::subgroup_law(), G::Scalar::NUM_BITS as usize - 1);
@@ -38,13 +36,22 @@ pub fn multiscalar_vartime<G: GroupLaw>(
     point: Points<'_, G>,
     scalars: &[G::Scalar],
 ) -> ProjectivePoint<G> {
-    if scalars.len() < MIN_FOR_BUCKETS {
-        let (pairs, last) = scalars.as_chunks();
-        let pair = |(i, k)| G::multiply_two_vartime(&[point(2 * i), point(2 * i + 1)], k);
-        let last = last.iter().map(|k| multiply::<G>(&point(scalars.len() - 1), k));
-        return total::<G>(pairs.iter().enumerate().map(pair).chain(last));
+    match scalars.len() {
+        8..96 if has_quick_lanes::<G::Field>() => multiscalar::<G>(point, scalars),
+        ..24 => sum_by_pairs_vartime::<G>(point, scalars),
+        _ => sum_by_buckets_vartime::<G>(point, scalars),
     }
-    sum_by_buckets_vartime::<G>(point, scalars)
+}
+
+/// The same, two terms at a time.
+fn sum_by_pairs_vartime<G: GroupLaw>(
+    point: Points<'_, G>,
+    scalars: &[G::Scalar],
+) -> ProjectivePoint<G> {
+    let (pairs, last) = scalars.as_chunks();
+    let pair = |(i, k)| G::multiply_two_vartime(&[point(2 * i), point(2 * i + 1)], k);
+    let last = last.iter().map(|k| multiply::<G>(&point(scalars.len() - 1), k));
+    total::<G>(pairs.iter().enumerate().map(pair).chain(last))
 }
 
 /// The same by Pippenger's method.

@@ -116,7 +116,7 @@ pub fn check_products<S: Suite>() {
         let two = |q| S::multiscalar_vartime(&[p, q], &[k, k]);
         assert_eq!([p, -p, zero].map(two), [expected.double(), zero, expected]);
         assert_eq!(S::multiscalar_vartime(&[p, expected], &[k, -S::Scalar::ONE]), zero);
-        assert_eq!(S::multiscalar(&[p, p, zero, -p, p], &[k; 5]), expected.double());
+        assert_eq!(S::multiscalar(&[p, p, zero, -p].repeat(2), &[k; 8]), expected.double());
         assert_eq!(S::Output::mul_by_generator(&k), S::Output::generator() * k);
     }
     // Each term is a multiple of P: zero at times, and equal to its neighbour at others.
