@@ -6,7 +6,7 @@ use crate::{TAG, dst, rng};
 use jacobian_encode::engines::{Bls12381, Cp8};
 use jacobian_encode::group::{Curve, Group, GroupEncoding};
 use jacobian_encode::ibe::{Ciphertext, IbeEngine, MasterKey};
-use jacobian_encode::{Suite, field_core::internal::fixed_base::CALLS_WITHOUT_TABLE};
+use jacobian_encode::{Suite, field_core::internal::fixed_base::PRODUCTS_WITHOUT_TABLE};
 use std::hint::black_box;
 
 /// The pairings or ciphertexts of a batch.
@@ -38,7 +38,7 @@ fn engine<E: IbeEngine>(cases: &mut Cases, engine: &str) {
     let (public, key) = (master.public_key(), master.extract(IDENTITY));
     // These also fill the generator's table.
     let sent = Vec::from_iter(
-        (0..CALLS_WITHOUT_TABLE).map(|_| public.encapsulate(IDENTITY, rng).0.to_bytes()),
+        (0..PRODUCTS_WITHOUT_TABLE).map(|_| public.encapsulate(IDENTITY, rng).0.to_bytes()),
     );
     let read = |bytes: &E::CiphertextRepr| Ciphertext::<E>::from_slice(bytes.as_ref()).unwrap();
     let (mut rng, own_key) = (crate::rng(), key.clone());

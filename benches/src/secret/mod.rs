@@ -5,7 +5,7 @@ use crate::{dst, for_each_odd_family};
 use ff::{Field, FromUniformBytes, PrimeField};
 use field_core::FixedBase;
 use field_core::fields::{B127, B283, F503, P127, P255};
-use field_core::internal::{WithSuite, fixed_base::CALLS_WITHOUT_TABLE};
+use field_core::internal::{WithSuite, fixed_base::PRODUCTS_WITHOUT_TABLE};
 use field_core::{
     Extension, FiniteField, Foreign, RuntimePrimeField, Suite, subtle::ConstantTimeEq,
 };
@@ -73,7 +73,7 @@ fn suite<S: Suite>() -> Vec<Operation> {
     let name = |what: &str| format!("{} {what}", S::NAME);
     let (base, dst) = (S::Output::generator(), &*Box::leak(Box::new(dst())));
     // The generator's table then serves. Without it, that product is like any other.
-    (0..=CALLS_WITHOUT_TABLE).for_each(|_| _ = S::Output::mul_by_generator(&S::Scalar::ONE));
+    (0..=PRODUCTS_WITHOUT_TABLE).for_each(|_| _ = S::Output::mul_by_generator(&S::Scalar::ONE));
     vec![
         operation(name("hash"), move |secret| S::hash(&secret[..32], dst)),
         operation(name("encode"), move |secret| S::encode(&secret[..32], dst)),

@@ -158,7 +158,9 @@ pub mod unstable {
     pub use crate::arithmetic::unreduced::{LazyReduction, UnreducedDifference, UnreducedSum};
     pub use crate::arithmetic::wide::Wide;
     pub use crate::arithmetic::{batch::BatchOperation, capacity::Capacity};
-    pub use crate::arithmetic::{field_bytes::FieldBytes, field_constants::FieldConstants};
+    pub use crate::arithmetic::{
+        field_bytes::FieldBytes, field_constants::FieldConstants, field_constants::UnityTables,
+    };
     pub use crate::groups::scalar_mul::digit::{Digit, SignedDigit};
     pub use crate::groups::scalar_mul::window::{Step, Table};
     pub use crate::groups::subgroup_law::SubgroupLaw;

@@ -75,6 +75,7 @@ pub mod unstable {
     pub use crate::encoding::Formula;
     pub use crate::equation::{LeftSide, Shape};
     pub use crate::image::{Image, ImageSize};
+    pub use crate::model::odd_order::OddOrder;
 }
 
 /// What the upper layers share with this crate. Not part of the public API: any release may

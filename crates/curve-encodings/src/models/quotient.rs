@@ -4,11 +4,11 @@
 
 use super::edwards::EdwardsModel;
 use core::{marker::PhantomData, ops::Range};
+use field_core::FiniteField;
 use field_core::internal::{
-    BatchOperation, ByteFormat, Compare, Endomorphism, FieldBytes, Integers, LaneBytes, Lanes, Law,
-    MapToCurve, Model, gather, map_each, read_little_endian, run_batch, same_bytes,
+    BatchOperation, ByteFormat, Compare, Endomorphism, Integers, LaneBytes, Lanes, Law, MapToCurve,
+    Model, gather, map_each, read_little_endian, run_batch, same_bytes,
 };
-use field_core::{Dst, Expander, FiniteField, Suite, ff::Field};
 
 /// The formulas that RFC 9496 gives for one group. There, "negative" means odd.
 pub trait Quotient: Copy + 'static {
@@ -32,16 +32,6 @@ pub trait Quotient: Copy + 'static {
 /// x or −x, whichever is not negative.
 pub fn absolute<L: Lanes>(x: L) -> L {
     x.with_parity(L::splat_mask(0.into()))
-}
-
-/// The scalar of a message, as RFC 9497 derives it for these groups.
-pub fn rfc9497_scalar<S: Suite>(message: &[u8], dst: &Dst) -> S::Scalar {
-    let mut bytes = [0; 64];
-    Expander::new::<S::Hash>(S::SECURITY)
-        .and_then(|expander| expander.expand(message, dst, &mut bytes))
-        .expect("a suite's hash function serves its level, every tag and 64 bytes");
-    bytes.reverse();
-    S::Scalar::ZERO.reduce_bytes(&bytes)
 }
 
 /// The classes of the group `Q`.

@@ -20,6 +20,8 @@ pub const MAX_LOGARITHM_BYTES: usize = 8;
 
 /// Tables of the 2^s-th roots of unity, which some ω generates. To make every byte of a logarithm
 /// whole, write ω = γ^(2^(8K − s)) for a formal γ of order 256^K.
+///
+#[doc = unstable_note!()]
 #[derive(Debug)]
 pub struct UnityTables<F> {
     /// K = ⌈s/8⌉.

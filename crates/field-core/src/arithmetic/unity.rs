@@ -6,12 +6,12 @@ use super::field_constants::{FieldConstants, MAX_LOGARITHM_BYTES, UnityTables};
 use super::{capacity::MAX_WIDTH, lanes::Lanes};
 
 /// The most lanes of a map: those of four values that go through it together.
-const MAX_LANES: usize = 4 * MAX_WIDTH;
+const MAX_MAP_WIDTH: usize = 4 * MAX_WIDTH;
 
 /// Entry d of a row of the table, where d is the half byte from bit `place` up of each lane's secret logarithm.
 #[inline(never)]
 fn table_power<L: Lanes>(row: &[L::Scalar; 16], logarithms: &[u64], place: usize) -> L {
-    let mut digits = [0; MAX_LANES];
+    let mut digits = [0; MAX_MAP_WIDTH];
     for (digit, logarithm) in digits.iter_mut().zip(&logarithms[..L::WIDTH]) {
         *digit = (logarithm >> place) as u32 & 15;
     }
@@ -41,7 +41,7 @@ pub fn inverse_root_of_unity<L: Lanes>(x: L) -> L {
         L::square_each(&mut power, 8);
         powers[k] = power[0];
     }
-    let mut lower = [0; MAX_LANES];
+    let mut lower = [0; MAX_MAP_WIDTH];
     for k in 0..last {
         find_byte(k, &powers[k], &mut lower);
         for later in k + 1..last {
@@ -56,7 +56,7 @@ pub fn inverse_root_of_unity<L: Lanes>(x: L) -> L {
     for row in 1..2 * last {
         root = root.mul_ref(&factor(row, &lower));
     }
-    let mut top = [0; MAX_LANES];
+    let mut top = [0; MAX_MAP_WIDTH];
     find_byte(last, &root.squared().mul_ref(&x), &mut top);
     for row in 2 * last - 1..2 * bytes {
         root = root.mul_ref(&factor(row, &top));

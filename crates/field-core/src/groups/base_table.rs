@@ -4,7 +4,7 @@ use super::batch::{self, store};
 use super::element::ElementOf;
 use super::group_law::{self, GroupLaw};
 use super::params::{ProjectivePoint, SubgroupLawOf, big_endian, entered_scalar};
-use super::scalar_mul::fixed_base::{self, CALLS_WITHOUT_TABLE, Rows};
+use super::scalar_mul::fixed_base::{self, PRODUCTS_WITHOUT_TABLE, Rows};
 use super::{model::Model, subgroup_law::SubgroupLaw};
 use crate::arithmetic::batch::{BatchOperation, run_batch};
 use crate::arithmetic::{lanes::Lanes, per_lane::PerLane, stack::MULTIPLICATION_VALUES};
@@ -75,7 +75,7 @@ pub fn of_generator<G: GroupLaw>(products: usize) -> Option<&'static [G::Field]>
         return None;
     }
     let fill = |push: &mut dyn FnMut(_)| _ = fill::<G>(&G::generator(), push);
-    G::generator_table().get_or_fill_after(CALLS_WITHOUT_TABLE, products, fill)
+    G::generator_table().get_or_fill_after(PRODUCTS_WITHOUT_TABLE, products, fill)
 }
 
 /// k times the generator.

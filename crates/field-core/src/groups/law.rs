@@ -3,6 +3,9 @@
 use super::coordinates::{self, CoordinateArray};
 use crate::arithmetic::lanes::{FiniteField, Lanes};
 
+/// A single point under the law `M`.
+pub type Point<M> = <M as Law>::Point<<M as Law>::Field>;
+
 /// The formulas that add, double and negate the points of a group, in projective coordinates.
 ///
 /// They take constant time. They are *complete*, which means right for every input.

@@ -4,7 +4,7 @@
 
 use super::group_law::{GroupLaw, multiply};
 use super::params::{ProjectivePoint, SubgroupLawOf, big_endian, entered_scalar};
-use super::scalar_mul::{recode::booth_digit, window_sums};
+use super::scalar_mul::{recode::booth_digit, secret_sum};
 use super::{law::Law, subgroup_law::SubgroupLaw};
 use crate::arithmetic::{batch::has_quick_lanes, select::Select};
 use ff::PrimeField;
@@ -27,7 +27,7 @@ pub fn multiscalar<G: GroupLaw>(point: Points<'_, G>, scalars: &[G::Scalar]) -> 
         let signed = SubgroupLawOf::<G>::select::<G::Field>(is_long, &law.negate(&p), &p);
         (signed, big_endian(&G::Scalar::select(is_long, -k, k)))
     };
-    law.leave::<G::Field, _>(&window_sums::sum(law, scalars.len(), &term, top))
+    law.leave::<G::Field, _>(&secret_sum::sum(law, scalars.len(), &term, top))
 }
 
 /// The sum for public ones.

@@ -8,7 +8,7 @@ mod co_z;
 pub mod curve_model;
 mod group;
 mod jacobian;
-mod odd_order;
+pub mod odd_order;
 pub mod projective;
 pub mod sec1;
 mod table;

@@ -4,7 +4,7 @@
 use super::co_z;
 use super::jacobian::{add_mixed, double_times, to_jacobian, to_projective};
 use field_core::FiniteField;
-use field_core::internal::straus::{ODD_MULTIPLES, WIDTH, accumulate_vartime};
+use field_core::internal::straus::{ODD_MULTIPLES, WIDTH, accumulate_vartime, parts_in_turn};
 use field_core::internal::{Endomorphism, Factor, Law};
 
 /// 2P, and then P, 3P, 5P, …
@@ -42,14 +42,12 @@ pub fn multiply_vartime<F: FiniteField, M: Law<Field = F, Point<F> = [F; 3]>>(
         return None;
     }
 
-    // Integer 2j + i is part j of kᵢ.
-    let split = &endomorphism.map(|psi| k.map(|k| psi.lattice.split(k)));
-    let integers: [_; 8] = core::array::from_fn(|n| match split {
-        Some(parts) => parts[n % 2].get(n / 2),
-        None => k[n % 2],
-    });
-    let (parts, bits) =
-        endomorphism.map_or((1, bits), |psi| (psi.powers.len() + 1, psi.lattice.bits));
+    let split = endomorphism.map(|psi| k.map(|k| psi.lattice.split(k)));
+    let parts = split.as_ref().map(parts_in_turn);
+    let (integers, bits) = match endomorphism.zip(parts.as_ref()) {
+        Some((psi, parts)) => (&parts[..2 * (psi.powers.len() + 1)], psi.lattice.bits),
+        None => (&k[..], bits),
+    };
 
     let add = |sum: &mut [F; 3], n: usize, place: usize, is_negative| {
         let [x, w] = tables[n % 2][1 + place];
@@ -69,7 +67,7 @@ pub fn multiply_vartime<F: FiniteField, M: Law<Field = F, Point<F> = [F; 3]>>(
     };
     let mut sum = to_jacobian(&law.identity());
     let double = |sum: &mut _, count| double_times(a, sum, count);
-    accumulate_vartime(&mut sum, &integers[..2 * parts], (bits, WIDTH), double, add);
+    accumulate_vartime(&mut sum, integers, (bits, WIDTH), double, add);
     // Back from the isomorphic curve.
     Some(to_projective(&[sum[0], sum[1], sum[2] * *common_z]))
 }

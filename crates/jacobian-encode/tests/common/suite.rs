@@ -2,7 +2,7 @@
 
 use field_core::ff::{Field, PrimeField};
 use field_core::group::{Group, GroupEncoding, cofactor::CofactorGroup};
-use field_core::internal::{ElementOf, fixed_base::CALLS_WITHOUT_TABLE, sum_by_buckets_vartime};
+use field_core::internal::{ElementOf, fixed_base::PRODUCTS_WITHOUT_TABLE, sum_by_buckets_vartime};
 use field_core::{
     DecodeCause, Dst, FiniteField, FixedBase, Suite, define::GroupParams, internal::big_endian,
     internal::integer,
@@ -95,7 +95,7 @@ pub fn near_eigenvalues<F: FiniteField + PrimeField>() -> Vec<F> {
 /// Makes enough calls that the next ones take the generator's table.
 pub fn fill_generator_table<S: Suite>() {
     let (k, expected) = (-S::Scalar::ONE, -S::Output::generator());
-    assert!((0..CALLS_WITHOUT_TABLE).all(|_| S::Output::mul_by_generator(&k) == expected));
+    assert!((0..PRODUCTS_WITHOUT_TABLE).all(|_| S::Output::mul_by_generator(&k) == expected));
 }
 
 /// What `multiscalar_vartime` does with a long sum.

@@ -4,7 +4,7 @@
 //! <https://www.rfc-editor.org/rfc/rfc9496.html#section-5.3>.
 
 use crate::models::edwards::{EdwardsModel, to_extended};
-use crate::models::quotient::{Quotient, absolute, rfc9497_scalar};
+use crate::models::quotient::{Quotient, absolute};
 use crate::suites::generated::Curve448Base as Base;
 use crate::suites::generated::decaf448::{Decaf448, Decaf448Element, Decaf448Quotient, EDWARDS};
 use field_core::internal::{Lanes, Power, from_expansion};
@@ -36,7 +36,7 @@ impl Decaf448 {
     /// than [`Suite::hash_to_scalar`]. An OPRF's keys and proofs need this one.
     #[inline]
     pub fn hash_to_scalar_rfc9497(message: &[u8], dst: &Dst) -> <Self as Suite>::Scalar {
-        rfc9497_scalar::<Self>(message, dst)
+        super::rfc9497::hash_to_scalar::<Self>(message, dst)
     }
 }
 

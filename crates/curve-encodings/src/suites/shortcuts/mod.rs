@@ -18,5 +18,7 @@ mod decaf448;
 mod edwards25519;
 #[cfg(feature = "_edwards448")]
 mod edwards448;
+#[cfg(any(feature = "_ristretto255", feature = "_decaf448"))]
+mod rfc9497;
 #[cfg(feature = "_ristretto255")]
 mod ristretto255;

@@ -4,7 +4,7 @@
 //! <https://www.rfc-editor.org/rfc/rfc9496.html#section-4.3>.
 
 use crate::models::edwards::{EdwardsModel, to_extended};
-use crate::models::quotient::{Quotient, absolute, rfc9497_scalar};
+use crate::models::quotient::{Quotient, absolute};
 use crate::suites::generated::Curve25519Base as Base;
 use crate::suites::generated::ristretto255::{
     EDWARDS, Ristretto255, Ristretto255Element, Ristretto255Quotient,
@@ -39,7 +39,7 @@ impl Ristretto255 {
     /// than [`Suite::hash_to_scalar`]. An OPRF's keys and proofs need this one.
     #[inline]
     pub fn hash_to_scalar_rfc9497(message: &[u8], dst: &Dst) -> <Self as Suite>::Scalar {
-        rfc9497_scalar::<Self>(message, dst)
+        super::rfc9497::hash_to_scalar::<Self>(message, dst)
     }
 }
 

@@ -1,11 +1,11 @@
 //! The sums of Pippenger's method in lanes: those of the buckets, and then those of the windows.
 
-use super::running_sums::{Point, Sum, add_vartime, sum_of_running_sums, sum_window_vartime};
+use super::running_sums::{Sum, add_vartime, sum_of_running_sums, sum_window_vartime};
 use crate::arithmetic::batch::{BatchOperation, run_batch};
 use crate::arithmetic::lanes::Lanes;
 use crate::backend::prefetch::prefetch;
 use crate::groups::coordinates::{CoordinateArray, MAX_WIDTH, assign_where, scatter};
-use crate::groups::{law::Law, mixed_addition::MixedAddition};
+use crate::groups::{law::Law, law::Point, mixed_addition::MixedAddition};
 use alloc::{vec, vec::Vec};
 use core::{array::from_fn, ops::Range};
 

@@ -23,7 +23,7 @@ const CAPACITY: usize = 9216;
 
 /// The products that go without the generator's table. Filling it costs what 30 to 100 products then
 /// save, so a program that needs only a few is quicker without it.
-pub const CALLS_WITHOUT_TABLE: u8 = 32;
+pub const PRODUCTS_WITHOUT_TABLE: u8 = 32;
 
 /// The room for the multiples of a generator. A program that never multiplies one does not link it.
 pub type GeneratorTable<F> = Cached<F, CAPACITY>;

@@ -8,7 +8,7 @@ pub mod fixed_base;
 pub mod pippenger;
 pub mod recode;
 mod running_sums;
+pub mod secret_sum;
 pub mod straus;
 pub mod variable_base;
 pub mod window;
-pub mod window_sums;

@@ -1,8 +1,6 @@
 //! The sum Σ d·B(d) of one window of Pippenger's buckets, in two additions a bucket.
 
-use crate::groups::law::Law;
-
-pub type Point<M> = <M as Law>::Point<<M as Law>::Field>;
+use crate::groups::law::{Law, Point};
 
 /// A sum of public points, or none for the identity.
 pub type Sum<M> = Option<Point<M>>;

@@ -1,8 +1,10 @@
 //! A few multiples by public integers that share their doublings (Straus,
 //! <https://doi.org/10.2307/2310929>).
 
-use super::{digit::Digit, recode::nonzero_digits_vartime, variable_base::multiples};
-use crate::groups::law::Law;
+use super::{
+    digit::Digit, endomorphism::Parts, recode::nonzero_digits_vartime, variable_base::multiples,
+};
+use crate::groups::law::{Law, Point};
 use core::{array::from_fn, cmp::Reverse};
 
 /// The width of the digits, where a table has room for it.
@@ -13,6 +15,12 @@ pub const ODD_MULTIPLES: usize = 1 << (WIDTH - 2);
 
 /// The most integers: two, of four parts each.
 const MAX_INTEGERS: usize = 8;
+
+/// The parts of two integers in turn: entry 2j + i is part j of integer i.
+#[inline]
+pub fn parts_in_turn(split: &[Parts; 2]) -> [&[u8]; MAX_INTEGERS] {
+    from_fn(|n| split[n % 2].get(n / 2))
+}
 
 /// Adds Σ kᵢPᵢ to a `sum` that is the identity. The integers and their digits are as in
 /// [`nonzero_digits_vartime`].
@@ -44,8 +52,6 @@ pub fn accumulate_vartime<S>(
         next[i] = digits[i].next();
     }
 }
-
-type Point<M> = <M as Law>::Point<<M as Law>::Field>;
 
 /// P, 3P, 5P, …
 fn odd_multiples_vartime<M: Law>(law: &M, p: &Point<M>) -> [Point<M>; ODD_MULTIPLES] {

@@ -5,7 +5,7 @@
 use super::shortcut::Shortcut;
 use crate::genus2::{class::Class, sextic::Sextic};
 use field_core::FiniteField;
-use field_core::internal::{Integers, Lanes, Lattice};
+use field_core::internal::{Integers, Lanes, Lattice, straus::parts_in_turn};
 
 /// An endomorphism ψ of a Jacobian in genus 2.
 ///
@@ -96,7 +96,7 @@ impl<F: FiniteField, E: Genus2Endomorphism<F>> Shortcut<F> for Glv<'_, E> {
     ) -> [F; 6] {
         let (split, Lattice { bits, shares, .. }) =
             (k.map(|k| self.lattice.split(k)), self.lattice);
-        let parts: [_; 8] = core::array::from_fn(|n| split[n % 2].get(n / 2));
+        let parts = parts_in_turn(&split);
         sextic.multiply_public_parts(classes, self.psi(sextic), &parts[..2 * shares.len()], bits)
     }
 

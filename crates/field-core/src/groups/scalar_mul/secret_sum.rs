@@ -11,7 +11,7 @@ use super::{digit::Digit, recode::booth_digit};
 use crate::arithmetic::batch::{BatchOperation, run_batch};
 use crate::arithmetic::{lanes::Lanes, per_lane::PerLane, stack::MULTIPLICATION_VALUES};
 use crate::groups::coordinates::{CoordinateArray, gather, rotate, scatter};
-use crate::groups::law::Law;
+use crate::groups::law::{Law, Point};
 use core::ops::Range;
 
 /// The bits of a window. The 64 windows of 255 bits fill any vectors exactly.
@@ -19,8 +19,6 @@ const WIDTH: usize = 4;
 
 /// The most windows that are summed in one pass over the terms.
 const PASS: usize = 64;
-
-type Point<M> = <M as Law>::Point<<M as Law>::Field>;
 
 struct Pass<'a, M: Law, K> {
     law: &'a M,
