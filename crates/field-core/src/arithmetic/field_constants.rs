@@ -24,7 +24,7 @@ pub const MAX_LOGARITHM_BYTES: usize = 8;
 #[doc = unstable_note!()]
 #[derive(Debug)]
 pub struct UnityTables<F> {
-    /// K = ⌈s/8⌉.
+    /// K = ⌈s/8⌉, which is at least 2.
     pub bytes: usize,
     /// Lends the table to the holder of any element. Row i has γ^(d·16^i) for each d < 16 for which
     /// that is a power of ω.

@@ -58,6 +58,7 @@ pub fn inverse_root_of_unity<L: Lanes>(x: L) -> L {
     }
     let mut top = [0; MAX_MAP_WIDTH];
     find_byte(last, &root.squared().mul_ref(&x), &mut top);
+    // One half byte of E/2 has bits of both the lower bytes and the last, so its row serves again.
     for row in 2 * last - 1..2 * bytes {
         root = root.mul_ref(&factor(row, &top));
     }

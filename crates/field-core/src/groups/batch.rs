@@ -61,6 +61,7 @@ pub fn multiply<G: GroupLaw, E: ElementOf<G>>(
     products: &mut [E],
 ) {
     let count = products.len();
+    debug_assert!([elements.len(), scalars.len()].iter().all(|&n| n == 1 || n == count));
     run_batch(&mut Multiply::<G, E> { elements, scalars, products }, count);
 }
 

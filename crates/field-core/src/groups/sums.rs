@@ -4,7 +4,7 @@
 
 use super::group_law::{GroupLaw, multiply};
 use super::params::{ProjectivePoint, SubgroupLawOf, big_endian, entered_scalar};
-use super::scalar_mul::{recode::booth_digit, secret_sum};
+use super::scalar_mul::secret_sum;
 use super::{law::Law, subgroup_law::SubgroupLaw};
 use crate::arithmetic::{batch::has_quick_lanes, select::Select};
 use ff::PrimeField;
@@ -23,7 +23,8 @@ pub fn multiscalar<G: GroupLaw>(point: Points<'_, G>, scalars: &[G::Scalar]) -> 
     // If k has the top bit of ℓ, then −k has not. That saves a window, and so often a vector of them.
     let term = |i: usize| {
         let (p, k) = (law.enter::<G::Field>(&point(i)), entered_scalar::<G>(&scalars[i]));
-        let is_long = booth_digit(big_endian(&k).as_ref(), 1, top).negative.into();
+        let bytes = big_endian(&k);
+        let is_long = (bytes.as_ref()[bytes.as_ref().len() - 1 - top / 8] >> (top % 8) & 1).into();
         let signed = SubgroupLawOf::<G>::select::<G::Field>(is_long, &law.negate(&p), &p);
         (signed, big_endian(&G::Scalar::select(is_long, -k, k)))
     };

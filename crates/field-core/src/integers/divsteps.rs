@@ -63,6 +63,8 @@ struct SymbolChange {
 fn divsteps<const COUNT: usize>(zeta: &mut i64, low: [i64; 2]) -> (Matrix, SymbolChange) {
     // With B = 2^`width`, the words are u + Bv + B²f and q + Br + B²g + B²/2, modulo 2^64. The last
     // term keeps a negative row from borrowing from g. A borrow from f clears only its lowest bit.
+    // Above both entries, a word must hold the bits that the steps read.
+    const { assert!(2 * (COUNT + 2) + COUNT <= 64) };
     let width = COUNT + 2;
     let half = 1u64 << (2 * width - 1);
     let mut f = (low[0] as u64) << (2 * width) | 1;
@@ -77,6 +79,8 @@ fn divsteps<const COUNT: usize>(zeta: &mut i64, low: [i64; 2]) -> (Matrix, Symbo
         *zeta = on_swap(!counter, counter).wrapping_sub(1) as i64;
         (f, g) = (on_swap(twice_g, twice_f), on_swap(g.wrapping_sub(f), unswapped));
 
+        // Without a swap this is zero. With one, its bit `half` says that v has changed sign. The two
+        // XORs move up a bit with each step, as f does, so all their terms stay in line.
         let difference = f ^ twice_f;
         reciprocity = reciprocity << 1 ^ difference & f;
         twos = twos << 1 ^ f;

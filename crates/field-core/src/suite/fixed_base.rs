@@ -27,8 +27,8 @@ use subtle::{Choice, ConditionallySelectable};
 /// ```
 ///
 /// The table is on the heap, and takes about 150 kB on P-256. Making it costs what 30 to 100 single
-/// products then save. Without the feature `alloc` there is no table, and a product takes as long as
-/// `element * scalar`.
+/// products then save. There is no table without the feature `alloc`, or if the group's order has under 4
+/// bits or too many for a table of 9,216 field elements. A product then takes as long as `element * scalar`.
 pub struct FixedBase<S: Suite> {
     element: S::Output,
     /// Empty if the group has none.
@@ -117,7 +117,9 @@ where
     fn zeroize(&mut self) {
         self.element.zeroize();
         #[cfg(feature = "alloc")]
-        self.table.iter_mut().zeroize();
-        self.table_serves = 0.into();
+        {
+            self.table.iter_mut().zeroize();
+            self.table.clear();
+        }
     }
 }

@@ -36,8 +36,8 @@ fn once_if_compact<T>(a: &T, b: &T, operation: impl FnOnce(&T, &T) -> T) -> T {
 /// [vectors](crate::derivations::vector_bounds).
 ///
 /// **Do not give a big-endian scalar to `group::WnafScalar`.** That type reads every `Repr` as
-/// little-endian, so its product is wrong. Use [`FixedBase`](crate::FixedBase) for many
-/// products of one element.
+/// little-endian, so its product is wrong. Use `element * scalar`, or
+/// [`FixedBase`](crate::FixedBase) for many products of one element.
 pub struct Fp<P, const N: usize>(pub(crate) [u64; N], PhantomData<fn() -> P>);
 
 impl<P: Prime<N>, const N: usize> Fp<P, N> {

@@ -76,7 +76,8 @@ pub fn nonzero_digits_vartime(
 
 /// The same digits of an integer in two's complement, with their zeros: one for each bit.
 pub fn sparse_digits_vartime(integer: &[u8], width: usize) -> impl Iterator<Item = i32> {
-    let mut digits = nonzero_digits_vartime(integer, 8 * integer.len() - 1, width).peekable();
+    let mut digits =
+        nonzero_digits_vartime(integer, (8 * integer.len()).saturating_sub(1), width).peekable();
     let at = move |position| digits.next_if(|next| next.0 == position).map_or(0, |next| next.1);
     (0..8 * integer.len()).rev().map(at)
 }
