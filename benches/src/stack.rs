@@ -74,10 +74,12 @@ impl WithSuite for Needs {
         measure("to_bytes_batch", &mut || S::to_bytes_batch(&products, &mut bytes));
         measure("from_bytes_batch", &mut || S::from_bytes_batch(&bytes, &mut products).unwrap());
         measure("batch_normalize", &mut || Curve::batch_normalize(&elements, &mut affine));
-        // Buckets go on vectors only once they are long enough.
+        // Each of these lengths takes another method.
         let (elements, scalars) = (elements.repeat(16), scalars.repeat(16));
         measure("multiscalar_vartime", &mut || {
-            black_box(S::multiscalar_vartime(&elements, &scalars));
+            for count in [2, COUNT, elements.len()] {
+                black_box(S::multiscalar_vartime(&elements[..count], &scalars[..count]));
+            }
         });
     }
 }

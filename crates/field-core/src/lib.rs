@@ -225,7 +225,7 @@ pub mod internal {
         coordinates::scatter, model::normalize_each, model::order_divides, params::big_endian,
     };
 
-    pub use crate::groups::{codec::read_repr, sums::sum_by_buckets_vartime};
+    pub use crate::groups::{base_table, codec::read_repr, sums::sum_by_buckets_vartime};
     #[cfg(feature = "pairing")]
     pub use crate::pairings::engine::compile_pairing;
     #[cfg(feature = "serde")]

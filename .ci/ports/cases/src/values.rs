@@ -7,12 +7,34 @@ use core::{array::from_fn, fmt::Write};
 use jacobian_encode::engines::{Bls12381, Cp8};
 use jacobian_encode::ff::Field;
 use jacobian_encode::group::{Group, GroupEncoding};
-use jacobian_encode::{Dst, Suite, suites::for_each_suite};
+use jacobian_encode::{Dst, FixedBase, Suite, suites::for_each_suite};
 
 use jacobian_encode::internal::WithSuite;
 
 /// More than two vectors of eight, and more than the sixteen messages of the SHA-2 lanes.
 const BATCH: usize = 19;
+
+/// How many of the calls that take many scalars are wrong.
+#[inline(never)]
+fn many_scalars<S: Suite>(elements: &[S::Output; BATCH], key: &S::Scalar) -> usize {
+    // Nine fill a vector, and leave one over.
+    let (few, scalars): (_, [_; 9]) = (&elements[..9], from_fn(|i| key.pow_vartime([i as u64])));
+    let [mut each, mut of_generator, mut of_base] = [[S::Output::identity(); 9]; 3];
+    S::multiply_each(few, &scalars, &mut each);
+    S::multiply_generator_batch(&scalars[..2], &mut of_generator[..2]);
+    FixedBase::<S>::new(&few[0]).multiply_batch(&scalars[..2], &mut of_base[..2]);
+    let sum: S::Output = each.iter().sum();
+    // Three times as many take buckets.
+    let (repeated, again): ([_; 27], [_; 27]) = (from_fn(|i| few[i % 9]), from_fn(|i| scalars[i % 9]));
+    let pairs = [
+        (each[8], few[8] * scalars[8]),
+        (of_generator[1], S::Output::generator() * key),
+        (of_base[1], few[0] * key),
+        (S::multiscalar(few, &scalars), sum),
+        (S::multiscalar_vartime(&repeated, &again), sum.double() + sum),
+    ];
+    pairs.iter().filter(|pair| pair.0 != pair.1).count()
+}
 
 #[inline(never)]
 fn suite<S: Suite>(out: &mut dyn Write) {
@@ -52,6 +74,7 @@ fn suite<S: Suite>(out: &mut dyn Write) {
         }
         wrong += usize::from(hashed[0] * -S::Scalar::ONE != -hashed[0]);
         wrong += usize::from(S::multiscalar_vartime(&hashed[..2], &[key; 2]) != products[0] + products[1]);
+        wrong += many_scalars::<S>(&hashed, &key);
     }
     absorb(&S::Output::mul_by_generator(&key));
 

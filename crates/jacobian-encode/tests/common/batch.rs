@@ -52,10 +52,11 @@ pub fn check_small_stack<S: Suite>() {
         S::multiply_batch(&elements, &key, &mut products);
         S::to_bytes_batch(&products, &mut bytes);
         S::from_bytes_batch(&bytes, &mut products).unwrap();
-        [S::multiscalar, by_buckets::<S>].map(|sum| sum(&products, &[key; 17]))
+        [S::multiscalar, S::multiscalar_vartime, by_buckets::<S>]
+            .map(|sum| sum(&products, &[key; 17]))
     };
     let sum = std::thread::Builder::new().stack_size(128 << 10).spawn(run).unwrap().join();
-    assert_eq!(sum.unwrap(), [S::hash(b"abc", &dst()) * S::Scalar::from(68); 2]);
+    assert_eq!(sum.unwrap(), [S::hash(b"abc", &dst()) * S::Scalar::from(68); 3]);
 }
 
 /// The limit acts on the whole process, so only one test of a program may call this.
@@ -163,6 +164,8 @@ pub fn check_sums<S: Suite>() {
     // Many buckets of a few terms, and then only the identity.
     check(scalars.clone(), 8);
     check(scalars.clone(), 2);
+    // So many terms that their windows are sorted in several rounds.
+    check(scalars.repeat(3), 8);
     // Buckets that are cut into pieces.
     check(vec![scalars[0]; 400], 8);
     // Windows with no terms, and buckets of very different lengths.

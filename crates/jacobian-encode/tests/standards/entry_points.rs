@@ -103,3 +103,37 @@ fn a_wiped_fixed_base_is_the_identity() {
     zeroize::Zeroize::zeroize(&mut base);
     assert_eq!(base.multiply(&7.into()), Default::default());
 }
+
+#[test]
+fn the_first_multiples_of_a_generator_fill_no_table() {
+    use field_core::internal::{Cached, GeneratorTable, GroupLaw, GroupParams, base_table};
+
+    /// P-256 with a table that no other test fills.
+    struct Fresh;
+    impl GroupLaw for Fresh {}
+    impl GroupParams for Fresh {
+        type Field = P256Base;
+        type Scalar = P256Scalar;
+        type Repr = <P256Group as GroupParams>::Repr;
+        type Coordinates = <P256Group as GroupParams>::Coordinates;
+        type Model = <P256Group as GroupParams>::Model;
+        type Format = <P256Group as GroupParams>::Format;
+        type Map = <P256Group as GroupParams>::Map;
+        const COFACTOR: &[u8] = P256Group::COFACTOR;
+
+        fn model() -> Self::Model {
+            P256Group::model()
+        }
+        fn generator() -> [P256Base; 3] {
+            P256Group::generator()
+        }
+        fn generator_table() -> &'static GeneratorTable<P256Base> {
+            static TABLE: GeneratorTable<P256Base> = Cached::empty();
+            &TABLE
+        }
+    }
+    let lengths = [30, 1, 1, 1, 1]
+        .map(|products| base_table::of_generator::<Fresh>(products).map(<[_]>::len));
+    // 37 rows of 64 entries, of two coordinates.
+    assert_eq!(lengths, [None, None, None, Some(4736), Some(4736)]);
+}
