@@ -22,6 +22,8 @@ pub trait Model: Law {
     type SubgroupLaw: SubgroupLaw<Field = Self::Field>;
     /// The genus of the curve.
     const GENUS: usize = 1;
+    /// Whether it multiplies by a ladder, whose steps several terms cannot share.
+    const HAS_LADDER: bool = false;
 
     /// That law on this curve.
     fn subgroup_law(&self) -> Self::SubgroupLaw;

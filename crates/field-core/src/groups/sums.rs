@@ -2,22 +2,64 @@
 //!
 //! The limits between the methods are where their times cross, on most of the built-in suites.
 
+use super::coordinates::{gather, scatter};
 use super::group_law::{GroupLaw, multiply};
 use super::params::{ProjectivePoint, SubgroupLawOf, big_endian, entered_scalar};
 use super::scalar_mul::secret_sum;
-use super::{law::Law, subgroup_law::SubgroupLaw};
-use crate::arithmetic::{batch::has_quick_lanes, select::Select};
+use super::{law::Law, model::Model, subgroup_law::SubgroupLaw};
+use crate::arithmetic::batch::{BatchOperation, has_quick_lanes, run_batch};
+use crate::arithmetic::{capacity::Capacity, lanes::Lanes, per_lane::PerLane};
+use crate::arithmetic::{select::Select, stack::MULTIPLICATION_VALUES};
+use core::ops::Range;
 use ff::PrimeField;
 
 /// Pᵢ, by its index.
 type Points<'a, G> = &'a dyn Fn(usize) -> ProjectivePoint<G>;
 
+/// Multiplies each term by itself, and adds up the products.
+struct SumOfProducts<'a, G: GroupLaw> {
+    point: Points<'a, G>,
+    scalars: &'a [G::Scalar],
+    sum: ProjectivePoint<G>,
+}
+
+impl<G: GroupLaw> SumOfProducts<'_, G> {
+    // These two are functions, so that their arrays are not on the stack during the multiplication.
+    #[inline(never)]
+    fn load<L: Lanes<Scalar = G::Field>>(&self, indices: &Range<usize>) -> ProjectivePoint<G, L> {
+        gather::<L, _, _>(indices.len(), |lane| (self.point)(indices.start + lane))
+    }
+
+    #[inline(never)]
+    fn add<L: Lanes<Scalar = G::Field>>(&mut self, lanes: &ProjectivePoint<G, L>, count: usize) {
+        let mut products = L::Capacity::filled(self.sum);
+        let products = &mut products.as_mut()[..count];
+        scatter::<L, _, _>(lanes, products);
+        self.sum = products.iter().fold(self.sum, |sum, product| G::add(&sum, product));
+    }
+}
+
+impl<G: GroupLaw> BatchOperation<G::Field> for SumOfProducts<'_, G> {
+    const VALUES: usize = MULTIPLICATION_VALUES * G::Model::GENUS;
+
+    fn run<L: Lanes<Scalar = G::Field>>(&mut self, indices: Range<usize>) {
+        let scalars = &self.scalars[indices.clone()];
+        let k = &PerLane::new(scalars.len(), |lane| &scalars[lane]);
+        self.add::<L>(&G::multiply(&self.load::<L>(&indices), k), scalars.len());
+    }
+}
+
 /// The sum for secret points and scalars.
 #[inline(never)]
 pub fn multiscalar<G: GroupLaw>(point: Points<'_, G>, scalars: &[G::Scalar]) -> ProjectivePoint<G> {
-    let fewest_for_windows = if has_quick_lanes::<G::Field>() { 4 } else { 8 };
-    if scalars.len() < fewest_for_windows {
-        return total::<G>(scalars.iter().enumerate().map(|(i, k)| multiply::<G>(&point(i), k)));
+    // A ladder, or a scalar in four parts, has fewer doublings to save than complete additions cost.
+    let has_few_doublings = const {
+        G::Model::HAS_LADDER || matches!(G::ENDOMORPHISM, Some(psi) if psi.powers.len() >= 3)
+    };
+    if has_few_doublings || scalars.len() < if has_quick_lanes::<G::Field>() { 4 } else { 8 } {
+        let mut products = SumOfProducts::<G> { point, scalars, sum: G::model().identity() };
+        run_batch(&mut products, scalars.len());
+        return products.sum;
     }
     let (law, top) = (&G::subgroup_law(), G::Scalar::NUM_BITS as usize - 1);
     // If k has the top bit of ℓ, then −k has not. That saves a window, and so often a vector of them.
@@ -52,7 +94,8 @@ fn sum_by_pairs_vartime<G: GroupLaw>(
     let (pairs, last) = scalars.as_chunks();
     let pair = |(i, k)| G::multiply_two_vartime(&[point(2 * i), point(2 * i + 1)], k);
     let last = last.iter().map(|k| multiply::<G>(&point(scalars.len() - 1), k));
-    total::<G>(pairs.iter().enumerate().map(pair).chain(last))
+    let sums = pairs.iter().enumerate().map(pair).chain(last);
+    sums.reduce(|total, sum| G::add(&total, &sum)).unwrap_or_else(|| G::model().identity())
 }
 
 /// The same by Pippenger's method.
@@ -67,8 +110,4 @@ pub fn sum_by_buckets_vartime<G: GroupLaw>(
     };
     let sum = law.multiscalar_vartime(scalars.len(), term, G::Scalar::NUM_BITS as usize);
     law.leave::<G::Field, _>(&sum)
-}
-
-fn total<G: GroupLaw>(points: impl Iterator<Item = ProjectivePoint<G>>) -> ProjectivePoint<G> {
-    points.reduce(|sum, p| G::add(&sum, &p)).unwrap_or_else(|| G::model().identity())
 }

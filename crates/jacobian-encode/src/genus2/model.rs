@@ -215,6 +215,7 @@ impl<F: FiniteField, S: Shortcut<F>> Model for Genus2Model<F, S> {
     type Coordinates = Genus2Divisor<F>;
     type SubgroupLaw = S::SubgroupLaw;
     const GENUS: usize = 2;
+    const HAS_LADDER: bool = S::HAS_LADDER;
 
     #[inline]
     fn subgroup_law(&self) -> S::SubgroupLaw {

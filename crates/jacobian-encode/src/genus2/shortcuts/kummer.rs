@@ -134,6 +134,7 @@ impl<F: FiniteField> Kummer<F> {
 }
 
 impl<F: FiniteField> Shortcut<F> for Kummer<F> {
+    const HAS_LADDER: bool = true;
     type SubgroupLaw = Sextic<F>;
 
     #[inline]

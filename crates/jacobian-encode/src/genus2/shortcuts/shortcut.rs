@@ -12,6 +12,9 @@ pub trait Shortcut<F: FiniteField>: Copy {
     /// Its value, if it needs no constants from the generator.
     const OF_EVERY_CURVE: Option<Self> = None;
 
+    /// Whether it multiplies by a ladder.
+    const HAS_LADDER: bool = false;
+
     /// The law that sums many classes of the subgroup.
     type SubgroupLaw: SubgroupLaw<Field = F>;
 
