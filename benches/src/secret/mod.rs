@@ -98,13 +98,13 @@ fn suite<S: Suite>() -> Vec<Operation> {
             (S::from_bytes_batch(&bytes, &mut elements), elements)
         }),
         operation(name("multiply_each, multiply_generator_batch and multiscalar"), move |secret| {
-            let scalars: [_; 8] =
+            let scalars: [_; 9] =
                 std::array::from_fn(|i| S::hash_to_scalar(&secret[i..][..32], dst));
-            let (mut elements, mut products) = ([base; 8], [base; 8]);
+            let (mut elements, mut products) = ([base; 9], [base; 9]);
             S::multiply_generator_batch(&scalars, &mut elements);
             S::multiply_each(&elements, &scalars, &mut products);
             // The shorter sum takes one term at a time.
-            [8, 2].map(|count| S::multiscalar(&products[..count], &scalars[..count]))
+            [9, 2].map(|count| S::multiscalar(&products[..count], &scalars[..count]))
         }),
         operation(name("FixedBase"), move |secret| {
             let scalars: [_; 8] =

@@ -131,6 +131,21 @@ impl<L: Lanes, const K: usize> Packed for Interleaved<L, K> {
     {
         Self(from_fn(|k| L::lookup_elements(&indices[k * L::WIDTH..], count, candidate)))
     }
+    #[inline]
+    fn lookup_lanes<'a>(
+        &mut self,
+        indices: u64,
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) where
+        Self: 'a,
+    {
+        for (k, part) in self.0.iter_mut().enumerate() {
+            part.lookup_lanes(indices >> (4 * k * L::WIDTH), count * K, move |j| {
+                &candidate(j / K).0[j % K]
+            });
+        }
+    }
 }
 
 impl<L: Lanes, const K: usize> Select for Interleaved<L, K> {

@@ -38,14 +38,6 @@ pub trait Packed: Select {
     /// Some element of the lanes' field, to make constants from.
     fn field(&self) -> Self::Scalar;
 
-    /// Lane i takes the value of lane i + 1, and the last lane that of the first.
-    #[inline]
-    fn rotated(&self) -> Self {
-        let mut lanes = Self::Capacity::filled(self.field());
-        self.scatter(|lane, value| lanes.as_mut()[lane] = value);
-        Self::gather(|lane| lanes.as_ref()[(lane + 1) % Self::WIDTH])
-    }
-
     /// Lane i takes its value from the candidate at the secret `indices[i]`. It reads all `count`
     /// candidates.
     fn lookup_each<'a>(
@@ -68,6 +60,16 @@ pub trait Packed: Select {
     {
         Self::gather(|lane| Packed::lookup_each(&indices[lane..], count, candidate))
     }
+
+    /// Numbers the lanes of `count` candidates in order, which are at most 16 in all. Lane i then takes
+    /// the value at hexadecimal digit i of the secret `indices`. It reads all of them.
+    fn lookup_lanes<'a>(
+        &mut self,
+        indices: u64,
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) where
+        Self: 'a;
 
     /// Fills a mask by index.
     #[inline]
@@ -108,10 +110,6 @@ impl<F: OneLane> Packed for F {
         *self
     }
     #[inline]
-    fn rotated(&self) -> F {
-        *self
-    }
-    #[inline]
     fn lookup_each<'a>(
         indices: &[u32],
         count: usize,
@@ -121,6 +119,17 @@ impl<F: OneLane> Packed for F {
         F: 'a,
     {
         F::lookup(&mut SecretIndex::new(indices[0], count, &mut None), candidate)
+    }
+    #[inline]
+    fn lookup_lanes<'a>(
+        &mut self,
+        indices: u64,
+        count: usize,
+        candidate: impl Fn(usize) -> &'a F + Copy,
+    ) where
+        F: 'a,
+    {
+        *self = F::lookup_each(&[indices as u32 & 15], count, candidate);
     }
 }
 

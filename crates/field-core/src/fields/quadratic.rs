@@ -209,10 +209,6 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Packed for Fp2<L> {
         Fp2::default()
     }
     #[inline]
-    fn rotated(&self) -> Self {
-        Self { c0: self.c0.rotated(), c1: self.c1.rotated() }
-    }
-    #[inline]
     fn lookup_each<'a>(
         indices: &[u32],
         count: usize,
@@ -239,6 +235,18 @@ impl<F: QuadraticBase, L: Lanes<Scalar = F>> Packed for Fp2<L> {
             c0: L::lookup_elements(indices, count, move |j| &candidate(j).c0),
             c1: L::lookup_elements(indices, count, move |j| &candidate(j).c1),
         }
+    }
+    #[inline]
+    fn lookup_lanes<'a>(
+        &mut self,
+        indices: u64,
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) where
+        Self: 'a,
+    {
+        self.c0.lookup_lanes(indices, count, move |j| &candidate(j).c0);
+        self.c1.lookup_lanes(indices, count, move |j| &candidate(j).c1);
     }
 }
 

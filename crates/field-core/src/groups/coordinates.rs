@@ -76,11 +76,44 @@ pub fn assign_where<L: Lanes, A: CoordinateArray<L>>(target: &mut A, mask: L::Ma
     }
 }
 
-/// Sets lane i of `target` to the point of lane i + 1, and the last lane to that of the first.
+/// [`Packed::lookup_lanes`](crate::internal::Packed::lookup_lanes) on every coordinate.
 #[inline]
-pub fn rotate<L: Lanes, A: CoordinateArray<L>>(target: &mut A, points: &A) {
+pub fn lookup_lanes<'a, L: Lanes + 'a, A: CoordinateArray<L> + 'a>(
+    target: &mut A,
+    indices: u64,
+    count: usize,
+    candidate: impl Fn(usize) -> &'a A + Copy,
+) {
     for i in 0..A::LEN {
-        *target.at_mut(i) = points.at(i).rotated();
+        target.at_mut(i).lookup_lanes(indices, count, move |j| candidate(j).at(i));
+    }
+}
+
+/// Sets lane i of `target` to lane i XOR `distance` of `points`.
+#[inline(never)]
+pub fn exchange_lanes<L: Lanes, A: CoordinateArray<L>>(
+    target: &mut A,
+    distance: usize,
+    points: &A,
+) {
+    let indices = 0xfedc_ba98_7654_3210 ^ (0x1111_1111_1111_1111 * distance as u64);
+    lookup_lanes::<L, A>(target, indices, 1, |_| points);
+}
+
+/// Exchanges lane i of row j with lane j of row i, given as many rows as lanes. Each round does so
+/// for one bit of i and j (Eklundh, <https://doi.org/10.1109/T-C.1972.223584>).
+#[inline(never)]
+pub fn transpose<L: Lanes, A: CoordinateArray<L>>(rows: &mut [A]) {
+    let [from_upper, from_lower] = &mut [rows[0]; 2];
+    for distance in (0..L::WIDTH.ilog2()).map(|bit| 1 << bit) {
+        let has_bit = L::gather_mask(|lane| u8::from(lane & distance != 0).into());
+        for upper in (0..L::WIDTH).filter(|row| row & distance == 0) {
+            let lower = upper + distance;
+            exchange_lanes::<L, A>(from_upper, distance, &rows[upper]);
+            exchange_lanes::<L, A>(from_lower, distance, &rows[lower]);
+            assign_where::<L, A>(&mut rows[upper], has_bit, from_lower);
+            assign_where::<L, A>(&mut rows[lower], !has_bit, from_upper);
+        }
     }
 }
 

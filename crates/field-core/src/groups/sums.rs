@@ -56,21 +56,28 @@ pub fn multiscalar<G: GroupLaw>(point: Points<'_, G>, scalars: &[G::Scalar]) -> 
     let has_few_doublings = const {
         G::Model::HAS_LADDER || matches!(G::ENDOMORPHISM, Some(psi) if psi.powers.len() >= 3)
     };
-    if has_few_doublings || scalars.len() < if has_quick_lanes::<G::Field>() { 4 } else { 8 } {
+    // Horner's rule costs more than a vector of products, unless the field is short.
+    let is_short = has_quick_lanes::<G::Field>() && size_of::<G::Field>() <= 32;
+    if has_few_doublings || scalars.len() < if is_short { 3 } else { 9 } {
         let mut products = SumOfProducts::<G> { point, scalars, sum: G::model().identity() };
         run_batch(&mut products, scalars.len());
         return products.sum;
     }
-    let (law, top) = (&G::subgroup_law(), G::Scalar::NUM_BITS as usize - 1);
-    // If k has the top bit of ℓ, then −k has not. That saves a window, and so often a vector of them.
+    let (law, bits) = (&G::subgroup_law(), G::Scalar::NUM_BITS as usize);
+    let windows = secret_sum::windows(bits - 1);
     let term = |i: usize| {
         let (p, k) = (law.enter::<G::Field>(&point(i)), entered_scalar::<G>(&scalars[i]));
         let bytes = big_endian(&k);
+        if secret_sum::windows(bits) == windows {
+            return (p, bytes);
+        }
+        // If k has the top bit of ℓ, then −k has not. That saves a window, and so often a vector of them.
+        let top = bits - 1;
         let is_long = (bytes.as_ref()[bytes.as_ref().len() - 1 - top / 8] >> (top % 8) & 1).into();
         let signed = SubgroupLawOf::<G>::select::<G::Field>(is_long, &law.negate(&p), &p);
         (signed, big_endian(&G::Scalar::select(is_long, -k, k)))
     };
-    law.leave::<G::Field, _>(&secret_sum::sum(law, scalars.len(), &term, top))
+    law.leave::<G::Field, _>(&secret_sum::sum(law, scalars.len(), term, windows))
 }
 
 /// The sum for public ones.
@@ -80,7 +87,7 @@ pub fn multiscalar_vartime<G: GroupLaw>(
     scalars: &[G::Scalar],
 ) -> ProjectivePoint<G> {
     match scalars.len() {
-        8..96 if has_quick_lanes::<G::Field>() => multiscalar::<G>(point, scalars),
+        8..160 if has_quick_lanes::<G::Field>() => multiscalar::<G>(point, scalars),
         ..24 => sum_by_pairs_vartime::<G>(point, scalars),
         _ => sum_by_buckets_vartime::<G>(point, scalars),
     }

@@ -4,7 +4,7 @@ use crate::common::{boundary_integers, integer, order};
 use field_core::FiniteField;
 use field_core::define::Power;
 use field_core::internal::{
-    Digit, FourLanes, Instructions, Lanes, SignedDigit, WithFourLanes, WithLanes,
+    Digit, FourLanes, Instructions, Interleaved, Lanes, SignedDigit, WithFourLanes, WithLanes,
 };
 
 /// Every operation, on raw operands and on the unreduced results of others.
@@ -74,7 +74,8 @@ impl<F: FiniteField> WithLanes<F> for Compare<F> {
                     });
                 }
             }
-            x.rotated().scatter(|lane, value| assert_eq!(value, at(start + (lane + 1) % L::WIDTH)));
+            check_lookup_lanes::<L>(|place| at(start + place), start);
+            check_lookup_lanes::<Interleaved<F, 4>>(|place| at(start + place), start);
             let index = |lane: usize| (start + 13 * lane) % 64;
             let indices: Vec<_> = (0..L::WIDTH).map(|lane| index(lane) as u32).collect();
             // Sums leave the limbs as long as they can be.
@@ -91,6 +92,19 @@ impl<F: FiniteField> WithLanes<F> for Compare<F> {
                     .scatter(|lane, value| assert_eq!(value, at(start + lane).power(power)));
             }
         }
+    }
+}
+
+/// Reads a table of 16 entries in the lanes. Over 16 rounds, each lane meets every index.
+fn check_lookup_lanes<L: Lanes>(entry: impl Fn(usize) -> L::Scalar, seed: usize) {
+    let rows =
+        Vec::from_iter((0..16).step_by(L::WIDTH).map(|first| L::gather(|i| entry(first + i))));
+    for round in 0..16 {
+        let index = |lane: usize| (round + seed * lane + lane * lane) % 16;
+        let indices = (0..16).fold(0, |word, lane| word | (index(lane) as u64) << (4 * lane));
+        let mut found = rows[0];
+        found.lookup_lanes(indices, rows.len(), |j| &rows[j]);
+        found.scatter(|lane, value| assert_eq!(value, entry(index(lane))));
     }
 }
 

@@ -116,11 +116,14 @@ pub fn check_products<S: Suite>() {
         let two = |q| S::multiscalar_vartime(&[p, q], &[k, k]);
         assert_eq!([p, -p, zero].map(two), [expected.double(), zero, expected]);
         assert_eq!(S::multiscalar_vartime(&[p, expected], &[k, -S::Scalar::ONE]), zero);
-        assert_eq!(S::multiscalar(&[p, p, zero, -p].repeat(2), &[k; 8]), expected.double());
+        assert_eq!(
+            S::multiscalar(&[p, p, zero, -p, p].repeat(2), &[k; 10]),
+            expected.double().double()
+        );
         assert_eq!(S::Output::mul_by_generator(&k), S::Output::generator() * k);
     }
     // Each term is a multiple of P: zero at times, and equal to its neighbour at others.
-    for count in [0, 3, 4, 7, 17, 70] {
+    for count in [0, 2, 3, 8, 9, 17, 70] {
         let factors = (0..count).map(|i| i / 2 % 5);
         let elements: Vec<_> = factors.clone().map(|n| double_and_add(p, &[n])).collect();
         let scalars: Vec<S::Scalar> =

@@ -44,8 +44,13 @@ impl Simd for Avx2 {
             let (a, b, c, d) = (2 * order[0] as i32, 2 * order[1] as i32, 2 * order[2] as i32, 2 * order[3] as i32);
             Self(_mm256_permutevar8x32_epi32(self.0, _mm256_setr_epi32(a, a + 1, b, b + 1, c, c + 1, d, d + 1)))
         }}
-        fn shift_lanes(self, next: Self) -> Self {
-            Self(_mm256_permute4x64_epi64::<0b00_11_10_01>(_mm256_blend_epi32::<0b11>(self.0, next.0)))
+        fn permute_by(self, indices: Self) -> Self {{
+            let low_halves = indices.shift_left(1);
+            let high_halves = low_halves.or(Self::broadcast(1)).shift_left(32);
+            Self(_mm256_permutevar8x32_epi32(self.0, low_halves.or(high_halves).0))
+        }}
+        fn nibbles(word: u64) -> Self {
+            Self(_mm256_srlv_epi64(Self::broadcast(word).0, _mm256_setr_epi64x(0, 4, 8, 12))).and(Self::broadcast(15))
         }
         fn equal(self, other: Self) -> Self { Self(opaque(_mm256_cmpeq_epi64(self.0, other.0))) }
         fn opaque(self) -> Self { Self(opaque(self.0)) }

@@ -38,7 +38,10 @@ impl Simd for Ifma {
             let (a, b, c, d) = (order[0] as i64, order[1] as i64, order[2] as i64, order[3] as i64);
             Self(_mm512_permutexvar_epi64(_mm512_setr_epi64(a, b, c, d, a + 4, b + 4, c + 4, d + 4), self.0))
         }}
-        fn shift_lanes(self, next: Self) -> Self { Self(_mm512_alignr_epi64::<1>(next.0, self.0)) }
+        fn permute_by(self, indices: Self) -> Self { Self(_mm512_permutexvar_epi64(indices.0, self.0)) }
+        fn nibbles(word: u64) -> Self {
+            Self(_mm512_srlv_epi64(Self::broadcast(word).0, _mm512_setr_epi64(0, 4, 8, 12, 16, 20, 24, 28))).and(Self::broadcast(15))
+        }
         fn equal(self, other: Self) -> Self { Self(opaque(_mm512_maskz_set1_epi64(_mm512_cmpeq_epi64_mask(self.0, other.0), -1))) }
         fn opaque(self) -> Self { Self(opaque(self.0)) }
         fn nonzero(self) -> u8 { _mm512_test_epi64_mask(self.0, self.0) }

@@ -73,8 +73,13 @@ impl Simd for Ifma {
     fn permute(self, order: [usize; 4]) -> Self {
         Self(from_fn(|lane| self.0[lane / 4 * 4 + order[lane % 4]]))
     }
-    fn shift_lanes(self, next: Self) -> Self {
-        Self(from_fn(|lane| if lane < 7 { self.0[lane + 1] } else { next.0[0] }))
+    fn permute_by(self, indices: Self) -> Self {
+        let is_lane = |lane| indices.and(Self::broadcast(7)).equal(Self::broadcast(lane));
+        let from_lane = |lane| Self::broadcast(self.0[lane as usize]).and(is_lane(lane));
+        (0..8).map(from_lane).fold(Self::broadcast(0), Self::or)
+    }
+    fn nibbles(word: u64) -> Self {
+        Self(from_fn(|lane| word >> (4 * lane) & 15))
     }
     fn equal(self, other: Self) -> Self {
         self.zip(other, |a, b| opaque(((a ^ b) | (a ^ b).wrapping_neg()) >> 63).wrapping_sub(1))

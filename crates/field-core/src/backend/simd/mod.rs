@@ -76,8 +76,11 @@ pub trait Simd: Copy + Send + Sync + 'static {
     fn add_high(self, a: Self, b: Self) -> Self;
     /// Within each four lanes, lane i takes the value of lane `order[i]`.
     fn permute(self, order: [usize; 4]) -> Self;
-    /// Lane i takes the value of lane i + 1, and the last lane that of the first of `next`.
-    fn shift_lanes(self, next: Self) -> Self;
+    /// Lane i takes the value of the lane that lane i of `indices` names, modulo the number of lanes.
+    /// The indices are below 2^31, and may be secret.
+    fn permute_by(self, indices: Self) -> Self;
+    /// Lane i takes hexadecimal digit i of `word`, from the lowest up.
+    fn nibbles(word: u64) -> Self;
     /// All ones in the lanes that are equal, and zero in the others. The compiler knows nothing of the
     /// result, or it could make that the mask of a load.
     fn equal(self, other: Self) -> Self;

@@ -14,7 +14,7 @@ use crate::arithmetic::lanes::{Lanes, Vectorize, WithLanes};
 use crate::arithmetic::per_lane::{Integers, PerLane};
 use crate::arithmetic::{batch::are_quick, select::MAX_ENTRIES, stack::ONE_VECTOR};
 use crate::backend::cached::Cached;
-use crate::groups::coordinates::{CoordinateArray, assign_where, gather, rotate, scatter};
+use crate::groups::coordinates::{CoordinateArray, assign_where, exchange_lanes, gather, scatter};
 use crate::groups::mixed_addition::MixedAddition;
 use subtle::Choice;
 
@@ -178,10 +178,7 @@ impl<'a, M: MixedAddition> Rows<'a, M> {
         // Each round doubles the lanes that the first holds the sum of.
         for round in 0..L::WIDTH.ilog2() {
             let mut others = sum;
-            for _ in 0..1 << round {
-                let before = others;
-                rotate::<L, _>(&mut others, &before);
-            }
+            exchange_lanes::<L, _>(&mut others, 1 << round, &sum);
             sum = self.law.add::<L>(&sum, &others);
         }
         let mut product = [self.law.identity()];

@@ -380,21 +380,6 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
     fn field(&self) -> F {
         F::with_limbs([0; N])
     }
-    #[inline]
-    fn rotated(&self) -> Self {
-        Self::each(
-            *self,
-            (),
-            #[inline(always)]
-            |value, (), v| {
-                let (this, next) = (&value.0[v].0, &value.0[(v + 1) % C::VECTORS].0);
-                Digits::from_fn(
-                    #[inline(always)]
-                    |i| this[i].shift_lanes(next[i]),
-                )
-            },
-        )
-    }
     #[inline(always)]
     fn lookup_each<'a>(
         indices: &[u32],
@@ -410,7 +395,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
             #[inline(always)]
             |indices, &count, v| {
                 Digits::new(scan(
-                    &indices[v],
+                    S::load(&indices[v]),
                     count,
                     #[inline(always)]
                     |j, i| candidate(j).0[v].0[i],
@@ -433,7 +418,7 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
             || {
                 for v in 0..C::VECTORS {
                     let words: [S; N] = scan(
-                        &indices[v],
+                        S::load(&indices[v]),
                         count,
                         #[inline(always)]
                         |j, i| S::broadcast(candidate(j).limbs()[i]),
@@ -448,6 +433,30 @@ impl<F: Stored<N>, const N: usize, S: Simd, const M: usize, C: Count> Packed
             return Self::load(&limbs).entered();
         }
         Self::gather(|lane| Self::element(&limbs, lane))
+    }
+    #[inline(always)]
+    fn lookup_lanes<'a>(
+        &mut self,
+        indices: u64,
+        count: usize,
+        candidate: impl Fn(usize) -> &'a Self + Copy,
+    ) where
+        Self: 'a,
+    {
+        S::vectorize(
+            #[inline(always)]
+            move || {
+                for v in 0..C::VECTORS {
+                    let indices = S::nibbles(indices >> (4 * v * S::LANES));
+                    self.0[v] = Digits::new(scan(
+                        indices.shift_right(S::LANES.ilog2() as usize),
+                        count * C::VECTORS,
+                        #[inline(always)]
+                        |j, i| candidate(j / C::VECTORS).0[j % C::VECTORS].0[i].permute_by(indices),
+                    ));
+                }
+            },
+        );
     }
 }
 

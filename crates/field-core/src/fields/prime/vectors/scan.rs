@@ -16,11 +16,11 @@ pub fn by_vector<S: Simd>(indices: &[u32]) -> [[u64; MAX_LANES]; 2] {
 /// `word(j, i)`.
 #[inline(always)]
 pub fn scan<S: Simd, const WORDS: usize>(
-    indices: &[u64; MAX_LANES],
+    indices: S,
     count: usize,
     word: impl Fn(usize, usize) -> S,
 ) -> [S; WORDS] {
-    let (indices, mut place) = (S::load(indices), S::broadcast(0));
+    let mut place = S::broadcast(0);
     let mut found = [S::broadcast(0); WORDS];
     for j in 0..count {
         let is_here = indices.equal(place);
