@@ -44,12 +44,11 @@ fn add<L: Lanes>([a, b3]: [&Factor<L::Scalar>; 2], p: &[L; 3], q: &[L; 3]) -> [L
         false => (p[i] + p[j]).mul_ref(&(q[i] + q[j])) - (*ii + *jj),
     };
     let (xy, xz, yz) = (cross(0, 1, &xx, &yy), cross(0, 2, &xx, &zz), cross(1, 2, &yy, &zz));
-    let (t, u, v) = if matches!(a, Factor::Small(0)) {
-        (b3.times(zz), b3.times(xz), xx.times(3))
-    } else {
+    let (mut t, mut u, mut v) = (b3.times(zz), b3.times(xz), xx.times(3));
+    if !matches!(a, Factor::Small(0)) {
         let a_zz = a.times(zz);
-        (a.times(xz) + b3.times(zz), a.times(xx - a_zz) + b3.times(xz), xx.times(3) + a_zz)
-    };
+        (t, u, v) = (t + a.times(xz), u + a.times(xx - a_zz), v + a_zz);
+    }
     let (sum, difference) = (yy + t, yy - t);
     [
         L::sum_of_products([&xy, &difference], [&-yz, &u]),
