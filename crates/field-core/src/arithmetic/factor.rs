@@ -1,6 +1,7 @@
 //! The constants that formulas multiply by.
 
 use super::lanes::{FiniteField, Lanes};
+use core::iter::successors;
 
 /// A public factor in a formula. Small ones cost no product.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,13 +15,16 @@ pub enum Factor<F> {
 impl<F: FiniteField> Factor<F> {
     /// The cheapest form of `value`.
     pub fn new(value: F) -> Self {
-        let most = if F::BINARY { 1 } else { 32 };
-        let sign = |n: i8| {
-            [(value, n), (-value, -n)]
-                .into_iter()
-                .find(|pair| pair.0 == value.integer_like(n as u64))
-        };
-        (0..=most).find_map(sign).map_or(Self::Large(value), |pair| Self::Small(pair.1))
+        Self::small(value, if F::BINARY { 1 } else { 32 }).map_or(Self::Large(value), Self::Small)
+    }
+
+    /// The integer from −`most` to `most` that `value` is, if there is one.
+    #[doc(hidden)]
+    pub fn small(value: F, most: i8) -> Option<i8> {
+        let (one, negative) = (value.one_like(), -value);
+        let integers = successors(Some(value.zero_like()), |&integer| Some(integer + one));
+        let (n, integer) = (0..=most).zip(integers).find(|&(_, x)| x == value || x == negative)?;
+        Some(if integer == value { n } else { -n })
     }
 
     /// The factor times x.

@@ -22,10 +22,10 @@ pub struct OddOrder<F> {
 impl<F: FiniteField> OddOrder<F> {
     #[inline]
     pub(super) fn new(general: WeierstrassModel<F>) -> Self {
-        let b3 = general.a6.times(3);
-        // The search for a small integer takes time, and the curves that have one have a = 0.
-        let is_worth_it = matches!(general.a4, Factor::Small(0));
-        Self { general, b3: if is_worth_it { Factor::new(b3) } else { Factor::Large(b3) } }
+        // The search for a small b takes time, and the curves that have one have a = 0.
+        let b = matches!(general.a4, Factor::Small(0)).then(|| Factor::small(general.a6, 10));
+        let b3 = b.flatten().map_or(Factor::Large(general.a6.times(3)), |b| Factor::Small(3 * b));
+        Self { general, b3 }
     }
 }
 
