@@ -74,10 +74,10 @@ impl WithSuite for Needs {
         measure("to_bytes_batch", &mut || S::to_bytes_batch(&products, &mut bytes));
         measure("from_bytes_batch", &mut || S::from_bytes_batch(&bytes, &mut products).unwrap());
         measure("batch_normalize", &mut || Curve::batch_normalize(&elements, &mut affine));
-        // Each of these lengths takes another method.
+        // On each backend, these lengths reach every method.
         let (elements, scalars) = (elements.repeat(16), scalars.repeat(16));
         measure("multiscalar_vartime", &mut || {
-            for count in [2, COUNT, elements.len()] {
+            for count in [2, 8, 17, elements.len()] {
                 black_box(S::multiscalar_vartime(&elements[..count], &scalars[..count]));
             }
         });

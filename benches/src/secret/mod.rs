@@ -103,7 +103,7 @@ fn suite<S: Suite>() -> Vec<Operation> {
             let (mut elements, mut products) = ([base; 9], [base; 9]);
             S::multiply_generator_batch(&scalars, &mut elements);
             S::multiply_each(&elements, &scalars, &mut products);
-            // The shorter sum takes one term at a time.
+            // The shorter sum adds up separate products.
             [9, 2].map(|count| S::multiscalar(&products[..count], &scalars[..count]))
         }),
         operation(name("FixedBase"), move |secret| {

@@ -66,17 +66,36 @@ pub const fn are_quick<L: Lanes>() -> bool {
     L::WIDTH >= 4 * L::MIN_OCCUPANCY
 }
 
-/// Whether the field's widest lanes on this CPU are.
-pub fn has_quick_lanes<F: FiniteField>() -> bool {
-    struct Probe<'a>(&'a mut bool);
-    impl<F> WithLanes<F> for Probe<'_> {
-        fn run<L: Lanes<Scalar = F>>(self) {
-            *self.0 = are_quick::<L>();
+/// What a field's widest lanes are on this CPU.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Widest {
+    /// Single elements.
+    OneLane,
+    /// Vectors that are not [quick](are_quick), as on AVX2.
+    Slow,
+    /// Vectors that are, as on IFMA.
+    Quick,
+}
+
+impl Widest {
+    pub fn of<F: FiniteField>() -> Self {
+        let mut widest = Self::OneLane;
+        F::run_widest(&mut widest);
+        widest
+    }
+}
+
+impl<F> WithLanes<F> for &mut Widest {
+    fn run<L: Lanes<Scalar = F>>(self) {
+        if L::WIDTH > 1 {
+            *self = if are_quick::<L>() { Widest::Quick } else { Widest::Slow };
         }
     }
-    let mut quick = false;
-    F::run_widest(Probe(&mut quick));
-    quick
+}
+
+/// Whether a field's widest lanes on this CPU are about four times as quick as single elements.
+pub fn has_quick_lanes<F: FiniteField>() -> bool {
+    Widest::of::<F>() == Widest::Quick
 }
 
 /// Panics unless a batch has as many outputs as inputs.

@@ -1,13 +1,11 @@
 //! A group's sums Σ kᵢPᵢ, each by the method that suits its number of terms.
-//!
-//! The limits between the methods are where their times cross, on most of the built-in suites.
 
 use super::coordinates::{gather, scatter};
 use super::group_law::{GroupLaw, multiply};
 use super::params::{ProjectivePoint, SubgroupLawOf, big_endian, entered_scalar};
 use super::scalar_mul::secret_sum;
 use super::{law::Law, model::Model, subgroup_law::SubgroupLaw};
-use crate::arithmetic::batch::{BatchOperation, has_quick_lanes, run_batch};
+use crate::arithmetic::batch::{BatchOperation, Widest, run_batch};
 use crate::arithmetic::{capacity::Capacity, lanes::Lanes, per_lane::PerLane};
 use crate::arithmetic::{select::Select, stack::MULTIPLICATION_VALUES};
 use core::ops::Range;
@@ -15,6 +13,29 @@ use ff::PrimeField;
 
 /// Pᵢ, by its index.
 type Points<'a, G> = &'a dyn Fn(usize) -> ProjectivePoint<G>;
+
+/// The numbers of terms at which the method changes. Each is near where the two methods' times cross on
+/// the built-in suites.
+struct Limits {
+    /// From here on, secret terms share their doublings. Fewer are multiplied one by one.
+    windows: usize,
+    /// For these, public terms are summed as secret ones. Fewer go in pairs, and more into buckets.
+    as_secret: Range<usize>,
+}
+
+impl Limits {
+    fn of<G: GroupLaw>() -> Self {
+        // An endomorphism halves the doublings of a separate product, but not those of Horner's rule.
+        let windows = if G::ENDOMORPHISM.is_some() { 6 } else { 3 };
+        match Widest::of::<G::Field>() {
+            Widest::OneLane => Self { windows, as_secret: 18..18 },
+            Widest::Slow => Self { windows, as_secret: 7..32 },
+            Widest::Quick if size_of::<G::Field>() <= 32 => Self { windows: 3, as_secret: 3..192 },
+            // In a longer field, one vector of eight products takes about as long as Horner's rule alone.
+            Widest::Quick => Self { windows: 9, as_secret: 3..96 },
+        }
+    }
+}
 
 /// Multiplies each term by itself, and adds up the products.
 struct SumOfProducts<'a, G: GroupLaw> {
@@ -56,9 +77,7 @@ pub fn multiscalar<G: GroupLaw>(point: Points<'_, G>, scalars: &[G::Scalar]) -> 
     let has_few_doublings = const {
         G::Model::HAS_LADDER || matches!(G::ENDOMORPHISM, Some(psi) if psi.powers.len() >= 3)
     };
-    // Horner's rule costs more than a vector of products, unless the field is short.
-    let is_short = has_quick_lanes::<G::Field>() && size_of::<G::Field>() <= 32;
-    if has_few_doublings || scalars.len() < if is_short { 3 } else { 9 } {
+    if has_few_doublings || scalars.len() < Limits::of::<G>().windows {
         let mut products = SumOfProducts::<G> { point, scalars, sum: G::model().identity() };
         run_batch(&mut products, scalars.len());
         return products.sum;
@@ -86,9 +105,10 @@ pub fn multiscalar_vartime<G: GroupLaw>(
     point: Points<'_, G>,
     scalars: &[G::Scalar],
 ) -> ProjectivePoint<G> {
+    let Range { start, end } = Limits::of::<G>().as_secret;
     match scalars.len() {
-        8..160 if has_quick_lanes::<G::Field>() => multiscalar::<G>(point, scalars),
-        ..24 => sum_by_pairs_vartime::<G>(point, scalars),
+        count if count < start => sum_by_pairs_vartime::<G>(point, scalars),
+        count if count < end => multiscalar::<G>(point, scalars),
         _ => sum_by_buckets_vartime::<G>(point, scalars),
     }
 }
