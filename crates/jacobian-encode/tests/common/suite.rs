@@ -123,7 +123,7 @@ pub fn check_products<S: Suite>() {
         assert_eq!(S::Output::mul_by_generator(&k), S::Output::generator() * k);
     }
     // Each term is a multiple of P: zero at times, and equal to its neighbour at others.
-    for count in [0, 2, 3, 5, 8, 9, 17, 70] {
+    for count in [0, 2, 3, 4, 5, 7, 8, 9, 17, 70] {
         let factors = (0..count).map(|i| i / 2 % 5);
         let elements: Vec<_> = factors.clone().map(|n| double_and_add(p, &[n])).collect();
         let scalars: Vec<S::Scalar> =
