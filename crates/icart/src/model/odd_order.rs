@@ -24,7 +24,10 @@ impl<F: FiniteField> OddOrder<F> {
     pub(super) fn new(general: WeierstrassModel<F>) -> Self {
         // The search for a small b takes time, and the curves that have one have a = 0.
         let b = matches!(general.a4, Factor::Small(0)).then(|| Factor::small(general.a6, 10));
-        let b3 = b.flatten().map_or(Factor::Large(general.a6.times(3)), |b| Factor::Small(3 * b));
+        let b3 = match b.flatten() {
+            Some(b) => Factor::Small(3 * b),
+            None => Factor::Large(general.a6.times(3)),
+        };
         Self { general, b3 }
     }
 }

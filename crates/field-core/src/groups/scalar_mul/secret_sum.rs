@@ -12,6 +12,7 @@ use crate::arithmetic::{per_lane::PerLane, stack::MULTIPLICATION_VALUES};
 use crate::backend::words::COMPACT;
 use crate::groups::coordinates::{CoordinateArray, gather, lookup_lanes, scatter, transpose};
 use crate::groups::law::{Law, Point};
+use crate::integers::limbs;
 
 /// The bits of a window. The 64 windows of 255 bits fill any vectors exactly.
 const WIDTH: usize = 4;
@@ -40,11 +41,8 @@ fn to_places<K: AsMut<[u8]>>(mut k: K) -> K {
 /// The hexadecimal digits from that of weight 16^`window` up: 16 of them, or 15 if `window` is odd.
 #[inline]
 fn from_window(places: &[u8], window: usize) -> u64 {
-    let low = &places[..places.len() - window / 2];
-    let word = match low.last_chunk() {
-        Some(&bytes) => u64::from_be_bytes(bytes),
-        None => low.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
-    };
+    let end = places.len() - window / 2;
+    let [word] = limbs::from_bytes(&places[end.saturating_sub(8)..end]);
     word >> (WIDTH * (window % 2))
 }
 
@@ -161,7 +159,8 @@ mod tests {
         }
     }
 
-    /// No built-in suite has scalars that take a second pass. Some of these carry through every digit.
+    /// A built-in suite takes a second pass only on a microcontroller. Some of these integers carry through
+    /// every digit.
     #[test]
     fn integers_of_every_length_are_summed() {
         const BYTES: usize = PASS / 2 + 9;

@@ -19,7 +19,7 @@ pub fn multiples<M: Law, L: Lanes<Scalar = M::Field>>(law: &M, table: &mut [M::P
 
 /// Sets `entry` to the multiple by a secret digit, from such a table.
 #[inline(never)]
-pub fn read_multiple<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
+fn read_multiple<M: Law, L: Lanes<Scalar = M::Field>, const SIZE: usize>(
     law: &M,
     table: &[M::Point<L>; SIZE],
     identity: &M::Point<L>,
